@@ -1,0 +1,30 @@
+import type { Diagnostic } from './diagnostics/diagnostic.ts'
+import type { Reporter } from './diagnostics/reporter.ts'
+import type { FileAccess } from './input/files.ts'
+import type { Metadata } from './metadata/metadata.ts'
+import type { TocEntry } from './metadata/outline.ts'
+import type { Variables } from './parse/variables.ts'
+import type { Resolved } from './resolve/resolve.ts'
+import type { DocumentNode } from './tree/nodes.ts'
+
+export interface MauDocument {
+  tree: DocumentNode
+  toc: TocEntry[]
+  /** `metadata.title`, else the text of the first header. */
+  title: string | undefined
+  metadata: Metadata
+  /** The other files that were read for it. */
+  dependencies: string[]
+  /** Rendering adds to these. */
+  warnings: Diagnostic[]
+}
+
+/** A document with all that its parse knew, which later stages need and users do not. */
+export interface Compilation {
+  document: MauDocument
+  resolved: Resolved
+  /** As they stand at the end of the document. */
+  variables: Variables
+  files: FileAccess
+  reporter: Reporter
+}

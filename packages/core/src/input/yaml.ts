@@ -1,0 +1,75 @@
+import { isMap, isScalar, isSeq, parseDocument, visit } from 'yaml'
+import { errorAt, limitError } from '../diagnostics/diagnostic.ts'
+import { isRecord } from '../options/check.ts'
+import type { Limits } from '../options/limits.ts'
+import { Span } from './source-file.ts'
+
+export interface YamlMapping {
+  /** With YAML's types. */
+  values: Record<string, unknown>
+  /** The same, with every number as it was spelled: `7.40` stays `7.40`. */
+  spelled: Record<string, unknown>
+  /** Where the value with these keys is defined, or else the nearest one around it. */
+  placeOf(path: readonly string[]): Span
+}
+
+/** Reads part of a file as a YAML mapping. A fault in it is an error with the given code. */
+export function readYaml(span: Span, errorCode: string, limits: Limits): YamlMapping {
+  const { source, start, end } = span
+  const within = (from: number, to: number) => new Span(source, Math.min(start + from, end), Math.min(start + to, end))
+  // The library looks for a repeated key in quadratic time, so that is done below.
+  const document = parseDocument(source.text.slice(start, end), { prettyErrors: false, uniqueKeys: false, merge: true })
+  const [fault] = document.errors
+  if (fault) {
+    const hint = 'A value that holds ": " or starts with a special character needs quotes.'
+    throw errorAt(within(...fault.pos), errorCode, `This is not valid YAML: ${fault.message}.`, hint)
+  }
+
+  visit(document, {
+    Collection(_key, collection, path) {
+      // The path holds a pair as well as a map for each level.
+      if (path.length > 2 * limits.nesting) throw limitError(span, limits, 'nesting')
+      const seen = new Set<unknown>()
+      for (const { key } of isMap(collection) ? collection.items : []) {
+        if (!isScalar(key) || !key.range) continue
+        const place = within(key.range[0], key.range[1])
+        if (seen.has(key.value)) throw errorAt(place, errorCode, `The key "${key.value}" is given twice.`)
+        seen.add(key.value)
+      }
+    },
+  })
+
+  const toRecord = (): Record<string, unknown> => {
+    let values: unknown
+    try {
+      values = document.toJS() ?? {}
+      // An alias inside its own anchor makes a circle, which neither a variable nor a module can hold.
+      JSON.stringify(values)
+    } catch (error) {
+      throw errorAt(span, errorCode, `This YAML cannot be used: ${(error as Error).message.split('\n')[0]}.`)
+    }
+    if (!isRecord(values)) throw errorAt(span, errorCode, 'This YAML must be a mapping, with lines like "key: value".')
+    return values
+  }
+
+  const values = toRecord()
+  visit(document, {
+    Scalar(key, scalar) {
+      if (key !== 'key' && typeof scalar.value === 'number') scalar.value = scalar.source
+    },
+  })
+
+  function placeOf(path: readonly string[]): Span {
+    let node: unknown = document.contents
+    let range: readonly number[] = [0, 0]
+    for (const step of path) {
+      const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step) : undefined
+      node = isSeq(node) ? node.items[Number(step)] : pair?.value
+      const named = pair?.key ?? node
+      if (isScalar(named) || isMap(named) || isSeq(named)) range = named.range ?? range
+    }
+    return within(range[0] ?? 0, range[1] ?? 0)
+  }
+
+  return { values, spelled: toRecord(), placeOf }
+}

@@ -1,0 +1,49 @@
+import { Compiler, type RenderOptions } from './compiler.ts'
+import { errorAt } from './diagnostics/diagnostic.ts'
+import type { Compilation, MauDocument } from './document.ts'
+import { IN_CODE } from './options/check.ts'
+import type { MauOptions } from './options/options.ts'
+
+export interface ParseOptions {
+  /** Names the document in messages, and says where its includes are looked for. */
+  file?: string | undefined
+}
+
+export interface Mau {
+  parse(input: string | Uint8Array, options?: ParseOptions): MauDocument
+  render(document: MauDocument, options?: RenderOptions): Promise<string>
+  /** Both steps. */
+  process(input: string | Uint8Array, options?: ParseOptions & RenderOptions): Promise<MauDocument & { output: string }>
+}
+
+// Keyed by the list of warnings, which stays the same object in `{ ...document, tree }`.
+const compilations = new WeakMap<object, Compilation>()
+
+/** One instance serves many files. */
+export function createMau(options: MauOptions = {}): Mau {
+  const compiler = new Compiler(options)
+
+  function parse(input: string | Uint8Array, { file }: ParseOptions = {}): MauDocument {
+    const compilation = compiler.read(input, { file })
+    compilations.set(compilation.document.warnings, compilation)
+    return compilation.document
+  }
+
+  async function render(document: MauDocument, renderOptions?: RenderOptions): Promise<string> {
+    const compilation = compilations.get(document?.warnings)
+    if (!compilation) {
+      const hint = 'To go from text to output in one step, call "process".'
+      throw errorAt(IN_CODE([]), 'bad-input', '"render" takes the document that "parse" returned.', hint)
+    }
+    return (await compiler.render({ ...compilation, document }, renderOptions)).output
+  }
+
+  async function process(input: string | Uint8Array, { file, ...renderOptions }: ParseOptions & RenderOptions = {}) {
+    const compilation = compiler.read(input, { file })
+    const { output } = await compiler.render(compilation, renderOptions)
+    compilations.set(compilation.document.warnings, compilation)
+    return { ...compilation.document, output }
+  }
+
+  return { parse, render, process }
+}

@@ -1,0 +1,47 @@
+import { Reporter } from '../diagnostics/reporter.ts'
+import type { Settings } from '../options/settings.ts'
+import { Rendering } from '../render/rendering.ts'
+import type { Resolved } from '../resolve/resolve.ts'
+import { escapeHtml } from '../targets/html/escape.ts'
+import { HTML } from '../targets/html/html.ts'
+import type { HeaderNode, TocItemNode } from '../tree/nodes.ts'
+import { plainText } from '../tree/plain-text.ts'
+import type { Metadata } from './metadata.ts'
+
+export interface TocEntry {
+  id: string
+  level: number
+  text: string
+  /** The header's text with its styles, and nothing that could not stand inside a link. */
+  html: string
+  children: TocEntry[]
+}
+
+export function tocOf({ toc }: Resolved, settings: Settings): TocEntry[] {
+  let rendering: Rendering | undefined
+  const htmlOf = ({ content }: HeaderNode, text: string): string => {
+    if (content.every(({ type }) => type === 'text')) return escapeHtml(text)
+    // What is amiss in a header is reported when the document is rendered, with its templates.
+    rendering ??= Object.assign(new Rendering({ target: HTML, settings, reporter: new Reporter(undefined) }), {
+      inLink: true,
+      inCopy: true,
+    })
+    return rendering.renderAll(content)
+  }
+  const entryOf = ({ header, entries }: TocItemNode): TocEntry => {
+    const text = plainText(header.content)
+    return {
+      id: header.internalId,
+      level: header.level,
+      text,
+      html: htmlOf(header, text),
+      children: entries.map(entryOf),
+    }
+  }
+  return toc.nestedEntries.map(entryOf)
+}
+
+export function titleOf({ title }: Metadata, { headers: [first] }: Resolved): string | undefined {
+  if (typeof title === 'string' || typeof title === 'number') return String(title)
+  return first && plainText(first.content)
+}

@@ -1,0 +1,86 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import type { MetadataOptions } from '../metadata/options.ts'
+import type { Engine } from '../prepare/engine.ts'
+import type { RunOptions } from '../prepare/run/options.ts'
+import type { CustomTarget } from '../targets/custom-options.ts'
+import type { TemplateOptions } from '../templates/options.ts'
+import type { DocumentNode, FootnoteNode, HeaderNode, Position } from '../tree/nodes.ts'
+import type { Limits } from './limits.ts'
+
+/** What `@name` stands for among a node's arguments. */
+export interface Alias {
+  /** Default named values. */
+  args?: Record<string, string | number | boolean>
+  /** Names for the leading unnamed values. */
+  names?: string[]
+  /** The default subtype. */
+  subtype?: string
+}
+
+/** Returns the code as HTML, or nothing for a language that it does not know. */
+export type HighlightFunction = (code: string, language: string) => string | undefined | Promise<string | undefined>
+
+/** Names of Shiki's themes, for inline colours. With `dark`, the page's colour scheme chooses. */
+export interface Themes {
+  light: string
+  dark?: string
+}
+
+export type Highlighter = 'shiki' | 'pygments' | 'none' | { themes: Themes } | HighlightFunction
+
+/** Changes the tree in place, or returns another. It runs before ids are made and references resolved. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a filter need not return anything
+export type Filter = (tree: DocumentNode, context: FilterContext) => DocumentNode | void
+
+export interface FilterContext {
+  file: string
+  warn(node: { position: Position }, message: string, hint?: string): void
+}
+
+export type Dialect = 3 | 4 | 5
+
+export interface MauOptions {
+  /** Where relative paths start. Default: the working directory. */
+  root?: string
+  /** More folders that documents may read. */
+  allow?: string[]
+  /** The encoding of files that are not Unicode. Default: Windows-1252, with a warning. */
+  encoding?: string
+  /** Starting values of variables. Nested keys are joined with dots. */
+  variables?: Record<string, unknown>
+  /** YAML or JSON files of variables. `variables` wins over them. */
+  variableFiles?: string[]
+  aliases?: Record<string, Alias>
+  /** More short names for highlighted lines: with `{ '?': 'question' }`, `:@?:` means `:@question:`. */
+  highlightStyles?: Record<string, string>
+  /** Default: `'shiki'`, with Pygments' class names. */
+  highlighter?: Highlighter
+  /** `'slug'` gives GitHub's ids. Default: those of Python Mau. */
+  headerId?: 'slug' | ((header: HeaderNode) => string)
+  /** Default: the footnote's name. */
+  footnoteId?: (footnote: FootnoteNode) => string
+  /** Number the lines of every source block. A block's own `line_numbers=` wins. */
+  lineNumbers?: boolean
+  /** Give each header a link to itself. */
+  headerLinks?: boolean
+  /** Number the headers as 1, 1.1, 1.2, in the text and in the ToC. */
+  numberedHeaders?: boolean
+  /** How many levels a table of contents shows. Its own `depth=` wins. Default: all. */
+  tocDepth?: number
+  templates?: TemplateOptions
+  metadata?: MetadataOptions
+  filters?: Filter[]
+  /** What `[engine=NAME]` can name. */
+  engines?: Record<string, Engine>
+  /** Turns on the engine `run`, which executes blocks at build time. */
+  run?: RunOptions
+  /** More formats to render to, by name. */
+  targets?: Record<string, CustomTarget>
+  /** The version of Mau that documents are written in: one for all, or by glob from the root. Default: 5. */
+  dialect?: Dialect | Record<string, Dialect>
+  /** For text from strangers: no raw output, no file access, no live blocks and no engines that run code. */
+  safe?: boolean
+  limits?: Partial<Limits>
+  /** Receives warnings and `#mau:debug` reports as they arise. */
+  onMessage?: (message: Diagnostic) => void
+}

@@ -1,0 +1,49 @@
+import { host } from '../input/host.ts'
+import type { Engine } from '../prepare/engine.ts'
+import { check, fields } from './check.ts'
+import { flattenVariables } from './flatten-variables.ts'
+import { DEFAULT_LIMITS, type Limits } from './limits.ts'
+import type { Alias, Highlighter, MauOptions } from './options.ts'
+import { OPTION_SHAPES } from './shapes.ts'
+
+/** The options, checked, with their defaults filled in. */
+export interface Settings extends Omit<MauOptions, keyof Filled>, Filled {}
+
+interface Filled {
+  root: string
+  allow: string[]
+  variables: ReadonlyMap<string, string>
+  aliases: ReadonlyMap<string, Alias>
+  highlightStyles: ReadonlyMap<string, string>
+  engines: ReadonlyMap<string, Engine>
+  highlighter: Highlighter
+  safe: boolean
+  limits: Limits
+}
+
+const ALIASES: Record<string, Alias> = {
+  source: { args: { engine: 'source' }, names: ['language'] },
+}
+
+const HIGHLIGHT_STYLES = { '+': 'add', '-': 'remove', '!': 'important', x: 'error' }
+
+export function settingsFrom(options: MauOptions): Settings {
+  check(options, fields(OPTION_SHAPES))
+  const root = host?.path.resolve(options.root ?? '.') ?? '/'
+  return {
+    ...options,
+    root,
+    allow: (options.allow ?? []).map((folder) => host?.path.resolve(root, folder) ?? folder),
+    variables: flattenVariables(options.variables ?? {}),
+    aliases: new Map(Object.entries({ ...ALIASES, ...options.aliases })),
+    highlightStyles: new Map(Object.entries({ ...HIGHLIGHT_STYLES, ...options.highlightStyles })),
+    engines: new Map(Object.entries(options.engines ?? {})),
+    highlighter: options.highlighter ?? 'shiki',
+    safe: options.safe ?? false,
+    limits: { ...DEFAULT_LIMITS, ...withoutUndefined(options.limits ?? {}) },
+  }
+}
+
+export function withoutUndefined<Values extends object>(values: Values): Values {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Values
+}

@@ -1,0 +1,54 @@
+import { METADATA_SHAPE } from '../metadata/options.ts'
+import { RUN_SHAPE } from '../prepare/run/options.ts'
+import { CUSTOM_TARGET_SHAPE } from '../targets/custom-options.ts'
+import { TEMPLATES_SHAPE } from '../templates/options.ts'
+import { anything, callback, count, either, fields, flag, listOf, mapOf, oneOf, type Shape, text } from './check.ts'
+import { DEFAULT_LIMITS } from './limits.ts'
+import type { MauOptions } from './options.ts'
+
+const encoding: Shape = {
+  expected: 'the name of an encoding, such as "iso-8859-2"',
+  fits(value) {
+    try {
+      return typeof value === 'string' && new TextDecoder(value).encoding !== ''
+    } catch {
+      return false
+    }
+  },
+}
+
+const scalar: Shape = {
+  expected: 'a string, a number or a boolean',
+  fits: (value) => ['string', 'number', 'boolean'].includes(typeof value),
+}
+
+export const OPTION_SHAPES: Record<keyof MauOptions, Shape> = {
+  root: text,
+  allow: listOf(text),
+  encoding,
+  variables: mapOf(anything),
+  variableFiles: listOf(text),
+  aliases: mapOf(fields({ args: mapOf(scalar), names: listOf(text), subtype: text })),
+  highlightStyles: mapOf(text),
+  highlighter: either(
+    oneOf('shiki', 'pygments', 'none'),
+    fields({ themes: fields({ light: text, dark: text }, ['light']) }, ['themes']),
+    callback,
+  ),
+  headerId: either(oneOf('slug'), callback),
+  footnoteId: callback,
+  lineNumbers: flag,
+  headerLinks: flag,
+  numberedHeaders: flag,
+  tocDepth: count,
+  templates: TEMPLATES_SHAPE,
+  metadata: METADATA_SHAPE,
+  filters: listOf(callback),
+  engines: mapOf(callback),
+  run: RUN_SHAPE,
+  targets: mapOf(CUSTOM_TARGET_SHAPE),
+  dialect: either(oneOf(3, 4, 5), mapOf(oneOf(3, 4, 5))),
+  safe: flag,
+  limits: fields(Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, count]))),
+  onMessage: callback,
+}

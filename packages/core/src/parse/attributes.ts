@@ -1,0 +1,99 @@
+import { errorAt } from '../diagnostics/diagnostic.ts'
+import { didYouMean } from '../diagnostics/nearest.ts'
+import { dictionary, NO_ATTRIBUTES, NONE } from '../tree/empty.ts'
+import type { Attributes, Position } from '../tree/nodes.ts'
+import { type Argument, splitArguments } from './argument-list.ts'
+import type { Passage } from './inline/passage.ts'
+import { expandVariables } from './inline/variable-pass.ts'
+import type { ParseState } from './state.ts'
+
+const INTERNAL_TAG = '#mau:'
+
+/** Reads the arguments of an arguments line or an include. One variable may hold several of them. */
+export function parseAttributes(written: Passage, state: ParseState): Attributes {
+  const passage = expandVariables(written, state)
+  const list = splitArguments(passage, 0, passage.text.length)
+  return attributesFrom(list, written.span(0, written.text.length), state)
+}
+
+/** Sorts values by their prefix into tags, a subtype and an alias, and applies the alias. */
+export function attributesFrom(list: readonly Argument[], at: Position, state: ParseState): Attributes {
+  if (list.length === 0) return NO_ATTRIBUTES
+  const args: string[] = []
+  const kwargs = dictionary<string>()
+  const tags: string[] = []
+  const internalTags: string[] = []
+  let subtype: string | undefined
+  let aliasName: string | undefined
+
+  for (const { key, value, quoted } of list) {
+    const prefix = quoted || value.length < 2 ? '' : value[0]
+    if (key !== undefined) kwargs[key] = value
+    else if (prefix === '#' && value.startsWith(INTERNAL_TAG)) internalTags.push(value.slice(INTERNAL_TAG.length))
+    else if (prefix === '#') tags.push(value.slice(1))
+    else if (prefix === '*') subtype = only('subtype', subtype, value, at)
+    else if (prefix === '@') aliasName = only('alias', aliasName, value, at)
+    else args.push(value)
+  }
+
+  if (aliasName !== undefined) {
+    const { aliases } = state.document.settings
+    const alias = aliases.get(aliasName)
+    if (!alias) {
+      const hint = didYouMean(aliasName, aliases.keys()) ?? 'Define it with the option "aliases", or put it in quotes.'
+      throw errorAt(at, 'unknown-alias', `There is no alias "@${aliasName}".`, hint)
+    }
+    for (const name of alias.names ?? NONE)
+      if (!(name in kwargs) && args.length > 0) kwargs[name] = args.shift() as string
+    for (const name in alias.args) kwargs[name] ??= String(alias.args[name])
+    subtype ??= alias.subtype
+  }
+  return { args, kwargs, tags, internalTags, subtype: subtype ?? null }
+}
+
+function only(what: string, earlier: string | undefined, value: string, at: Position): string {
+  if (earlier === undefined) return value.slice(1)
+  throw errorAt(at, 'bad-arguments', `A node has one ${what}, but here are "${earlier}" and "${value.slice(1)}".`)
+}
+
+/** Hands out the arguments that become a node's fields. What nobody takes stays among its attributes. */
+export class Parameters {
+  readonly #attributes: Attributes
+  #taken: string[] | undefined
+  #unnamedTaken = 0
+
+  constructor(attributes: Attributes) {
+    this.#attributes = attributes
+  }
+
+  named(name: string): string | undefined {
+    const value = this.#attributes.kwargs[name]
+    if (value === undefined) return undefined
+    this.#taken ??= []
+    this.#taken.push(name)
+    return value
+  }
+
+  /** By name, or else the next unnamed value. */
+  positional(name: string): string | undefined {
+    const { args } = this.#attributes
+    return this.named(name) ?? (this.#unnamedTaken < args.length ? args[this.#unnamedTaken++] : undefined)
+  }
+
+  rest(): Attributes {
+    if (!this.#taken && this.#unnamedTaken === 0) return this.#attributes
+    const { args, kwargs, tags, internalTags, subtype } = this.#attributes
+    const taken = new Set(this.#taken)
+    const kept = dictionary<string>()
+    for (const name in kwargs) if (!taken.has(name)) kept[name] = kwargs[name] as string
+    return { args: args.slice(this.#unnamedTaken), kwargs: kept, tags, internalTags, subtype }
+  }
+}
+
+export function splitClasses(classes: string | undefined): readonly string[] {
+  if (classes === undefined) return NONE
+  return classes
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean)
+}

@@ -1,0 +1,117 @@
+import { errorAt, formatPlace, limitError } from '../../diagnostics/diagnostic.ts'
+import { realPath } from '../../input/files.ts'
+import type { SourceFile, Span } from '../../input/source-file.ts'
+import type { BlockNode, Labels } from '../../tree/nodes.ts'
+import type { Attached } from '../attachments.ts'
+import { Parameters, parseAttributes, splitClasses } from '../attributes.ts'
+import { restOfLine } from '../inline/markup.ts'
+import { INCLUDE } from '../lines.ts'
+import type { ParseState } from '../state.ts'
+import { Variables } from '../variables.ts'
+import { rawLines } from './raw.ts'
+
+export interface Include {
+  ctype: string
+  position: Span
+  parameters: Parameters
+  labels: Labels
+}
+
+const CALL = 'call:'
+
+const BUILT_INS = new Map<string, (include: Include, state: ParseState) => BlockNode>([
+  ['image', includeImage],
+  ['mau', includeMau],
+  ['raw', includeRaw],
+  ['toc', (include) => ({ type: 'toc', ...common(include), plainEntries: [], nestedEntries: [] })],
+  ['footnotes', (include) => ({ type: 'footnotes', ...common(include), footnotes: [] })],
+  ['blockgroup', includeGroup],
+])
+
+export const BUILT_IN_INCLUDES = [...BUILT_INS.keys()]
+
+export function parseInclude(state: ParseState, index: number, attached: Attached): BlockNode {
+  const position = state.source.lineSpan(index)
+  const [prefix, ctype = ''] = INCLUDE.exec(state.source.line(index).trimEnd()) as RegExpExecArray
+  const inline = restOfLine(state, index, prefix.length)
+  if (inline.text !== '' && attached.argumentsAt) {
+    const message = 'An include takes arguments after its colon or on the line before it, not both.'
+    throw errorAt(position, 'bad-arguments', message, 'Move them all to one place.')
+  }
+  const parameters = new Parameters(inline.text === '' ? attached.attributes : parseAttributes(inline, state))
+  const include = { ctype, position, parameters, labels: attached.labels }
+  return BUILT_INS.get(ctype)?.(include, state) ?? { type: 'include', ...common(include), ctype }
+}
+
+/** Call it after the parameters have been taken. */
+function common({ position, parameters, labels }: Include) {
+  return { position, attributes: parameters.rest(), labels }
+}
+
+function required({ ctype, position, parameters }: Include, name: string): string {
+  const value = parameters.positional(name)
+  if (value) return value
+  const hint = `Write << ${ctype}:${name.toUpperCase()}.`
+  throw errorAt(position, 'bad-arguments', `The include "${ctype}" needs its ${name}.`, hint)
+}
+
+function includeImage(include: Include): BlockNode {
+  const uri = required(include, 'uri')
+  const altText = include.parameters.positional('alt_text') ?? null
+  const classes = splitClasses(include.parameters.positional('classes'))
+  return { type: 'include-image', ...common(include), uri, altText, classes }
+}
+
+function includeGroup(include: Include): BlockNode {
+  const name = required(include, 'group')
+  return { type: 'blockgroup', ...common(include), name, items: [] }
+}
+
+function includeRaw(include: Include, state: ParseState): BlockNode {
+  const uri = required(include, 'uri')
+  const source = readIncluded(uri, include.position, state)
+  return { type: 'include-raw', ...common(include), uri, content: rawLines(source, 0, source.lines.length) }
+}
+
+function includeMau(include: Include, state: ParseState): BlockNode {
+  const { position, parameters } = include
+  const { document } = state
+  const uri = required(include, 'uri')
+  const hidden = parameters.named('pass_environment') === 'false'
+  const variables = new Variables(hidden ? document.settings.variables : state.variables)
+  for (const key of Object.keys(parameters.rest().kwargs)) {
+    if (key.startsWith(CALL)) variables.set(key.slice(CALL.length), parameters.named(key) as string)
+  }
+
+  const source = readIncluded(uri, position, state)
+  checkChain(source, uri, position, state)
+  document.descend(position)
+  const content = state.parseFile(document, source, variables)
+  document.ascend()
+  return { type: 'include-mau', ...common(include), uri, content }
+}
+
+function readIncluded(uri: string, at: Span, { document }: ParseState): SourceFile {
+  const { limits } = document.settings
+  if (++document.includeCount > limits.includes) throw limitError(at, limits, 'includes')
+  const path = document.files.locate(uri, at)
+  const source = document.files.read(path, at)
+  if (document.includedFiles.has(path)) document.expand(source.text.length, at)
+  document.includedFiles.add(path)
+  return source
+}
+
+/** Refuses a file that is already being read, and a chain of includes that is too long. */
+function checkChain(source: SourceFile, uri: string, at: Span, { document }: ParseState): void {
+  const { limits } = document.settings
+  let depth = 0
+  for (let include: Span | undefined = at; include; include = include.source.includedAt) {
+    // Included files are named by their real paths already; the document itself may not be.
+    const file = include.source.includedAt ? include.file : realPath(include.file)
+    if (file === source.name) {
+      const hint = `The circle starts at ${formatPlace(include)}.`
+      throw errorAt(at, 'include-loop', `"${uri}" includes itself.`, hint)
+    }
+    if (++depth > limits.includeDepth) throw limitError(at, limits, 'includeDepth')
+  }
+}

@@ -1,0 +1,55 @@
+import { errorAt } from '../../diagnostics/diagnostic.ts'
+import { type SourceFile, Span } from '../../input/source-file.ts'
+import type { Settings } from '../../options/settings.ts'
+import { NO_ATTRIBUTES } from '../../tree/empty.ts'
+import type { SourceLineNode, SourceNode } from '../../tree/nodes.ts'
+import type { UnreadBlock } from './unread-block.ts'
+
+/** What code puts between two colons, as in `def f(a: int):` and `d[1:]:`, and a marker does not. */
+const LOOKS_LIKE_CODE = /^[ \t]|[()[\]{}"']/
+
+export function parseSource(block: UnreadBlock, source: SourceFile, settings: Settings): SourceNode {
+  const { from, to, position, parameters, labels, classes } = block
+  const language = parameters.positional('language') || 'text'
+  const delimiter = parameters.named('marker_delimiter') ?? ':'
+  const highlightMarker = parameters.named('highlight_marker') ?? '@'
+  const defaultStyle = parameters.named('highlight_default_style') ?? 'default'
+  if (highlightMarker === '') throw errorAt(position, 'bad-arguments', 'highlight_marker cannot be empty.')
+
+  const content: SourceLineNode[] = []
+  for (let index = from; index < to; index++) {
+    const written = source.line(index)
+    const start = source.startOf(index)
+    const line = sourceLine(written, index - from + 1, new Span(source, start, start + written.length))
+    content.push(line)
+
+    const open = openingDelimiter(written, delimiter)
+    if (open < 0) continue
+    const label = written.slice(open + delimiter.length, -delimiter.length)
+    line.lineContent = written.slice(0, open)
+    if (label.startsWith(highlightMarker)) {
+      const style = label.slice(highlightMarker.length) || defaultStyle
+      line.highlightStyle = settings.highlightStyles.get(style) ?? style
+    } else if (label !== '') {
+      const at = new Span(source, start + open, start + written.length)
+      line.marker = { type: 'source-marker', position: at, attributes: NO_ATTRIBUTES, value: label }
+    }
+  }
+  return { type: 'source', position, attributes: parameters.rest(), labels, language, classes, content }
+}
+
+export function sourceLine(lineContent: string, lineNumber: number, position: Span): SourceLineNode {
+  const attributes = NO_ATTRIBUTES
+  return { type: 'source-line', position, attributes, lineNumber, lineContent, highlightStyle: null, marker: null }
+}
+
+/** Where the marker at the end of a line starts, or -1. An empty delimiter turns markers off. */
+function openingDelimiter(line: string, delimiter: string): number {
+  const close = line.length - delimiter.length
+  // Comparing one character first spares most lines the call to `endsWith`.
+  if (close < delimiter.length || line.charCodeAt(close) !== delimiter.charCodeAt(0)) return -1
+  if (!line.endsWith(delimiter)) return -1
+  const open = line.lastIndexOf(delimiter, close - delimiter.length)
+  if (open < 0 || delimiter !== ':') return open
+  return open + 1 === close || LOOKS_LIKE_CODE.test(line.slice(open + 1, close)) ? -1 : open
+}

@@ -1,0 +1,19 @@
+import { errorAt } from '../diagnostics/diagnostic.ts'
+import type { Position } from '../tree/nodes.ts'
+import { trimSpaces } from './characters.ts'
+import type { ParseState } from './state.ts'
+
+const COMPARISON = /^[ \t]*([A-Za-z0-9_.+-]+)[ \t]*(==|!=)/
+
+/** Whether `NAME==VALUE` or `NAME!=VALUE` is true. Values are compared as text. */
+export function holds(condition: string, at: Position, state: ParseState): boolean {
+  const match = COMPARISON.exec(condition)
+  if (!match) {
+    const hint = 'Write NAME==VALUE or NAME!=VALUE. A flag is tested with NAME==true.'
+    throw errorAt(at, 'bad-condition', `"${condition}" is not a condition.`, hint)
+  }
+  const written = trimSpaces(condition.slice(match[0].length))
+  const quoted = written.length > 1 && written.startsWith('"') && written.endsWith('"')
+  const value = quoted ? written.slice(1, -1).replaceAll('\\"', '"') : written
+  return (state.variables.require(match[1] as string, at) === value) === (match[2] === '==')
+}

@@ -1,0 +1,105 @@
+import { type SourceFile, Span } from '../input/source-file.ts'
+import { flattenVariables } from '../options/flatten-variables.ts'
+import { NO_ATTRIBUTES } from '../tree/empty.ts'
+import type { BlockNode, DocumentNode } from '../tree/nodes.ts'
+import { Attachments } from './attachments.ts'
+import { endOfFenced, parseFenced } from './blocks/fenced.ts'
+import { parseHeader } from './blocks/header.ts'
+import { parseInclude } from './blocks/include.ts'
+import { gatherItems, parseLists } from './blocks/list.ts'
+import { parseParagraph } from './blocks/paragraph.ts'
+import { defineVariable } from './blocks/variable.ts'
+import { type FrontMatter, readFrontMatter } from './front-matter.ts'
+import { findClosers, kindOf, runOfText, skipComments } from './lines.ts'
+import type { DocumentState, ParseState } from './state.ts'
+import { Variables } from './variables.ts'
+
+export interface Parsed {
+  /** Before ids and references are resolved: footnotes and grouped blocks still stand where they were written. */
+  tree: DocumentNode
+  frontMatter: FrontMatter | undefined
+  /** As they stand at the end of the document. */
+  variables: Variables
+}
+
+export function parseDocument(document: DocumentState, source: SourceFile): Parsed {
+  const variables = new Variables(document.settings.variables)
+  const { content, frontMatter } = readFile(document, source, variables)
+  const position = new Span(source, 0, source.text.length)
+  const tree: DocumentNode = { type: 'document', position, attributes: NO_ATTRIBUTES, content, closingFootnotes: null }
+  return { tree, frontMatter, variables }
+}
+
+function readFile(document: DocumentState, source: SourceFile, variables: Variables) {
+  const frontMatter = readFrontMatter(source, document.settings.limits)
+  if (frontMatter) for (const [name, value] of flattenVariables(frontMatter.spelled)) variables.set(name, value)
+  const state: ParseState = { document, source, variables, closers: findClosers(source), parseBlocks, parseFile }
+  return { frontMatter, content: parseBlocks(state, frontMatter?.next ?? 0, source.lines.length) }
+}
+
+function parseFile(document: DocumentState, source: SourceFile, variables: Variables): BlockNode[] {
+  return readFile(document, source, variables).content
+}
+
+/** Each rule first finds where its node ends, so that a node which a control drops is skipped without being read. */
+function parseBlocks(state: ParseState, from: number, end: number): BlockNode[] {
+  const nodes: BlockNode[] = []
+  const attachments = new Attachments(state)
+  for (let index = from, next = from; index < end; index = next) {
+    const kind = kindOf(state, index, end)
+    next = index + 1
+    switch (kind) {
+      case 'blank':
+        continue
+      case 'comment':
+      case 'comment-block':
+        next = skipComments(state, index, end)
+        continue
+      case 'variable':
+        attachments.readBeforeVariablesChange()
+        defineVariable(state, index)
+        continue
+      case 'control':
+        attachments.addControl(index)
+        continue
+      case 'arguments':
+      case 'label':
+        attachments.add(index)
+        continue
+    }
+
+    const attached = attachments.take()
+    switch (kind) {
+      case 'text': {
+        const run = runOfText(state, index, end)
+        if (attached) nodes.push(parseParagraph(state, run.lines, attached))
+        next = run.next
+        break
+      }
+      case 'list-item': {
+        const run = gatherItems(state, index, end)
+        if (attached) for (const list of parseLists(state, run.items, attached)) nodes.push(list)
+        next = run.next
+        break
+      }
+      case 'fence':
+        next = endOfFenced(state, index, end) + 1
+        if (attached) nodes.push(parseFenced(state, index, next - 1, attached))
+        break
+      case 'header':
+        if (attached) nodes.push(parseHeader(state, index, attached))
+        break
+      case 'include':
+        if (attached) nodes.push(parseInclude(state, index, attached))
+        break
+      case 'rule':
+        if (attached) {
+          const { attributes, labels } = attached
+          nodes.push({ type: 'horizontal-rule', position: state.source.lineSpan(index), attributes, labels })
+        }
+        break
+    }
+  }
+  attachments.warnIfLeft()
+  return nodes
+}

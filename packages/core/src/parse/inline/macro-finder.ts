@@ -1,0 +1,70 @@
+import { BACKSLASH, CLOSE_PAREN, OPEN_PAREN, opensValue, QUOTE } from '../characters.ts'
+
+/** Where the parts of `[NAME](ARGUMENTS)` lie. */
+export interface MacroExtent {
+  start: number
+  /** The `]`. */
+  nameEnd: number
+  /** The `)`. */
+  close: number
+}
+
+const NAME = /[^\s~^_*`()[\]"\\$%]+\]\(/y
+
+/** Finds the macros of one passage. It remembers what it has searched, so a line of openers stays linear. */
+export class MacroFinder {
+  readonly #text: string
+  #nextBracket = 0
+  #closers: number[] | undefined
+  #closersFrom = 0
+
+  constructor(text: string) {
+    this.#text = text
+  }
+
+  /** The macro whose `[` is at `start`. Starts must be asked for from left to right. */
+  at(start: number): MacroExtent | undefined {
+    const nameEnd = this.#endOfName(start)
+    if (nameEnd < 0) return undefined
+    if (!this.#closers) {
+      this.#closersFrom = start
+      this.#closers = closingParentheses(this.#text, start)
+    }
+    const close = this.#closers[nameEnd + 2 - this.#closersFrom] as number
+    return close < 0 ? undefined : { start, nameEnd, close }
+  }
+
+  #endOfName(start: number): number {
+    const text = this.#text
+    if (text.startsWith('[if:', start) || text.startsWith('[ifeval:', start)) {
+      if (this.#nextBracket >= 0 && this.#nextBracket <= start) this.#nextBracket = text.indexOf(']', start)
+      return this.#nextBracket >= 0 && text[this.#nextBracket + 1] === '(' ? this.#nextBracket : -1
+    }
+    NAME.lastIndex = start + 1
+    return NAME.test(text) ? NAME.lastIndex - 2 : -1
+  }
+}
+
+/**
+ * For each index from `from` on, the `)` at which arguments that had reached that index would end, or -1.
+ * Read from the right, each answer is one that is already known.
+ */
+function closingParentheses(text: string, from: number): number[] {
+  const closers = new Array<number>(text.length - from + 1).fill(-1)
+  const after = (index: number) => (index < 0 ? -1 : (closers[index + 1 - from] as number))
+  let nextQuote = -1
+  for (let at = text.length - 1; at >= from; at--) {
+    const code = text.charCodeAt(at)
+    let closer = closers[at + 1 - from] as number
+    if (code === CLOSE_PAREN) {
+      closer = at
+    } else if (code === OPEN_PAREN) {
+      closer = after(closer)
+    } else if (code === QUOTE) {
+      if (nextQuote >= 0 && opensValue(text, at, from)) closer = after(nextQuote)
+      if (text.charCodeAt(at - 1) !== BACKSLASH) nextQuote = at
+    }
+    closers[at - from] = closer
+  }
+  return closers
+}

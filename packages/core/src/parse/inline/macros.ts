@@ -1,0 +1,155 @@
+import { errorAt } from '../../diagnostics/diagnostic.ts'
+import type { Span } from '../../input/source-file.ts'
+import { NO_ATTRIBUTES } from '../../tree/empty.ts'
+import type { InlineNode } from '../../tree/nodes.ts'
+import { type Argument, passageOf, splitArguments } from '../argument-list.ts'
+import { attributesFrom } from '../attributes.ts'
+import { holds } from '../condition.ts'
+import { warnOfOlderMacro } from '../older-syntax.ts'
+import type { ParseState } from '../state.ts'
+import type { MacroExtent } from './macro-finder.ts'
+import { type Passage, Patchwork } from './passage.ts'
+
+type ParseMarkup = (passage: Passage, state: ParseState) => InlineNode[]
+
+/** A built-in macro as it was called, with its values in the order of its parameters. */
+interface Call {
+  /** Missing only where the macro has no required parameter. */
+  first: Argument
+  values: (Argument | undefined)[]
+  /** Unnamed values beyond the parameters. */
+  surplus: Argument[]
+  position: Span
+  markup(value: Argument): InlineNode[]
+}
+
+interface BuiltIn {
+  parameters: string[]
+  takesSurplus?: true
+  build(call: Call): InlineNode
+}
+
+const attributes = NO_ATTRIBUTES
+
+const BUILT_INS = new Map<string, BuiltIn>(
+  Object.entries({
+    link: { parameters: ['target', 'text'], build: (call) => link(call, '') },
+    mailto: { parameters: ['email', 'text'], build: (call) => link(call, 'mailto:') },
+    header: {
+      parameters: ['header_id', 'text'],
+      build: ({ position, first, values: [, text], markup }) => {
+        const content = text ? markup(text) : []
+        return { type: 'macro-header', position, attributes, targetName: first.value, header: null, content }
+      },
+    },
+    image: {
+      parameters: ['uri', 'alt_text', 'width', 'height'],
+      build: ({ position, first, values }) => {
+        const [, altText = null, width = null, height = null] = values.map((argument) => argument?.value)
+        return { type: 'macro-image', position, attributes, uri: first.value, altText, width, height }
+      },
+    },
+    class: {
+      parameters: ['text'],
+      takesSurplus: true,
+      build: ({ position, first, surplus, markup }) => {
+        const classes = surplus.map((argument) => argument.value)
+        return { type: 'macro-class', position, attributes, classes, content: markup(first) }
+      },
+    },
+    footnote: {
+      parameters: ['name'],
+      build: ({ position, first }) => ({
+        type: 'macro-footnote',
+        position,
+        attributes,
+        name: first.value,
+        footnote: null,
+      }),
+    },
+    unicode: {
+      parameters: ['value'],
+      build: ({ position, first }) => ({
+        type: 'macro-unicode',
+        position,
+        attributes,
+        value: codePoint(first, position),
+      }),
+    },
+    raw: {
+      parameters: ['value'],
+      build: ({ position, first }) => ({ type: 'macro-raw', position, attributes, value: first.value }),
+    },
+  } satisfies Record<string, BuiltIn>),
+)
+
+export const BUILT_IN_MACROS = [...BUILT_INS.keys()]
+const CONDITIONAL = /^if(eval)?:/
+
+/** The nodes that a macro stands for. Its text is read with `parseMarkup`, which in turn calls this. */
+export function readMacro(
+  passage: Passage,
+  macro: MacroExtent,
+  state: ParseState,
+  parseMarkup: ParseMarkup,
+): InlineNode[] {
+  const name = passage.text.slice(macro.start + 1, macro.nameEnd)
+  const position = passage.span(macro.start, macro.close + 1)
+  const list = splitArguments(passage, macro.nameEnd + 2, macro.close)
+  const nested = (text: Passage) => {
+    state.document.descend(position)
+    const nodes = parseMarkup(text, state)
+    state.document.ascend()
+    return nodes
+  }
+  const markup = (value: Argument) => nested(passageOf(value, passage))
+
+  const builtIn = BUILT_INS.get(name)
+  if (builtIn) return [builtIn.build({ ...bind(name, builtIn, list, position, state), position, markup })]
+
+  const conditional = CONDITIONAL.exec(name)
+  if (!conditional) {
+    warnOfOlderMacro(name, position, state)
+    const typed = passage.text.slice(macro.start, macro.close + 1)
+    return [{ type: 'macro', position, attributes: attributesFrom(list, position, state), name, typed }]
+  }
+
+  const { values } = bind(name, { parameters: ['true_case', 'false_case'] }, list, position, state)
+  const chosen = values[holds(name.slice(conditional[0].length), position, state) ? 0 : 1]
+  if (!chosen) return []
+  if (!conditional[1]) return markup(chosen)
+  const text = state.variables.require(chosen.value, position)
+  state.document.expand(text.length, position)
+  return nested(new Patchwork().insert(text, position))
+}
+
+/** Gives each parameter its value: by name, else the next unnamed one. */
+function bind(name: string, macro: Omit<BuiltIn, 'build'>, list: Argument[], at: Span, state: ParseState) {
+  const { parameters } = macro
+  const surplus = list.filter((argument) => argument.key === undefined)
+  const values = parameters.map((parameter) => list.findLast(({ key }) => key === parameter) ?? surplus.shift())
+  const [first] = values
+  if (!first) {
+    const hint = `Write [${name}](${parameters.join(', ')}).`
+    throw errorAt(at, 'bad-arguments', `The macro "${name}" needs its ${parameters[0]}.`, hint)
+  }
+  const unused = list.find((argument) => !values.includes(argument) && !(macro.takesSurplus && !argument.key))
+  if (unused) {
+    const message = `The macro "${name}" has no use for "${unused.key ?? unused.value}", which is left out.`
+    const hint = `It takes ${parameters.join(', ')}. A value that holds a comma or "=" needs quotes.`
+    state.document.warn(at, 'unused-argument', message, hint)
+  }
+  return { first, values, surplus }
+}
+
+function link({ position, first, values: [, text], markup }: Call, scheme: string): InlineNode {
+  const content: InlineNode[] = text ? markup(text) : [{ type: 'text', position, attributes, value: first.value }]
+  return { type: 'macro-link', position, attributes, target: scheme + first.value, content }
+}
+
+function codePoint({ value }: Argument, at: Span): string {
+  const number = /^[0-9a-f]+$/i.test(value) ? Number.parseInt(value, 16) : 0
+  if (number > 0 && number <= 0x10ffff && (number < 0xd800 || number > 0xdfff)) return value
+  const hint = 'Write it in hexadecimal, as in [unicode](1F30B).'
+  throw errorAt(at, 'bad-arguments', `"${value}" is not a Unicode code point.`, hint)
+}

@@ -1,0 +1,53 @@
+import { closingBacktick } from '../characters.ts'
+import type { ParseState } from '../state.ts'
+import { type Passage, Patchwork } from './passage.ts'
+
+const NOTABLE = /[\\`{]/g
+const REFERENCE = /\{([A-Za-z0-9_.+-]+)\}/y
+
+/** The first pass over inline text: `{name}` becomes the variable's value, which this pass does not read again. */
+export function expandVariables(passage: Passage, state: ParseState): Passage {
+  const { text } = passage
+  if (!text.includes('{') && !text.includes('\\}')) return passage
+
+  const result = new Patchwork()
+  let copied = 0
+  const lastDoubleBrace = text.lastIndexOf('}}')
+  /** Copies up to `from`, and leaves out what stands from there to `to`. */
+  const cut = (from: number, to: number) => {
+    result.copy(passage, copied, from)
+    copied = to
+  }
+
+  for (let at = nextNotable(text, 0); at >= 0; at = nextNotable(text, at)) {
+    if (text[at] === '\\') {
+      if (text[at + 1] === '{' || text[at + 1] === '}') cut(at, at + 1)
+      at += 2
+    } else if (text[at] === '`') {
+      at = Math.max(at, closingBacktick(text, at)) + 1
+    } else if (text[at + 1] === '{' && lastDoubleBrace > at) {
+      const close = text.indexOf('}}', at + 2)
+      cut(at, at + 1)
+      cut(close, close + 1)
+      at = close + 2
+    } else {
+      REFERENCE.lastIndex = at
+      const name = REFERENCE.exec(text)?.[1]
+      const end = at + (name === undefined ? 1 : name.length + 2)
+      if (name !== undefined) {
+        const origin = passage.span(at, end)
+        const value = state.variables.require(name, origin, `For literal braces, write {{${name}}}.`)
+        state.document.expand(value.length, origin)
+        cut(at, end)
+        result.insert(value, origin)
+      }
+      at = end
+    }
+  }
+  return copied === 0 ? passage : result.copy(passage, copied, text.length)
+}
+
+function nextNotable(text: string, from: number): number {
+  NOTABLE.lastIndex = from
+  return NOTABLE.test(text) ? NOTABLE.lastIndex - 1 : -1
+}

@@ -1,0 +1,61 @@
+import { limitError, type Warn } from '../diagnostics/diagnostic.ts'
+import type { FileAccess } from '../input/files.ts'
+import type { SourceFile, Span } from '../input/source-file.ts'
+import type { Settings } from '../options/settings.ts'
+import type { BlockNode, Position } from '../tree/nodes.ts'
+import type { Variables } from './variables.ts'
+
+/** A variable that the document defines outside any block, which makes it metadata. */
+export interface Definition {
+  value: string | boolean
+  at: Span
+}
+
+/** What one parse shares between the document and all the files that it includes. */
+export class DocumentState {
+  readonly settings: Settings
+  readonly files: FileAccess
+  readonly warn: Warn
+  readonly definitions = new Map<string, Definition>()
+  readonly includedFiles = new Set<string>()
+  includeCount = 0
+  /** Where `[start=auto]` carries on. */
+  nextListNumber = 1
+  /** How many blocks, includes, styles and macros are open. */
+  depth = 0
+  #expansion = 0
+
+  constructor(settings: Settings, files: FileAccess, warn: Warn) {
+    this.settings = settings
+    this.files = files
+    this.warn = warn
+  }
+
+  /** Every recursion of the parser passes through here, so no input can overflow the stack. */
+  descend(at: Position): void {
+    if (++this.depth > this.settings.limits.nesting) throw limitError(at, this.settings.limits, 'nesting')
+  }
+
+  ascend(): void {
+    this.depth--
+  }
+
+  /** Accounts for text that the author did not write in this place. */
+  expand(characters: number, at: Position): void {
+    this.#expansion += characters
+    if (this.#expansion > this.settings.limits.expansion) throw limitError(at, this.settings.limits, 'expansion')
+  }
+}
+
+/** What the rules know while they read one file. */
+export interface ParseState {
+  document: DocumentState
+  source: SourceFile
+  variables: Variables
+  /** For each line that could open a fence or a comment, the next line that is equal to it. */
+  closers: ReadonlyMap<number, number>
+  /** Reads a run of this file's lines, for the rules whose nodes hold blocks. */
+  parseBlocks(state: ParseState, from: number, to: number): BlockNode[]
+  /** Reads another file, for an include. */
+  parseFile(document: DocumentState, source: SourceFile, variables: Variables): BlockNode[]
+}

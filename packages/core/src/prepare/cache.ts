@@ -1,0 +1,53 @@
+/** Where slow results are kept. A key must hold everything that shapes its result. */
+export interface ResultStore {
+  get(key: string): string | undefined
+  set(key: string, result: string): void
+}
+
+const MOST_CHARACTERS = 16_000_000
+
+/** Does equal work once, even when it is asked for twice at the same time. It forgets the oldest results first. */
+export class ResultCache {
+  readonly #results = new Map<string, Promise<string>>()
+  readonly #sizes = new Map<string, number>()
+  readonly #store: ResultStore | undefined
+  #characters = 0
+
+  /** `store` keeps results beyond this process. */
+  constructor(store?: ResultStore) {
+    this.#store = store
+  }
+
+  /** The result must be plain data, as JSON can hold it. A failure is not remembered. */
+  async remember<Result>(key: string, make: () => Result | Promise<Result>): Promise<Result> {
+    let json = this.#results.get(key)
+    if (!json) {
+      json = this.#load(key, make)
+      this.#results.set(key, json)
+      json.then(
+        (made) => this.#account(key, key.length + made.length),
+        () => this.#results.delete(key),
+      )
+    }
+    return JSON.parse(await json)
+  }
+
+  async #load(key: string, make: () => unknown): Promise<string> {
+    const stored = this.#store?.get(key)
+    if (stored !== undefined) return stored
+    const json = JSON.stringify(await make())
+    this.#store?.set(key, json)
+    return json
+  }
+
+  #account(key: string, size: number): void {
+    this.#sizes.set(key, size)
+    this.#characters += size
+    for (const [oldest, freed] of this.#sizes) {
+      if (this.#characters <= MOST_CHARACTERS) break
+      this.#sizes.delete(oldest)
+      this.#results.delete(oldest)
+      this.#characters -= freed
+    }
+  }
+}

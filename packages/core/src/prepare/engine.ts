@@ -1,0 +1,12 @@
+import type { BlockNode, EngineNode } from '../tree/nodes.ts'
+
+/** Finished output in the target's format, nodes to render, or text to read as Mau. */
+export type EngineResult = string | BlockNode[] | { mau: string }
+
+export interface EngineContext {
+  node: EngineNode
+  /** The name of the target that is being rendered. */
+  target: string
+}
+
+export type Engine = (text: string, context: EngineContext) => EngineResult | Promise<EngineResult>

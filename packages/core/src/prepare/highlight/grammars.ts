@@ -1,0 +1,31 @@
+import { createShikiPrimitive, guessEmbeddedLanguages, type ShikiPrimitive } from 'shiki/core'
+import { createOnigurumaEngine } from 'shiki/engine/oniguruma'
+import { type BundledLanguage, bundledLanguages } from 'shiki/langs'
+import { GRAMMARS } from './languages.ts'
+import { pygmentsTheme } from './pygments-theme.ts'
+
+/** Languages that hold others, which their grammars do not load by themselves. */
+const HOSTS = new Set(['markdown', 'mdx', 'vue', 'svelte', 'astro'])
+
+let engine: ReturnType<typeof createOnigurumaEngine> | undefined
+const tokenisers = new Map<string, Promise<ShikiPrimitive>>()
+
+/**
+ * Shiki with just the grammars that this code needs. Grammars in one Shiki inject rules into each other, so with a
+ * shared one a block's colours would depend on which blocks came before it.
+ */
+export function tokeniserFor(grammar: string, code: string): Promise<ShikiPrimitive> {
+  const embedded = HOSTS.has(grammar) ? guessEmbeddedLanguages(code, grammar) : []
+  const ids = [...new Set([grammar, ...embedded.flatMap((name) => GRAMMARS.get(name) ?? []).sort()])]
+  const key = ids.join()
+  const tokeniser = tokenisers.get(key) ?? load(ids.filter((id) => id !== 'text'))
+  tokenisers.set(key, tokeniser)
+  return tokeniser
+}
+
+async function load(ids: string[]): Promise<ShikiPrimitive> {
+  engine ??= createOnigurumaEngine(import('shiki/wasm'))
+  const modules = await Promise.all(ids.map((id) => bundledLanguages[id as BundledLanguage]()))
+  const langs = modules.map((module) => module.default)
+  return createShikiPrimitive({ engine: await engine, langs, themes: [pygmentsTheme()], warnings: false })
+}

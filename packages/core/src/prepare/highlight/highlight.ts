@@ -1,0 +1,89 @@
+import { blame, errorAt, type Warn } from '../../diagnostics/diagnostic.ts'
+import { didYouMean } from '../../diagnostics/nearest.ts'
+import type { Highlighter, HighlightFunction } from '../../options/options.ts'
+import type { Settings } from '../../options/settings.ts'
+import type { Prepared } from '../../render/rendering.ts'
+import type { SourceNode } from '../../tree/nodes.ts'
+import { codeOf } from '../../tree/plain-text.ts'
+import type { Services } from '../services.ts'
+import type { HighlightResult } from './job.ts'
+import { splitHtmlLines } from './split-lines.ts'
+
+const PLAIN = new Set(['text', 'txt', 'plain', 'plaintext', 'none', 'output'])
+const NAMES = ['shiki', 'pygments', 'none'] as const
+
+export async function highlightSources(
+  sources: readonly SourceNode[],
+  settings: Settings,
+  services: Services,
+  warn: Warn,
+): Promise<Pick<Prepared, 'highlighted' | 'colours'>> {
+  const prepared: Pick<Prepared, 'highlighted' | 'colours'> = { highlighted: new Map(), colours: new Map() }
+  const work = sources
+    .map((node) => ({ node, highlighter: highlighterOf(node, settings) }))
+    .flatMap(({ node, highlighter }) =>
+      highlighter === 'none' || node.content.length === 0 ? [] : [{ node, highlighter }],
+    )
+  const results = await Promise.all(work.map(({ node, highlighter }) => highlight(node, highlighter, services)))
+
+  const unknown = new Set<string>()
+  for (const [index, { node }] of work.entries()) {
+    const result = results[index]
+    if (!result) continue
+    if ('html' in result) {
+      const lines = result.html.split('\n')
+      for (const [at, line] of node.content.entries()) prepared.highlighted.set(line, lines[at] ?? '')
+      if (result.colours) prepared.colours.set(node, result.colours)
+    } else if (result.unknown === 'theme') {
+      throw errorAt(node.position, 'bad-option', `Shiki has no theme "${result.name}".`, result.hint)
+    } else if (!unknown.has(result.name)) {
+      unknown.add(result.name)
+      warn(
+        node.position,
+        'unknown-language',
+        `The language "${result.name}" is unknown, so its code is plain.`,
+        result.hint,
+      )
+    }
+  }
+  return prepared
+}
+
+/** A block's `highlighter=` overrides the option. */
+function highlighterOf({ attributes, position }: SourceNode, { highlighter }: Settings): Highlighter {
+  const named = attributes.kwargs.highlighter
+  if (named === undefined) return highlighter
+  const known = NAMES.find((name) => name === named)
+  if (known) return known === 'shiki' && typeof highlighter === 'object' ? highlighter : known
+  const hint = didYouMean(named, NAMES) ?? `The highlighters are ${NAMES.join(', ')}.`
+  throw errorAt(position, 'bad-arguments', `There is no highlighter "${named}".`, hint)
+}
+
+function highlight(node: SourceNode, highlighter: Highlighter, services: Services) {
+  if (typeof highlighter === 'function') return highlightWithFunction(node, highlighter)
+  const themes = typeof highlighter === 'object' ? highlighter.themes : undefined
+  const plain = PLAIN.has(node.language.toLowerCase())
+  if (plain && !themes) return undefined
+  const job = { code: codeOf(node), language: plain ? 'text' : node.language, themes }
+  const key = ['highlight', job.language, themes?.light, themes?.dark, job.code].join('\0')
+  return services.cache
+    .remember(key, () => services.highlight(job))
+    .catch((error) => Promise.reject(blame(error, node.position, 'highlighter-failed', 'Highlighting')))
+}
+
+async function highlightWithFunction(
+  node: SourceNode,
+  highlighter: HighlightFunction,
+): Promise<HighlightResult | undefined> {
+  let html: string | undefined
+  try {
+    html = await highlighter(codeOf(node), node.language)
+  } catch (error) {
+    throw blame(error, node.position, 'highlighter-failed', 'The function "highlighter"')
+  }
+  if (typeof html !== 'string') return undefined
+  const lines = splitHtmlLines(html)
+  if (lines.length >= node.content.length && lines.length <= node.content.length + 1) return { html: lines.join('\n') }
+  const message = `The function "highlighter" gave ${lines.length} lines for ${node.content.length} lines of code.`
+  throw errorAt(node.position, 'highlighter-failed', message, 'It must keep the line breaks of the code.')
+}

@@ -1,0 +1,17 @@
+import type { Node } from '../tree/nodes.ts'
+import type { RenderContext } from './context.ts'
+
+const RUNS_CODE = /^(?:javascript|vbscript|livescript|data):/i
+const IMAGE_DATA = /^data:image\//i
+
+/** Whether an address may be written into the output. One that could run code is refused, with a warning. */
+export function isHarmless(address: string, node: Node, context: RenderContext): boolean {
+  if (!address.includes(':')) return true
+  // Browsers skip spaces and control characters before they look at the scheme.
+  const read = address.replace(/[\p{Cc} ]+/gu, '')
+  const isImage = node.type === 'macro-image' || node.type === 'include-image'
+  if (!RUNS_CODE.test(read) || (isImage && IMAGE_DATA.test(read))) return true
+  const scheme = read.slice(0, read.indexOf(':') + 1).toLowerCase()
+  context.warn(node, 'unsafe-address', `An address that starts with "${scheme}" can run code, and is left out.`)
+  return false
+}

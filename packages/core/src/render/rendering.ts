@@ -1,0 +1,151 @@
+import { errorAt } from '../diagnostics/diagnostic.ts'
+import type { Reporter } from '../diagnostics/reporter.ts'
+import type { Settings } from '../options/settings.ts'
+import type { BlockNode, EngineNode, LabelNode, Labels, Node, SourceLineNode, SourceNode } from '../tree/nodes.ts'
+import { Anchors } from './anchors.ts'
+import type { NodeRenderers, RenderContext } from './context.ts'
+
+/** A format to render to. */
+export interface Target {
+  name: string
+  /** Of its files and its templates, without the dot. */
+  extension: string
+  nodes: Partial<NodeRenderers<Rendering>>
+  /** A node's children as one text, where that is more than joining them in the usual way. */
+  content?(parent: Node, children: readonly Node[], rendering: Rendering): string | undefined
+  /** Makes text safe in this format. */
+  escape?(text: string): string
+  /** Whether it shows highlighted code. */
+  highlights?: boolean
+  /** The engines whose blocks it renders from their text, so that they are not run. `true` is all of them. */
+  ownEngines?: readonly string[] | true
+  /** It holds the whole tree as data, so it leaves out no label. */
+  lossless?: boolean
+}
+
+/** What the slow stage made, for the renderer to look up. */
+export interface Prepared {
+  /** The HTML of each highlighted line. */
+  highlighted: Map<SourceLineNode, string>
+  /** The inline colours of each source block, when the highlighter has themes. */
+  colours: Map<SourceNode, string>
+  /** Finished output, or nodes to render. */
+  made: Map<EngineNode, string | BlockNode[]>
+}
+
+/** Renders a node in place of the target, or gives `undefined` to leave it to the next in line. */
+export type Override = (node: Node, parent: Node | undefined, rendering: Rendering) => string | undefined
+
+export interface RenderingOptions {
+  target: Target
+  settings: Settings
+  reporter: Reporter
+  prepared?: Prepared
+  /** Asked in this order: components, then templates. */
+  overrides?: readonly Override[]
+}
+
+type Renderer = (node: Node, rendering: Rendering) => string
+
+const SEPARATORS: Partial<Record<Node['type'], string>> = { document: '\n', source: '\n', paragraph: ' ' }
+
+/** One pass over a tree for one target. */
+export class Rendering implements RenderContext {
+  readonly target: Target
+  readonly settings: Settings
+  readonly reporter: Reporter
+  readonly prepared: Prepared
+  readonly anchors = new Anchors()
+  readonly shownLabels = new Set<LabelNode>()
+  /** True inside a link, which cannot hold another. */
+  inLink = false
+  /** True while a copy of something is rendered, such as a header's text in the ToC. A copy defines no ids. */
+  inCopy = false
+  readonly #renderers: Map<string, Renderer>
+  readonly #overrides: readonly Override[]
+  #parent: Node | undefined
+
+  constructor({ target, settings, reporter, prepared, overrides = [] }: RenderingOptions) {
+    this.target = target
+    this.settings = settings
+    this.reporter = reporter
+    this.prepared = prepared ?? { highlighted: new Map(), colours: new Map(), made: new Map() }
+    this.#renderers = renderersOf(target)
+    this.#overrides = overrides
+  }
+
+  /** Whether anything but the target itself may render a node. */
+  get overridden(): boolean {
+    return this.#overrides.length > 0
+  }
+
+  render(node: Node): string {
+    return this.#overrides.length === 0 ? this.builtIn(node) : this.#renderOverridden(node)
+  }
+
+  /** The target's own output for a node. Its children can still be overridden. */
+  builtIn(node: Node): string {
+    const renderer = this.#renderers.get(node.type)
+    if (renderer) return renderer(node, this)
+    const { name, extension } = this.target
+    const message = `The target "${name}" has nothing to render a "${node.type}" with.`
+    throw errorAt(node.position, 'missing-template', message, `Add the template ${node.type}.${extension}.`)
+  }
+
+  renderAll(nodes: readonly Node[], separator = ''): string {
+    let output = ''
+    for (let index = 0; index < nodes.length; index++) {
+      output += index > 0 ? separator + this.render(nodes[index] as Node) : this.render(nodes[index] as Node)
+    }
+    return output
+  }
+
+  /** A node's children as one text: what a template gets as `content`. */
+  content(parent: Node, children: readonly Node[]): string {
+    const own = this.target.content?.(parent, children, this)
+    if (own !== undefined) return own
+    if (parent.type !== 'engine') return this.renderAll(children, SEPARATORS[parent.type])
+    const made = this.prepared.made.get(parent) ?? []
+    return typeof made === 'string' ? made : this.renderAll(made)
+  }
+
+  label(node: { labels: Labels }, role: string): string | undefined {
+    const label = node.labels[role]
+    if (!label) return undefined
+    this.shownLabels.add(label)
+    return this.render(label)
+  }
+
+  /** Runs `render` with `inLink` or `inCopy` on. */
+  within<Result>(mode: 'inLink' | 'inCopy', render: () => Result): Result {
+    const before = this[mode]
+    this[mode] = true
+    const result = render()
+    this[mode] = before
+    return result
+  }
+
+  warn(node: Node, code: string, message: string, hint?: string): void {
+    this.reporter.warn(node.position, code, message, hint)
+  }
+
+  #renderOverridden(node: Node): string {
+    const parent = this.#parent
+    // The parent of a line's content is the paragraph.
+    if (node.type !== 'paragraph-line') this.#parent = node
+    let output: string | undefined
+    for (const override of this.#overrides) output ??= override(node, parent, this)
+    output ??= this.builtIn(node)
+    this.#parent = parent
+    return output
+  }
+}
+
+const tables = new WeakMap<Target, Map<string, Renderer>>()
+
+function renderersOf(target: Target): Map<string, Renderer> {
+  // The table pairs each type with its own node, which TypeScript cannot follow through a lookup.
+  const table = tables.get(target) ?? new Map(Object.entries(target.nodes) as [string, Renderer][])
+  tables.set(target, table)
+  return table
+}

@@ -1,0 +1,65 @@
+import { md5 } from '@noble/hashes/legacy.js'
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
+import { slug } from 'github-slugger'
+import { blame, errorAt, type Warn } from '../diagnostics/diagnostic.ts'
+import type { Settings } from '../options/settings.ts'
+import type { HeaderNode, InlineNode } from '../tree/nodes.ts'
+import { plainText } from '../tree/plain-text.ts'
+
+/** Gives every header an id. People publish links to these, so what they are made from must never change. */
+export function assignHeaderIds(headers: readonly HeaderNode[], { headerId }: Settings, warn: Warn): void {
+  const taken = new Set<string>()
+  for (const { internalId, position } of headers) {
+    if (taken.has(internalId)) warn(position, 'duplicate-id', `An earlier header has the id "${internalId}" too.`)
+    if (internalId) taken.add(internalId)
+  }
+
+  // GitHub counts repeats from 1, and Mau from 2.
+  const firstSuffix = headerId === 'slug' ? 1 : 2
+  const nextSuffix = new Map<string, number>()
+  for (const header of headers) {
+    if (header.internalId) continue
+    const made = makeId(header, headerId)
+    let id = made
+    let suffix = nextSuffix.get(made) ?? firstSuffix
+    while (taken.has(id)) id = `${made}-${suffix++}`
+    if (id !== made) nextSuffix.set(made, suffix)
+    taken.add(id)
+    header.internalId = id
+  }
+}
+
+function makeId(header: HeaderNode, headerId: Settings['headerId']): string {
+  if (headerId === undefined) return hashedId(header.level, valuesOf(header.content))
+  if (headerId === 'slug') return slug(plainText(header.content)) || 'section'
+  return idFrom(headerId, header, 'headerId')
+}
+
+/** The id of Python Mau: the text in lower case, and four digits of a hash. */
+export function hashedId(level: number, text: string): string {
+  const words = text.toLowerCase().replace(/[^a-z0-9. -]+/g, '')
+  return `${words.replace(/ +/g, '-')}-${bytesToHex(md5(utf8ToBytes(`${level} ${text}`)).subarray(0, 2))}`
+}
+
+/** Not `plainText`: Python Mau counts the digits of a `[unicode]` and the markup of a `[raw]`, and no image. */
+function valuesOf(nodes: readonly InlineNode[]): string {
+  let text = ''
+  for (const node of nodes) text += 'value' in node ? node.value : 'content' in node ? valuesOf(node.content) : ''
+  return text
+}
+
+/** Asks one of the user's functions for an id. */
+export function idFrom<Named extends Pick<HeaderNode, 'position'>>(
+  make: (node: Named) => string,
+  node: Named,
+  option: string,
+): string {
+  let id: unknown
+  try {
+    id = make(node)
+  } catch (error) {
+    throw blame(error, node.position, 'bad-option', `The function "${option}"`)
+  }
+  if (typeof id === 'string' && id !== '') return id
+  throw errorAt(node.position, 'bad-option', `The function "${option}" must return a string that is not empty.`)
+}

@@ -1,0 +1,118 @@
+import { errorAt, formatPlace } from '../diagnostics/diagnostic.ts'
+import { NO_LABELS } from '../tree/empty.ts'
+import type {
+  BlockNode,
+  DocumentNode,
+  FencedNode,
+  FootnoteLinkNode,
+  FootnoteNode,
+  GroupNode,
+  HeaderLinkNode,
+  HeaderNode,
+  Node,
+  Position,
+} from '../tree/nodes.ts'
+import { Scope } from './scope.ts'
+
+export type Reference = HeaderLinkNode | FootnoteLinkNode | GroupNode
+
+/** One pass over a tree: it notes what each scope defines and refers to, and lifts out what is shown elsewhere. */
+export class Survey {
+  readonly top: Scope
+  readonly scopes: Scope[]
+  /** Of all scopes, in the order of writing. */
+  readonly headers: HeaderNode[] = []
+  readonly references: { node: Reference; scope: Scope }[] = []
+
+  constructor(tree: DocumentNode) {
+    this.top = new Scope(tree)
+    this.scopes = [this.top]
+    tree.content = this.#blocks(tree.content, this.top)
+  }
+
+  /** Gives back the nodes that stay where they stand. */
+  #blocks(nodes: BlockNode[], scope: Scope): BlockNode[] {
+    return nodes.filter((node) => {
+      const body = node.type === 'footnote' ? node.body : node
+      this.#block(body, scope)
+      const grouped = isFenced(body) && addToGroup(body, scope)
+      if (node.type === 'footnote') addFootnote(node, scope)
+      return !grouped && node.type !== 'footnote'
+    })
+  }
+
+  #block(node: Exclude<BlockNode, FootnoteNode>, scope: Scope): void {
+    if (node.labels !== NO_LABELS) this.#inline(Object.values(node.labels), scope)
+    switch (node.type) {
+      case 'header':
+        addHeader(node, scope)
+        this.headers.push(node)
+        this.#inline(node.content, scope)
+        break
+      case 'paragraph':
+      case 'list':
+      case 'table':
+        this.#inline(node.content, scope)
+        break
+      case 'block': {
+        const inner = node.attributes.kwargs.isolate === 'false' ? scope : new Scope(node, scope)
+        if (inner !== scope) this.scopes.push(inner)
+        node.content = this.#blocks(node.content, inner)
+        break
+      }
+      case 'include-mau':
+        node.content = this.#blocks(node.content, scope)
+        break
+      case 'toc':
+        scope.tocs.push(node)
+        break
+      case 'footnotes':
+        scope.footnoteLists.push(node)
+        break
+      case 'blockgroup':
+        this.references.push({ node, scope })
+        break
+    }
+  }
+
+  #inline(nodes: readonly Node[], scope: Scope): void {
+    for (const node of nodes) {
+      const { type } = node
+      if (type === 'text' || type === 'verbatim') continue
+      if (type === 'macro-header' || type === 'macro-footnote') this.references.push({ node, scope })
+      if ('content' in node) this.#inline(node.content, scope)
+    }
+  }
+}
+
+function isFenced(node: BlockNode): node is FencedNode {
+  const { type } = node
+  return type === 'block' || type === 'source' || type === 'raw' || type === 'table' || type === 'engine'
+}
+
+function addHeader(header: HeaderNode, scope: Scope): void {
+  scope.headers.push(header)
+  if (header.internalId && !scope.headersById.has(header.internalId)) scope.headersById.set(header.internalId, header)
+  if (header.name === null) return
+  refuseSecond(header, scope.headersByName.get(header.name), 'duplicate-header', `a header named "${header.name}"`)
+  scope.headersByName.set(header.name, header)
+}
+
+function addFootnote(footnote: FootnoteNode, scope: Scope): void {
+  const { name } = footnote
+  refuseSecond(footnote, scope.footnotes.get(name), 'duplicate-footnote', `a footnote named "${name}"`)
+  scope.footnotes.set(name, footnote)
+}
+
+function addToGroup(block: FencedNode, scope: Scope): boolean {
+  const { group: name, position: slot } = block.attributes.kwargs
+  if (name === undefined || slot === undefined) return false
+  const group = scope.groups.get(name) ?? new Map<string, FencedNode>()
+  refuseSecond(block, group.get(slot), 'duplicate-position', `a block at "${slot}" in the group "${name}"`)
+  scope.groups.set(name, group.set(slot, block))
+  return true
+}
+
+function refuseSecond(node: Node, first: { position: Position } | undefined, code: string, what: string): void {
+  if (first) throw errorAt(node.position, code, `There is already ${what}.`, `It is at ${formatPlace(first.position)}.`)
+}

@@ -1,0 +1,36 @@
+import { splitClasses } from '../../parse/attributes.ts'
+import type { Rendering } from '../../render/rendering.ts'
+import { NO_ATTRIBUTES } from '../../tree/empty.ts'
+import type { Labels, Node } from '../../tree/nodes.ts'
+import { escapeHtml } from './escape.ts'
+
+export function attribute(name: string, value: string | null | undefined): string {
+  return value === null || value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`
+}
+
+export function classAttribute(classes: readonly (string | null | undefined)[]): string {
+  const names = classes.length === 1 ? classes[0] : [...new Set(classes)].filter(Boolean).join(' ')
+  return names ? attribute('class', names) : ''
+}
+
+/** Nothing for a copy, or when the id is in the page already. */
+export function idAttribute(id: string | undefined, rendering: Rendering): string {
+  return id && !rendering.inCopy && rendering.anchors.claim(id) ? attribute('id', id) : ''
+}
+
+/** A node's `id=` and its classes: the element's own, then its subtype and its `classes`. */
+export function identity(node: Node, rendering: Rendering, ...own: (string | undefined)[]): string {
+  return idAttribute(node.attributes.kwargs.id, rendering) + classesOf(node, own)
+}
+
+export function classesOf(node: Node, own: (string | undefined)[]): string {
+  const { attributes } = node
+  if (attributes === NO_ATTRIBUTES && own.length === 0 && !('classes' in node)) return ''
+  const classes = 'classes' in node ? node.classes : splitClasses(attributes.kwargs.classes)
+  return classAttribute(attributes.subtype || classes.length > 0 ? [...own, attributes.subtype, ...classes] : own)
+}
+
+export function titleOf(node: { labels: Labels }, rendering: Rendering, element = 'div'): string {
+  const title = rendering.label(node, 'title')
+  return title === undefined ? '' : `<${element} class="title">${title}</${element}>`
+}

@@ -1,0 +1,52 @@
+import type { Rendering } from '../../render/rendering.ts'
+import type { ContainerNode, EngineNode, GroupItemNode, GroupNode, ImageNode, Node } from '../../tree/nodes.ts'
+import { childrenOf } from '../../tree/walk.ts'
+import { attribute, classAttribute, identity, titleOf } from './attributes.ts'
+import { img } from './inline.ts'
+
+export function block(node: ContainerNode, rendering: Rendering): string {
+  const { subtype, kwargs } = node.attributes
+  const own = identity(node, rendering, ...(subtype === 'admonition' ? [subtype, kwargs.class] : []))
+  const title = titleOf(node, rendering)
+  const content = rendering.renderAll(childrenOf(node))
+
+  if (subtype === 'quote') {
+    const cite = rendering.label(node, 'cite')
+    return `<blockquote${own}>${title}${content}${cite === undefined ? '' : `<cite>${cite}</cite>`}</blockquote>`
+  }
+  if (subtype === 'admonition') {
+    const icon = kwargs.icon ? `<i${attribute('class', kwargs.icon)} aria-hidden="true"></i>` : ''
+    return `<div${own}>${icon}<div class="content">${title}<div>${content}</div></div></div>`
+  }
+  return `<div${own}>${title}<div class="content">${content}</div></div>`
+}
+
+export function image(node: ImageNode, rendering: Rendering): string {
+  const figure = `<figure class="content">${img(node, rendering)}${titleOf(node, rendering, 'figcaption')}</figure>`
+  return `<div${identity(node, rendering, 'imageblock')}>${figure}</div>`
+}
+
+export function group(node: GroupNode, rendering: Rendering): string {
+  const own = identity(node, rendering, 'blockgroup', node.name)
+  return `<div${own}>${titleOf(node, rendering)}${rendering.renderAll(node.items)}</div>`
+}
+
+export function groupItem(node: GroupItemNode, rendering: Rendering): string {
+  return `<div${classAttribute(['blockgroup-item', node.slot])}>${rendering.render(node.block)}</div>`
+}
+
+/** Content with no element of its own gets one only to carry a title, an id or classes. */
+export function bare(
+  node: Extract<Node, { labels: unknown }>,
+  children: readonly Node[],
+  rendering: Rendering,
+): string {
+  const own = identity(node, rendering)
+  const title = titleOf(node, rendering)
+  const content = rendering.content(node, children)
+  return own || title ? `<div${own}>${title}${content}</div>` : content
+}
+
+export function engine(node: EngineNode, rendering: Rendering): string {
+  return bare(node, [], rendering)
+}

@@ -1,0 +1,23 @@
+import type { Rendering } from '../../render/rendering.ts'
+import type { HeaderNode, TocItemNode, TocNode } from '../../tree/nodes.ts'
+import { plainText } from '../../tree/plain-text.ts'
+import { attribute, classesOf, idAttribute, identity, titleOf } from './attributes.ts'
+import { anchor } from './inline.ts'
+
+export function header(node: HeaderNode, rendering: Rendering): string {
+  const level = Math.min(node.level, 6)
+  const own = idAttribute(node.internalId, rendering) + classesOf(node, [])
+  return `<h${level}${own}>${rendering.renderAll(node.content)}</h${level}>`
+}
+
+export function toc(node: TocNode, rendering: Rendering): string {
+  const title = titleOf(node, rendering)
+  if (node.nestedEntries.length === 0) return ''
+  const name = attribute('aria-label', node.labels.title ? plainText(node.labels.title.content) : 'Contents')
+  return `<nav${identity(node, rendering, 'toc')}${name}>${title}<ul>${rendering.renderAll(node.nestedEntries)}</ul></nav>`
+}
+
+export function tocItem({ header, entries }: TocItemNode, rendering: Rendering): string {
+  const link = rendering.within('inCopy', () => anchor(`#${header.internalId}`, header.content, rendering))
+  return `<li>${link}${entries.length > 0 ? `<ul>${rendering.renderAll(entries)}</ul>` : ''}</li>`
+}

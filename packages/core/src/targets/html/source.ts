@@ -1,0 +1,41 @@
+import type { Rendering } from '../../render/rendering.ts'
+import { NO_LABELS } from '../../tree/empty.ts'
+import { markerRole } from '../../tree/markers.ts'
+import type { SourceLineNode, SourceMarkerNode, SourceNode } from '../../tree/nodes.ts'
+import { attribute, identity, titleOf } from './attributes.ts'
+import { escapeCode, escapeHtml } from './escape.ts'
+
+export function source(node: SourceNode, rendering: Rendering): string {
+  const own = identity(node, rendering, 'code') + attribute('data-language', node.language)
+  const title = titleOf(node, rendering)
+  const colours = attribute('style', rendering.prepared.colours.get(node))
+  // Long lines scroll, and what scrolls must be reachable from the keyboard.
+  const code = `<pre tabindex="0"${colours}><code>${rendering.renderAll(node.content, '\n')}</code></pre>`
+  const content = `<div class="content"><div class="highlight">${code}</div></div>`
+  return `<div${own}>${title}${content}${markerTexts(node, rendering)}</div>`
+}
+
+export function sourceLine(node: SourceLineNode, rendering: Rendering): string {
+  const { highlightStyle, marker } = node
+  const code = rendering.prepared.highlighted.get(node) ?? escapeCode(node.lineContent)
+  const open = highlightStyle === null ? '<span class="line">' : `<span class="line hll-${escapeHtml(highlightStyle)}">`
+  return marker === null ? `${open}${code}</span>` : `${open}${code}${rendering.render(marker)}</span>`
+}
+
+export function sourceMarker(node: SourceMarkerNode): string {
+  return `<span class="callout">${escapeHtml(node.value)}</span>`
+}
+
+/** The table that explains a block's markers. */
+export function markerTexts(node: SourceNode, rendering: Rendering): string {
+  if (node.labels === NO_LABELS) return ''
+  const rows = new Map<string, string>()
+  for (const { marker } of node.content) {
+    if (!marker || rows.has(marker.value)) continue
+    const text = rendering.label(node, markerRole(marker.value))
+    if (text !== undefined) rows.set(marker.value, `<tr><td>${rendering.render(marker)}</td><td>${text}</td></tr>`)
+  }
+  return rows.size === 0
+    ? ''
+    : `<div class="callouts"><table><tbody>${[...rows.values()].join('')}</tbody></table></div>`
+}

@@ -1,0 +1,14 @@
+import { existsSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { describe } from 'vitest'
+import { REPOSITORY } from './folder.js'
+
+// Documents by other authors are not part of this repository. MAU_DOCUMENTS names a folder that holds them.
+const FOLDER = resolve(REPOSITORY, process.env.MAU_DOCUMENTS ?? '../shared')
+
+/** Like `describe`, for tests that read one of those folders. They are reported as skipped where it is absent. */
+export function describeOutside(name, path, define) {
+  const folder = join(FOLDER, path)
+  if (existsSync(folder)) describe(name, () => define(folder))
+  else describe(name, (test) => test.skip(`skipped: MAU_DOCUMENTS holds no ${path}`))
+}
