@@ -54,7 +54,7 @@ export class Compiler {
     await hooks.beforeRender?.(prepared.trees)
 
     const overrides = hooks.override ? [hooks.override] : []
-    const rendering = new Rendering({ target, settings, reporter, prepared, overrides })
+    const rendering = new Rendering({ target, settings, reporter, prepared, about: document, overrides })
     const output = rendering.render(document.tree)
     warnOfUnshownLabels(prepared.labels, rendering)
     return { output, renderToc: () => new Rendering({ target, settings, reporter, prepared }).render(resolved.toc) }

@@ -41,6 +41,8 @@ export interface RenderingOptions {
   settings: Settings
   reporter: Reporter
   prepared?: Prepared
+  /** What the document says of itself, for the formats that have a place for it. */
+  about?: { title: string | undefined; metadata: Record<string, unknown> }
   /** Asked in this order: components, then templates. */
   overrides?: readonly Override[]
 }
@@ -55,6 +57,8 @@ export class Rendering implements RenderContext {
   readonly settings: Settings
   readonly reporter: Reporter
   readonly prepared: Prepared
+  readonly title: string | undefined
+  readonly metadata: Record<string, unknown>
   readonly anchors = new Anchors()
   readonly shownLabels = new Set<LabelNode>()
   /** True inside a link, which cannot hold another. */
@@ -65,11 +69,13 @@ export class Rendering implements RenderContext {
   readonly #overrides: readonly Override[]
   #parent: Node | undefined
 
-  constructor({ target, settings, reporter, prepared, overrides = [] }: RenderingOptions) {
+  constructor({ target, settings, reporter, prepared, about, overrides = [] }: RenderingOptions) {
     this.target = target
     this.settings = settings
     this.reporter = reporter
     this.prepared = prepared ?? { highlighted: new Map(), colours: new Map(), made: new Map() }
+    this.title = about?.title
+    this.metadata = about?.metadata ?? {}
     this.#renderers = renderersOf(target)
     this.#overrides = overrides
   }
