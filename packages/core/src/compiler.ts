@@ -7,7 +7,7 @@ import { type ReadOptions, readDocument } from './read.ts'
 import { type Override, Rendering } from './render/rendering.ts'
 import { warnOfUnshownLabels } from './render/unrendered.ts'
 import { findTarget } from './targets/find-target.ts'
-import type { Node } from './tree/nodes.ts'
+import type { Node, NodeType } from './tree/nodes.ts'
 
 export interface RenderOptions {
   /** Default: `'html'`. */
@@ -24,6 +24,8 @@ export interface RenderHooks {
   override?: Override | undefined
   /** Hears of every template file that is used. */
   watch?: ((path: string) => void) | undefined
+  /** Hears once of each type of node that is rendered, when there are template folders. */
+  sawNodeType?: ((type: NodeType) => void) | undefined
 }
 
 export interface Rendered {

@@ -2,15 +2,20 @@ import { isMap, isScalar, isSeq, parseDocument, visit } from 'yaml'
 import { errorAt, limitError } from '../diagnostics/diagnostic.ts'
 import { isRecord } from '../options/check.ts'
 import type { Limits } from '../options/limits.ts'
-import { Span } from './source-file.ts'
+import { type SourceFile, Span } from './source-file.ts'
 
 export interface YamlMapping {
   /** With YAML's types. */
   values: Record<string, unknown>
-  /** The same, with every number as it was spelled: `7.40` stays `7.40`. */
+  /** The same, but a number that would be printed otherwise is text: `7.40` stays `7.40`. */
   spelled: Record<string, unknown>
   /** Where the value with these keys is defined, or else the nearest one around it. */
   placeOf(path: readonly string[]): Span
+}
+
+/** JSON is YAML too. */
+export function readYamlFile(source: SourceFile, errorCode: string, limits: Limits): YamlMapping {
+  return readYaml(new Span(source, 0, source.text.length), errorCode, limits)
 }
 
 /** Reads part of a file as a YAML mapping. A fault in it is an error with the given code. */
@@ -55,7 +60,8 @@ export function readYaml(span: Span, errorCode: string, limits: Limits): YamlMap
   const values = toRecord()
   visit(document, {
     Scalar(key, scalar) {
-      if (key !== 'key' && typeof scalar.value === 'number') scalar.value = scalar.source
+      const { value, source: spelling } = scalar
+      if (key !== 'key' && typeof value === 'number' && String(value) !== spelling) scalar.value = spelling
     },
   })
 

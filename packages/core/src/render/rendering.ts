@@ -21,6 +21,8 @@ export interface Target {
   ownEngines?: readonly string[] | true
   /** It holds the whole tree as data, so it leaves out no label. */
   lossless?: boolean
+  /** Folders of its own templates, which are read before the user's. */
+  templatePaths?: string[]
 }
 
 /** What the slow stage made, for the renderer to look up. */

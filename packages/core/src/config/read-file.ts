@@ -1,0 +1,55 @@
+import { errorAt, limitError, type Warn } from '../diagnostics/diagnostic.ts'
+import { didYouMean } from '../diagnostics/nearest.ts'
+import { decode } from '../input/decode.ts'
+import { type Host, host, shortPath } from '../input/host.ts'
+import type { SourceFile } from '../input/source-file.ts'
+import type { Settings } from '../options/settings.ts'
+import type { Position } from '../tree/nodes.ts'
+
+export interface FileReading extends Pick<Settings, 'encoding' | 'limits'> {
+  warn: Warn
+  watch?: ((path: string) => void) | undefined
+}
+
+/** Reads a file that the options name. Unlike one that a document names, it may lie anywhere, also under `safe`. */
+export function readTrustedFile(file: string, at: Position, reading: FileReading): SourceFile {
+  const { encoding, limits, warn, watch } = reading
+  const { fs } = hostFor(file, at)
+  watch?.(file)
+  if (!isFile(file)) throw errorAt(at, 'missing-file', `Cannot find the file "${shortPath(file)}".`, nearestFile(file))
+  if (fs.statSync(file).size > limits.fileSize) throw limitError(at, limits, 'fileSize')
+  let bytes: Uint8Array
+  try {
+    bytes = fs.readFileSync(file)
+  } catch (error) {
+    throw errorAt(at, 'unreadable-file', `Cannot read "${file}": ${(error as NodeJS.ErrnoException).code}.`)
+  }
+  return decode(bytes, { file, encoding, warn })
+}
+
+export function hostFor(file: string, at: Position): Host {
+  if (host) return host
+  throw errorAt(at, 'no-file-system', `"${file}" cannot be read here, because there is no file system.`)
+}
+
+export function isFile(path: string): boolean {
+  return statOf(path)?.isFile() ?? false
+}
+
+export function isFolder(path: string): boolean {
+  return statOf(path)?.isDirectory() ?? false
+}
+
+export function nearestFile(missing: string): string | undefined {
+  const { fs, path } = host as Host
+  const folder = path.dirname(missing)
+  return isFolder(folder) ? didYouMean(path.basename(missing), fs.readdirSync(folder)) : undefined
+}
+
+function statOf(path: string) {
+  try {
+    return host?.fs.statSync(path, { throwIfNoEntry: false })
+  } catch {
+    return undefined
+  }
+}
