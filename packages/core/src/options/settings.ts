@@ -23,6 +23,11 @@ interface Filled {
 
 const ALIASES: Record<string, Alias> = {
   source: { args: { engine: 'source' }, names: ['language'] },
+  table: { args: { engine: 'table' } },
+  note: { subtype: 'admonition', args: { class: 'note', title: 'Note' } },
+  tip: { subtype: 'admonition', args: { class: 'tip', title: 'Tip' } },
+  warning: { subtype: 'admonition', args: { class: 'warning', title: 'Warning' } },
+  danger: { subtype: 'admonition', args: { class: 'danger', title: 'Danger' } },
 }
 
 const HIGHLIGHT_STYLES = { '+': 'add', '-': 'remove', '!': 'important', x: 'error' }

@@ -9,6 +9,7 @@ import { warnOfOlderBlock } from '../older-syntax.ts'
 import type { ParseState } from '../state.ts'
 import { rawLines } from './raw.ts'
 import { parseSource } from './source.ts'
+import { parseTable } from './table.ts'
 import type { UnreadBlock } from './unread-block.ts'
 
 type Reader = (block: UnreadBlock, state: ParseState) => FencedNode
@@ -18,6 +19,7 @@ const READERS = new Map<string, Reader>([
   ['default', parseContainer],
   ['source', (block, state) => parseSource(block, state.source, state.document.settings)],
   ['raw', parseRaw],
+  ['table', parseTable],
 ])
 
 /** The line that closes the fence at `index`. */

@@ -8,7 +8,11 @@ import { restOfLine } from '../inline/markup.ts'
 import { INCLUDE } from '../lines.ts'
 import type { ParseState } from '../state.ts'
 import { Variables } from '../variables.ts'
+import { readCsv } from './csv.ts'
 import { rawLines } from './raw.ts'
+import { takeMarkers } from './source.ts'
+import { languageOfFile, partOfFile } from './source-part.ts'
+import { tableFrom } from './table-grid.ts'
 
 export interface Include {
   ctype: string
@@ -26,6 +30,8 @@ const BUILT_INS = new Map<string, (include: Include, state: ParseState) => Block
   ['toc', (include) => ({ type: 'toc', ...common(include), plainEntries: [], nestedEntries: [] })],
   ['footnotes', (include) => ({ type: 'footnotes', ...common(include), footnotes: [] })],
   ['blockgroup', includeGroup],
+  ['source', includeSource],
+  ['table', includeTable],
 ])
 
 export const BUILT_IN_INCLUDES = [...BUILT_INS.keys()]
@@ -71,6 +77,23 @@ function includeRaw(include: Include, state: ParseState): BlockNode {
   const uri = required(include, 'uri')
   const source = readIncluded(uri, include.position, state)
   return { type: 'include-raw', ...common(include), uri, content: rawLines(source, 0, source.lines.length) }
+}
+
+function includeSource(include: Include, state: ParseState): BlockNode {
+  const { position, parameters } = include
+  const uri = required(include, 'uri')
+  const language = parameters.positional('language') || languageOfFile(uri)
+  const classes = splitClasses(parameters.named('classes'))
+  const content = partOfFile(readIncluded(uri, position, state), parameters, position)
+  // A file was not written for Mau, so what looks like a marker in it is code.
+  takeMarkers(content, parameters.named('marker_delimiter') ?? '', include, state.document.settings)
+  return { type: 'source', ...common(include), language, classes, content }
+}
+
+function includeTable(include: Include, state: ParseState): BlockNode {
+  const { position, parameters } = include
+  const grid = readCsv(readIncluded(required(include, 'uri'), position, state), parameters, position)
+  return tableFrom(grid, { ...include, classes: splitClasses(parameters.named('classes')) }, state.document)
 }
 
 function includeMau(include: Include, state: ParseState): BlockNode {

@@ -11,18 +11,27 @@ const LOOKS_LIKE_CODE = /^[ \t]|[()[\]{}"']/
 export function parseSource(block: UnreadBlock, source: SourceFile, settings: Settings): SourceNode {
   const { from, to, position, parameters, labels, classes } = block
   const language = parameters.positional('language') || 'text'
-  const delimiter = parameters.named('marker_delimiter') ?? ':'
+  const content: SourceLineNode[] = []
+  for (let index = from; index < to; index++) {
+    content.push(sourceLine(source.line(index), index - from + 1, source.lineSpan(index)))
+  }
+  takeMarkers(content, parameters.named('marker_delimiter') ?? ':', block, settings)
+  return { type: 'source', position, attributes: parameters.rest(), labels, language, classes, content }
+}
+
+/** Moves the marker at the end of each line out of its code. */
+export function takeMarkers(
+  lines: readonly SourceLineNode[],
+  delimiter: string,
+  { parameters, position }: Pick<UnreadBlock, 'parameters' | 'position'>,
+  settings: Settings,
+): void {
   const highlightMarker = parameters.named('highlight_marker') ?? '@'
   const defaultStyle = parameters.named('highlight_default_style') ?? 'default'
   if (highlightMarker === '') throw errorAt(position, 'bad-arguments', 'highlight_marker cannot be empty.')
 
-  const content: SourceLineNode[] = []
-  for (let index = from; index < to; index++) {
-    const written = source.line(index)
-    const start = source.startOf(index)
-    const line = sourceLine(written, index - from + 1, new Span(source, start, start + written.length))
-    content.push(line)
-
+  for (const line of lines) {
+    const written = line.lineContent
     const open = openingDelimiter(written, delimiter)
     if (open < 0) continue
     const label = written.slice(open + delimiter.length, -delimiter.length)
@@ -31,11 +40,11 @@ export function parseSource(block: UnreadBlock, source: SourceFile, settings: Se
       const style = label.slice(highlightMarker.length) || defaultStyle
       line.highlightStyle = settings.highlightStyles.get(style) ?? style
     } else if (label !== '') {
-      const at = new Span(source, start + open, start + written.length)
+      const { source, start, end } = line.position as Span
+      const at = new Span(source, start + open, end)
       line.marker = { type: 'source-marker', position: at, attributes: NO_ATTRIBUTES, value: label }
     }
   }
-  return { type: 'source', position, attributes: parameters.rest(), labels, language, classes, content }
 }
 
 export function sourceLine(lineContent: string, lineNumber: number, position: Span): SourceLineNode {

@@ -7,6 +7,7 @@ import { attributesFrom } from '../attributes.ts'
 import { holds } from '../condition.ts'
 import { warnOfOlderMacro } from '../older-syntax.ts'
 import type { ParseState } from '../state.ts'
+import { readFormula } from './formula.ts'
 import type { MacroExtent } from './macro-finder.ts'
 import { type Passage, Patchwork } from './passage.ts'
 
@@ -83,7 +84,7 @@ const BUILT_INS = new Map<string, BuiltIn>(
   } satisfies Record<string, BuiltIn>),
 )
 
-export const BUILT_IN_MACROS = [...BUILT_INS.keys()]
+export const BUILT_IN_MACROS = [...BUILT_INS.keys(), 'math']
 const CONDITIONAL = /^if(eval)?:/
 
 /** The nodes that a macro stands for. Its text is read with `parseMarkup`, which in turn calls this. */
@@ -95,6 +96,7 @@ export function readMacro(
 ): InlineNode[] {
   const name = passage.text.slice(macro.start + 1, macro.nameEnd)
   const position = passage.span(macro.start, macro.close + 1)
+  if (name === 'math') return [readFormula(passage.text.slice(macro.start, macro.close + 1), position)]
   const list = splitArguments(passage, macro.nameEnd + 2, macro.close)
   const nested = (text: Passage) => {
     state.document.descend(position)

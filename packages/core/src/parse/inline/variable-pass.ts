@@ -1,8 +1,9 @@
 import { closingBacktick } from '../characters.ts'
 import type { ParseState } from '../state.ts'
+import { FormulaFinder } from './formula.ts'
 import { type Passage, Patchwork } from './passage.ts'
 
-const NOTABLE = /[\\`{]/g
+const NOTABLE = /[\\`{[]/g
 const REFERENCE = /\{([A-Za-z0-9_.+-]+)\}/y
 
 /** The first pass over inline text: `{name}` becomes the variable's value, which this pass does not read again. */
@@ -11,6 +12,7 @@ export function expandVariables(passage: Passage, state: ParseState): Passage {
   if (!text.includes('{') && !text.includes('\\}')) return passage
 
   const result = new Patchwork()
+  const formulas = FormulaFinder.in(text)
   let copied = 0
   const lastDoubleBrace = text.lastIndexOf('}}')
   /** Copies up to `from`, and leaves out what stands from there to `to`. */
@@ -25,6 +27,8 @@ export function expandVariables(passage: Passage, state: ParseState): Passage {
       at += 2
     } else if (text[at] === '`') {
       at = Math.max(at, closingBacktick(text, at)) + 1
+    } else if (text[at] === '[') {
+      at = (formulas?.endOf(at) ?? at) + 1
     } else if (text[at + 1] === '{' && lastDoubleBrace > at) {
       const close = text.indexOf('}}', at + 2)
       cut(at, at + 1)

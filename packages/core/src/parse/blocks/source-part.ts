@@ -1,0 +1,128 @@
+import { errorAt } from '../../diagnostics/diagnostic.ts'
+import { didYouMean } from '../../diagnostics/nearest.ts'
+import { type SourceFile, Span } from '../../input/source-file.ts'
+import type { SourceLineNode } from '../../tree/nodes.ts'
+import type { Parameters } from '../attributes.ts'
+import { skipSpaces } from '../characters.ts'
+import { sourceLine } from './source.ts'
+
+const RANGE = /^(\d+)(?:(-)(\d*))?$/
+/** A line that is only a comment, in any language's signs: `// #region a`, `<!-- #endregion -->`, `# region a`. */
+const REGION = /^[ \t]*(?:(?:[^\w\s"'`]{1,4}[ \t]*)?#|# |#pragma )(end)?region(?=$|[\s*])(.*)/
+const COMMENT_END = /(?:\*\/\}?|-->|\*\)|#\}|%>)$/
+
+/** Where the name of a language is not its files' extension, or their whole name. */
+const LANGUAGES = new Map(
+  Object.entries({
+    cc: 'cpp',
+    cjs: 'js',
+    cs: 'csharp',
+    cts: 'ts',
+    cxx: 'cpp',
+    ex: 'elixir',
+    exs: 'elixir',
+    gv: 'dot',
+    h: 'c',
+    hpp: 'cpp',
+    htm: 'html',
+    kt: 'kotlin',
+    md: 'markdown',
+    mjs: 'js',
+    ml: 'ocaml',
+    mts: 'ts',
+    pl: 'perl',
+    py: 'python',
+    rb: 'ruby',
+    rs: 'rust',
+    svg: 'xml',
+    txt: 'text',
+    yml: 'yaml',
+  }),
+)
+
+export function languageOfFile(uri: string): string {
+  const name = uri.slice(uri.lastIndexOf('/') + 1).toLowerCase()
+  if (name === 'dockerfile' || name === 'makefile') return name
+  const extension = name.lastIndexOf('.') > 0 ? name.slice(name.lastIndexOf('.') + 1) : ''
+  return LANGUAGES.get(extension) ?? (extension || 'text')
+}
+
+/** The whole file as it is, or the part that `lines=` or `region=` names, dedented. */
+export function partOfFile(source: SourceFile, parameters: Parameters, at: Span): SourceLineNode[] {
+  const ranges = parameters.named('lines')
+  const region = parameters.named('region')
+  if (ranges !== undefined && region !== undefined) {
+    throw errorAt(at, 'bad-arguments', 'A part of a file is named by lines= or by region=, not both.')
+  }
+  let part: number[] | undefined
+  if (ranges !== undefined) part = linesInRanges(source, ranges, at)
+  if (region !== undefined) part = linesInRegion(source, region, at)
+
+  const indent = part ? sharedIndent(part.map((index) => source.line(index))) : 0
+  return (part ?? [...source.lines.keys()]).map((index, number) => {
+    const { start, end } = source.lineSpan(index)
+    const position = new Span(source, Math.min(start + indent, end), end)
+    return sourceLine(source.line(index).slice(indent), number + 1, position)
+  })
+}
+
+/** `3-9`, `3`, `3-` to the end, or several of those in order. */
+function linesInRanges({ lines }: SourceFile, ranges: string, at: Span): number[] {
+  const indexes: number[] = []
+  for (const range of ranges.split(',')) {
+    const [, from, dash, to] = RANGE.exec(range.trim()) ?? []
+    const first = Number(from)
+    const last = dash ? Number(to || Math.max(first, lines.length)) : first
+    if (!(first > (indexes.at(-1) ?? -1) + 1 && last >= first)) {
+      const hint = 'Lines count from 1 and go upward. Write lines=3-9, lines=3, lines=3- or lines="1-2, 7-9".'
+      throw errorAt(at, 'bad-arguments', `"${ranges}" is not a range of lines.`, hint)
+    }
+    if (last > lines.length) {
+      throw errorAt(at, 'missing-lines', `There is no line ${last}: the file ends at line ${lines.length}.`)
+    }
+    for (let line = first; line <= last; line++) indexes.push(line - 1)
+  }
+  return indexes
+}
+
+/** The lines of every region of that name. The comments that mark regions inside it are left out. */
+function linesInRegion(source: SourceFile, wanted: string, at: Span): number[] {
+  const indexes: number[] = []
+  const names = new Set<string>()
+  let opened = -1
+  let depth = 0
+  for (const [index, line] of source.lines.entries()) {
+    const [mark, isEnd, rest = ''] = REGION.exec(line) ?? []
+    const name = rest.trim().replace(COMMENT_END, '').trim()
+    if (!mark) {
+      if (depth > 0) indexes.push(index)
+    } else if (isEnd) {
+      depth = name === wanted ? 0 : Math.max(0, depth - 1)
+    } else {
+      names.add(name)
+      if (depth === 0 && name === wanted) opened = index
+      if (depth > 0 || name === wanted) depth++
+    }
+  }
+  if (opened < 0) {
+    const hint = didYouMean(wanted, names) ?? `Mark it with the comments "#region ${wanted}" and "#endregion".`
+    throw errorAt(at, 'missing-region', `The file has no region "${wanted}".`, hint)
+  }
+  if (depth === 0) return indexes
+  const hint = `It starts at line ${opened + 1} of the file. End it with the comment "#endregion".`
+  throw errorAt(at, 'missing-region', `The region "${wanted}" is never closed.`, hint)
+}
+
+/** How many characters of white space start every line that is not blank. */
+function sharedIndent(lines: string[]): number {
+  let shared: string | undefined
+  for (const line of lines) {
+    const end = skipSpaces(line, 0)
+    if (end === line.length) continue
+    shared ??= line.slice(0, end)
+    let length = 0
+    while (length < shared.length && line[length] === shared[length]) length++
+    shared = shared.slice(0, length)
+  }
+  return shared?.length ?? 0
+}
