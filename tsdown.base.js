@@ -14,3 +14,8 @@ export function library(entry, overrides = {}) {
     ...overrides,
   })
 }
+
+/** A plugin has a copy of the stylesheet, since an app that installs only the plugin may not see the core. */
+export function plugin(entry, overrides = {}) {
+  return library(entry, { copy: '../core/dist/style.css', ...overrides })
+}

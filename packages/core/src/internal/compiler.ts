@@ -1,6 +1,6 @@
 // This folder is for the other packages of Mau for JavaScript, which are released together with this one.
 // It is not public, and may change in any release.
-export { Compiler, type RenderHooks } from '../compiler.ts'
+export { Compiler, type Rendered } from '../compiler.ts'
 export type { Compilation } from '../document.ts'
 export { ResultCache, type ResultStore } from '../prepare/cache.ts'
 export type { HighlightJob, HighlightResult } from '../prepare/highlight/job.ts'

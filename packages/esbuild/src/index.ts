@@ -1,0 +1,2 @@
+export * from 'unplugin-mau/esbuild'
+export { default } from 'unplugin-mau/esbuild'

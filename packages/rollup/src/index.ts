@@ -1,0 +1,2 @@
+export * from 'unplugin-mau/rollup'
+export { default } from 'unplugin-mau/rollup'

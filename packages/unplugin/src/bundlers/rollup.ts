@@ -1,0 +1,137 @@
+import { readFileSync } from 'node:fs'
+import { basename } from 'node:path'
+import { type Diagnostic, MauError } from '@mau-js/core'
+import type { UnpluginOptions } from 'unplugin'
+import type { PluginOptions } from '../options.ts'
+import { Project } from '../project/project.ts'
+import { idPattern, isLivePath, requestOf, splitId } from '../request.ts'
+import { type Bundler, failureMessage } from './bundler.ts'
+
+interface Log {
+  message: string
+  id?: string
+  loc?: { file: string; line: number; column: number }
+  frame?: string
+  pluginCode?: string
+}
+
+/** What we use of the context that Rollup, Rolldown and Vite all give their plugins. */
+export interface Context {
+  meta: { watchMode: boolean }
+  addWatchFile(path: string): void
+  warn(log: Log): void
+  error(log: Log | string): never
+  emitFile(file: { type: 'asset'; name: string; originalFileName: string; source: Uint8Array }): string
+  resolve(
+    id: string,
+    importer?: string,
+    options?: { skipSelf: boolean },
+  ): Promise<{ id: string; external: unknown } | null>
+}
+
+/** A build by Rollup, by Rolldown, or by Vite, which changes what it must. */
+export class RollupBuild {
+  protected readonly options: PluginOptions
+  protected project: Project | undefined
+  /** A document may be loaded in several views, and each has the same warnings. */
+  protected readonly reported = new Set<string>()
+  #failures = 0
+
+  constructor(options: PluginOptions) {
+    this.options = options
+  }
+
+  /** The hooks, for unplugin. It passes the bundler's own context to them, and types that as less. */
+  plugin(): UnpluginOptions {
+    const build = this
+    const filter = { id: idPattern(this.options) }
+    return {
+      name: 'mau',
+      buildStart() {
+        build.start(this as unknown as Context)
+      },
+      resolveId: {
+        filter,
+        handler(id, importer, options) {
+          return build.resolve(this as unknown as Context, id, importer, options)
+        },
+      },
+      load: {
+        filter,
+        handler(id) {
+          return build.load(this as unknown as Context, id)
+        },
+      },
+      buildEnd() {
+        build.#end(this as unknown as Context)
+      },
+    }
+  }
+
+  protected start({ meta }: Context): void {
+    this.project ??= new Project(this.options, { root: process.cwd(), watching: meta.watchMode })
+    this.project.expectChanges()
+    this.reported.clear()
+  }
+
+  /** Rollup and Rolldown take a query to be part of the file's name. */
+  protected async resolve(
+    context: Context,
+    id: string,
+    importer: string | undefined,
+    _options: object,
+  ): Promise<string | undefined> {
+    const request = requestOf(id)
+    const [path, query] = splitId(id)
+    if (isLivePath(id)) return id
+    if (!request || query === '') return undefined
+    const resolved = await context.resolve(path, importer, { skipSelf: true })
+    return resolved && !resolved.external ? resolved.id + query : undefined
+  }
+
+  protected async load(context: Context, id: string) {
+    const request = requestOf(id)
+    try {
+      const loaded = request && (await this.project?.load(request, this.bundler(context, id)))
+      // An empty map spares the bundler from making one for text that has no code to step through.
+      return loaded && { code: loaded.code, map: loaded.map?.toString() ?? { mappings: '' as const } }
+    } catch (error) {
+      if (error instanceof MauError) context.error(this.logOfError(error))
+      throw error
+    }
+  }
+
+  protected bundler(context: Context, _id: string): Bundler {
+    return {
+      watch({ paths, folders }) {
+        for (const path of [...paths, ...folders]) context.addWatchFile(path)
+      },
+      warn: (warning, fails) => {
+        if (this.reported.has(String(warning))) return
+        this.reported.add(String(warning))
+        if (fails) this.#failures++
+        context.warn(logOf(warning))
+      },
+      declareAsset(name, file) {
+        const asset = { name: basename(file), originalFileName: file, source: readFileSync(file) }
+        return `const ${name} = import.meta.ROLLUP_FILE_URL_${context.emitFile({ type: 'asset', ...asset })}`
+      },
+    }
+  }
+
+  protected logOfError(error: MauError): Log {
+    return logOf(error)
+  }
+
+  #end(context: Context): void {
+    const count = this.#failures
+    this.#failures = 0
+    if (count > 0) context.error(failureMessage(count))
+  }
+}
+
+/** The message holds the code frame, since not every reporter prints a separate one. */
+export function logOf(diagnostic: Diagnostic): Log {
+  const { file, line, column, code } = diagnostic
+  return { message: String(diagnostic), id: file, loc: { file, line, column }, pluginCode: code }
+}

@@ -1,0 +1,114 @@
+import { resolve, sep } from 'node:path'
+import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from 'vite'
+import type { Outcome, Project } from '../project/project.ts'
+import type { Request } from '../request.ts'
+
+/** A module as one of Vite's environments last got it. */
+interface Served {
+  request: Request
+  outcome: Outcome
+  /** Whether it has ever been there without an error. */
+  worked: boolean
+}
+
+/** Decides which modules an edit reaches. Each is compiled first, and left alone if it comes out the same. */
+export class HotReload {
+  readonly #project: Project
+  readonly #server: ViteDevServer
+  readonly #served = new Map<string, Map<string, Served>>()
+  readonly #watched = new Set<string>()
+
+  constructor(project: Project, server: ViteDevServer) {
+    this.#project = project
+    this.#server = server
+  }
+
+  async noteLoad(environment: string, id: string, request: Request): Promise<void> {
+    const served = this.#served.get(environment) ?? new Map<string, Served>()
+    this.#served.set(environment, served)
+    const outcome = await this.#outcomeOf(request)
+    served.set(id, { request, outcome, worked: !outcome.error || served.get(id)?.worked === true })
+  }
+
+  async modulesToUpdate(
+    environment: DevEnvironment,
+    change: HotUpdateOptions,
+  ): Promise<EnvironmentModuleNode[] | undefined> {
+    const file = resolve(change.file)
+    const served = this.#served.get(environment.name) ?? new Map<string, Served>()
+    const reached = [...served].filter(([, { outcome }]) => dependsOn(outcome, file))
+    if (reached.length === 0) return undefined
+    // This waits for an editor that empties a file before it writes.
+    if (change.type !== 'delete') await Promise.resolve(change.read()).catch(() => {})
+    this.#project.expectChanges()
+
+    const others = change.modules.filter(({ id }) => !id || !served.has(id))
+    const ours = await Promise.all(reached.map(([id, before]) => this.#update(environment, id, before, others)))
+    return [
+      ...others.filter(
+        (other) => ![...other.importers].every(({ id }) => id && served.has(id)) || other.importers.size === 0,
+      ),
+      ...ours.flat(),
+    ]
+  }
+
+  async #update(environment: DevEnvironment, id: string, served: Served, changed: EnvironmentModuleNode[]) {
+    const { moduleGraph } = environment
+    const module = moduleGraph.getModuleById(id)
+    if (!module) return []
+    const before = served.outcome
+    const after = await this.#outcomeOf(served.request)
+    // The page shows the error. A live block that it held is still as it was.
+    if (after.error && served.request.view === 'live') return []
+    served.outcome = after
+
+    if (!served.worked) {
+      // Vite sends no update for a module that it has never read, and the page that asked for it never started.
+      moduleGraph.invalidateModule(module)
+      environment.hot.send({ type: 'full-reload' })
+      return []
+    }
+    const images = changed.filter((image) => image.importers.has(module))
+    if (images.length === 0 && before.module && isSame(before, after)) return []
+    if (importersNeed(module, changedExports(before, after))) module.isSelfAccepting = false
+
+    // What a framework's plugin split off a live block, such as its styles.
+    const parts = served.request.view === 'live' ? (moduleGraph.getModulesByFile(module.file ?? '') ?? []) : []
+    for (const part of [...parts, ...images]) moduleGraph.invalidateModule(part, new Set(), Date.now(), true)
+    return [module]
+  }
+
+  async #outcomeOf(request: Request): Promise<Outcome> {
+    const outcome = await this.#project.outcomeOf(request)
+    const inside = resolve(this.#server.config.root) + sep
+    for (const path of [...outcome.inputs.paths, ...outcome.inputs.folders]) {
+      if (!path.startsWith(inside) && !this.#watched.has(path)) this.#server.watcher.add(path)
+      this.#watched.add(path)
+    }
+    return outcome
+  }
+}
+
+function dependsOn({ inputs }: Outcome, file: string): boolean {
+  return inputs.has(file) || [...inputs.folders].some((folder) => file.startsWith(folder + sep))
+}
+
+function isSame({ module: before }: Outcome, { module: after }: Outcome): boolean {
+  return before?.code === after?.code && JSON.stringify(before?.assets) === JSON.stringify(after?.assets)
+}
+
+function changedExports({ module: before }: Outcome, { module: after }: Outcome): string[] {
+  const exports = Object.entries(after?.exports ?? {})
+  return exports.filter(([name, value]) => before?.exports?.[name] !== value).map(([name]) => name)
+}
+
+/** A component updates itself in place. Its importers hear of it only if they asked to, or use what else has changed. */
+function importersNeed(module: EnvironmentModuleNode, changed: string[]): boolean {
+  if (changed.length === 0) return false
+  return [...module.importers].some(({ acceptedHmrDeps, importedBindings }) => {
+    const used = importedBindings?.get(module.id ?? '')
+    // Whoever takes a component's module whole, as a router does, is not after its `html`.
+    const whole = used === undefined || used.has('*')
+    return acceptedHmrDeps.has(module) || changed.some((name) => used?.has(name) || (whole && name !== 'html'))
+  })
+}

@@ -1,0 +1,91 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import type { MauError } from '@mau-js/core'
+import { formatPlace } from '@mau-js/core/internal/diagnostics'
+import type { UnpluginOptions } from 'unplugin'
+import type { ResolvedConfig } from 'vite'
+import { Project } from '../project/project.ts'
+import { isLivePath, requestOf, withSlashes } from '../request.ts'
+import type { Bundler } from './bundler.ts'
+import { type Context, logOf, RollupBuild } from './rollup.ts'
+import { HotReload } from './vite-hot.ts'
+
+type ViteContext = Context & { environment?: { name: string } }
+
+export class ViteBuild extends RollupBuild {
+  #config: ResolvedConfig | undefined
+  #hot: HotReload | undefined
+
+  override plugin(): UnpluginOptions {
+    const build = this
+    return {
+      ...super.plugin(),
+      // Before Vite's own resolver, which would look for a live block on the disk.
+      enforce: 'pre',
+      vite: {
+        // This has Vite note which exports each importer uses.
+        config: () => ({ experimental: { hmrPartialAccept: true } }),
+        configResolved(config) {
+          const { root, base, command } = config
+          const serving = command === 'serve'
+          const watching = serving || Boolean(config.build.watch)
+          build.#config = config
+          build.project = new Project(build.options, {
+            root,
+            base,
+            watching,
+            hot: serving ? 'import.meta.hot' : undefined,
+          })
+        },
+        configureServer(server) {
+          build.#hot = build.project && new HotReload(build.project, server)
+        },
+        watchChange() {
+          build.project?.expectChanges()
+          build.reported.clear()
+        },
+        hotUpdate(change) {
+          return build.#hot?.modulesToUpdate(this.environment, change)
+        },
+      },
+    }
+  }
+
+  protected override async resolve(_context: Context, id: string): Promise<string | undefined> {
+    const [path = '', query] = id.split(/(?=\?)/)
+    if (!isLivePath(path) || !this.#config) return undefined
+    // The browser asks for it by its address, from the root or under /@fs.
+    const candidates = [path.replace(/^\/@fs/, ''), resolve(this.#config.root, `./${path}`)]
+    const found = candidates.find((candidate) => existsSync(requestOf(candidate)?.file ?? ''))
+    return found && withSlashes(resolve(found)) + (query ?? '')
+  }
+
+  protected override async load(context: ViteContext, id: string) {
+    const hot = this.#hot
+    // A live block with a query is a part of it, such as its styles, and its framework's plugin loads those.
+    if (id.includes('?') && isLivePath(id.slice(0, id.indexOf('?')))) return undefined
+    const request = hot && requestOf(id)
+    if (request) await hot.noteLoad(context.environment?.name ?? 'client', id, request)
+    return super.load(context, id)
+  }
+
+  protected override bundler(context: Context, id: string): Bundler {
+    const bundler = super.bundler(context, id)
+    const declareAsset = (name: string, file: string) =>
+      // Vite cannot import a path that holds what starts a query.
+      /[?#]/.test(file) && !this.#hot
+        ? bundler.declareAsset(name, file)
+        : `import ${name} from ${JSON.stringify(`${withSlashes(file)}?url&no-inline`)}`
+    if (this.#config?.command !== 'serve') return { ...bundler, declareAsset }
+    // The server would take each watched file to be an import, and it has no end at which to fail.
+    return { declareAsset, watch() {}, warn: (warning) => bundler.warn(warning, false) }
+  }
+
+  /** The overlay lays out the code frame by itself. */
+  protected override logOfError(error: MauError) {
+    if (!this.#hot) return logOf(error)
+    const includes = error.includedFrom.map((place) => `included from ${formatPlace(place)}`)
+    const message = [`${formatPlace(error)}  ${error.message}`, error.hint ?? [], includes].flat().join('\n')
+    return { ...logOf(error), message, frame: error.frame }
+  }
+}

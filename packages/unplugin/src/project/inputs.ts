@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+
+const MISSING = ''
+
+/** The files that something was made from, and those that were looked for and not found. */
+export class Inputs {
+  /** Folders in which a new file may matter. */
+  readonly folders = new Set<string>()
+  readonly #digests = new Map<string, string>()
+
+  /** Call it before the file is read: an edit in between then counts as a change. */
+  readonly add = (path: string): void => {
+    if (!this.#digests.has(path)) this.#digests.set(path, digestOfFile(path))
+  }
+
+  include(other: Inputs): this {
+    for (const [path, digest] of other.#digests) if (!this.#digests.has(path)) this.#digests.set(path, digest)
+    for (const folder of other.folders) this.folders.add(folder)
+    return this
+  }
+
+  has(path: string): boolean {
+    return this.#digests.has(path)
+  }
+
+  get paths(): string[] {
+    return [...this.#digests.keys()]
+  }
+
+  isMissing(path: string): boolean {
+    return this.#digests.get(path) === MISSING
+  }
+
+  /** Contents are compared, since two saves can share a time, and an undo is no change at all. */
+  changed(): boolean {
+    for (const [path, digest] of this.#digests) if (digestOfFile(path) !== digest) return true
+    return false
+  }
+}
+
+export function digestOf(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex')
+}
+
+function digestOfFile(path: string): string {
+  try {
+    return digestOf(readFileSync(path))
+  } catch {
+    return MISSING
+  }
+}

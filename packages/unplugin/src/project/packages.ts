@@ -1,0 +1,34 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+
+export interface Manifest {
+  workspaces?: unknown
+  dependencies?: Record<string, string>
+  devDependencies?: Record<string, string>
+  peerDependencies?: Record<string, string>
+}
+
+/** The folder itself, and each one around it. */
+export function foldersAround(start: string): string[] {
+  const parent = dirname(start)
+  return parent === start ? [start] : [start, ...foldersAround(parent)]
+}
+
+export function packageAround(start: string): string | undefined {
+  return foldersAround(start).find((folder) => existsSync(join(folder, 'package.json')))
+}
+
+export function workspaceAround(start: string): string | undefined {
+  const marks = ['pnpm-workspace.yaml', 'lerna.json']
+  return foldersAround(start).find(
+    (folder) => marks.some((mark) => existsSync(join(folder, mark))) || manifestIn(folder)?.workspaces,
+  )
+}
+
+export function manifestIn(folder: string): Manifest | undefined {
+  try {
+    return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').replace(/^\uFEFF/, ''))
+  } catch {
+    return undefined
+  }
+}

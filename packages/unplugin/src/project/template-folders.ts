@@ -1,0 +1,47 @@
+import { readdirSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { Inputs } from './inputs.ts'
+import type { Setup } from './setup.ts'
+
+/** What the template folders hold at one moment. */
+export class TemplateFolders {
+  readonly folders: string[]
+  readonly #files: { path: string; nodeType: string | undefined }[]
+  readonly #contents = new Inputs()
+
+  constructor({ root, core }: Setup) {
+    this.folders = (core.templates?.paths ?? []).map((folder) => resolve(root, folder))
+    this.#files = this.#list()
+    for (const { path } of this.#files) this.#contents.add(path)
+  }
+
+  changed(): boolean {
+    const now = this.#list()
+    const same = now.length === this.#files.length && now.every(({ path }) => this.#contents.has(path))
+    return !same || this.#contents.changed()
+  }
+
+  /** The names of the templates that could render nodes of these types. While they stay, a new file changes nothing. */
+  namesFor(nodeTypes: ReadonlySet<string>): string {
+    const relevant = this.#files.filter(({ nodeType }) => nodeType === undefined || nodeTypes.has(nodeType))
+    return relevant.map(({ path }) => path).join('\0')
+  }
+
+  #list() {
+    return this.folders.flatMap((folder) =>
+      filesIn(folder).map((name) => ({ path: join(folder, name), nodeType: nodeTypeOfTemplate(name) })),
+    )
+  }
+}
+
+function filesIn(folder: string): string[] {
+  try {
+    // Editors keep their swap and backup files beside the real ones.
+    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    return names.filter((name) => /\.(?:html|j2|jinja2?)$/.test(name)).sort()
+  } catch {
+    return []
+  }
+}
+
+const nodeTypeOfTemplate = (_name: string): string | undefined => undefined

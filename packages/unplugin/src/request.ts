@@ -1,0 +1,58 @@
+import { resolve } from 'node:path'
+import type { PluginOptions } from './options.ts'
+
+/** What an import asks of a document. `page` is the HTML or the component, as the option `mode` says. */
+export type View = 'page' | 'component' | 'meta' | 'ast' | 'live'
+
+export interface Request {
+  /** As this system spells it, whichever slashes the bundler used. */
+  file: string
+  view: View
+  /** Which of the document's live blocks, from 1. */
+  block: number
+}
+
+const VIEWS = ['meta', 'ast', 'component'] as const
+const LIVE_PATH = /\.live-(\d+)\.(?:[jt]sx|vue|svelte)$/
+const DOCUMENT_ID = /\.mau(?:\?|$)/
+
+/** Nothing for `?raw` and `?url`, which are the bundler's. Any other query that we do not know is someone else's note. */
+export function requestOf(id: string): Request | undefined {
+  const [path, search] = splitId(id)
+  const query = new URLSearchParams(search)
+  if (query.has('raw') || query.has('url') || id.startsWith('\0')) return undefined
+
+  const block = query.get('live') ?? LIVE_PATH.exec(path)?.[1]
+  if (block) return { file: resolve(path.replace(LIVE_PATH, '')), view: 'live', block: Number(block) }
+  return { file: resolve(path), view: VIEWS.find((view) => query.has(view)) ?? 'page', block: 0 }
+}
+
+export function splitId(id: string): [path: string, query: string] {
+  // A folder may have a question mark in its name.
+  const mark = id.indexOf('?', Math.max(0, id.lastIndexOf('.mau')))
+  return mark < 0 ? [id, ''] : [id.slice(0, mark), id.slice(mark)]
+}
+
+/** Frameworks' plugins go by a file's extension, so a live block is known to them as a file beside the document. */
+export function livePath(file: string, block: number, extension: string): string {
+  return `${file}.live-${block}.${extension}`
+}
+
+export function isLivePath(path: string): boolean {
+  return LIVE_PATH.test(path)
+}
+
+/** The ids worth a call into the plugin. `include` can name files with any extension, and is applied in full later. */
+export function idPattern({ include = [] }: PluginOptions): RegExp {
+  const others = [include].flat().flatMap((pattern) => {
+    if (typeof pattern !== 'string') return [pattern.source.replace(/\$$/, '(?:\\?|$)')]
+    const extensions = /\.(?:(\w+)|\{([\w,]+)\})$/.exec(pattern)?.slice(1).join('').replaceAll(',', '|')
+    return extensions ? [`\\.(?:${extensions})(?:\\?|$)`] : []
+  })
+  return new RegExp([DOCUMENT_ID.source, LIVE_PATH.source, ...others].join('|'))
+}
+
+/** Bundlers and import specifiers use forward slashes on every system. */
+export function withSlashes(path: string): string {
+  return process.platform === 'win32' ? path.replaceAll('\\', '/') : path
+}

@@ -1,0 +1,10 @@
+import { createWebpackPlugin } from 'unplugin'
+import type { WebpackPluginInstance } from 'webpack'
+import { factory } from './factory.ts'
+import type { PluginOptions } from './options.ts'
+
+const mau: (options?: PluginOptions) => WebpackPluginInstance = createWebpackPlugin(factory)
+
+export * from './public.ts'
+// The second name is what `require` returns.
+export { mau as default, mau as 'module.exports' }

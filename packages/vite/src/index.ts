@@ -1,0 +1,2 @@
+export * from 'unplugin-mau/vite'
+export { default } from 'unplugin-mau/vite'

@@ -1,0 +1,2 @@
+export * from 'unplugin-mau/webpack'
+export { default } from 'unplugin-mau/webpack'
