@@ -24,6 +24,9 @@ interface Filled {
 const ALIASES: Record<string, Alias> = {
   source: { args: { engine: 'source' }, names: ['language'] },
   table: { args: { engine: 'table' } },
+  math: { args: { engine: 'math' } },
+  diagram: { args: { engine: 'diagram' } },
+  run: { args: { engine: 'run' }, names: ['language'] },
   note: { subtype: 'admonition', args: { class: 'note', title: 'Note' } },
   tip: { subtype: 'admonition', args: { class: 'tip', title: 'Tip' } },
   warning: { subtype: 'admonition', args: { class: 'warning', title: 'Warning' } },

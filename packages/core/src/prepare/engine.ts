@@ -7,6 +7,8 @@ export interface EngineContext {
   node: EngineNode
   /** The name of the target that is being rendered. */
   target: string
+  /** Gives a warning at the block. */
+  warn(message: string, hint?: string): void
 }
 
 export type Engine = (text: string, context: EngineContext) => EngineResult | Promise<EngineResult>

@@ -6,7 +6,7 @@ import { childrenOf, labelsOf } from '../tree/walk.ts'
 /** What a node costs in the output beyond its text: about a pair of tags. */
 const NODE_WEIGHT = 10
 /** Showing a group or a footnote takes this many nodes inside each other for one level that the author sees. */
-const NODES_A_LEVEL = 4
+export const NODES_A_LEVEL = 4
 
 interface Extent {
   weight: number

@@ -1,14 +1,17 @@
-import { md5 } from '@noble/hashes/legacy.js'
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
 import { slug } from 'github-slugger'
 import { blame, errorAt, type Warn } from '../diagnostics/diagnostic.ts'
 import type { Settings } from '../options/settings.ts'
+import { digest } from '../tree/digest.ts'
 import type { HeaderNode, InlineNode } from '../tree/nodes.ts'
 import { plainText } from '../tree/plain-text.ts'
 
 /** Gives every header an id. People publish links to these, so what they are made from must never change. */
-export function assignHeaderIds(headers: readonly HeaderNode[], { headerId }: Settings, warn: Warn): void {
-  const taken = new Set<string>()
+export function assignHeaderIds(
+  headers: readonly HeaderNode[],
+  { headerId }: Settings,
+  warn: Warn,
+  taken = new Set<string>(),
+): void {
   for (const { internalId, position } of headers) {
     if (taken.has(internalId)) warn(position, 'duplicate-id', `An earlier header has the id "${internalId}" too.`)
     if (internalId) taken.add(internalId)
@@ -38,7 +41,7 @@ function makeId(header: HeaderNode, headerId: Settings['headerId']): string {
 /** The id of Python Mau: the text in lower case, and four digits of a hash. */
 export function hashedId(level: number, text: string): string {
   const words = text.toLowerCase().replace(/[^a-z0-9. -]+/g, '')
-  return `${words.replace(/ +/g, '-')}-${bytesToHex(md5(utf8ToBytes(`${level} ${text}`)).subarray(0, 2))}`
+  return `${words.replace(/ +/g, '-')}-${digest(`${level} ${text}`, 4)}`
 }
 
 /** Not `plainText`: Python Mau counts the digits of a `[unicode]` and the markup of a `[raw]`, and no image. */

@@ -22,7 +22,8 @@ export function linkReferences(survey: Survey, anywhere: Map<string, HeaderNode>
   for (const { node, scope } of survey.references) {
     if (node.type === 'macro-header') linkHeader(node, scope.outward(), anywhere)
     else if (node.type === 'macro-footnote') linkFootnote(node, scope.outward())
-    else shown.add(fillGroup(node, scope.outward(), growth))
+    // What an engine made cannot show a group from outside, which might hold the engine's own block.
+    else shown.add(fillGroup(node, scope.outward(survey.top), growth))
   }
 
   for (const scope of survey.scopes) {

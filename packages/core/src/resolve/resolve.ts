@@ -1,11 +1,13 @@
 import type { Warn } from '../diagnostics/diagnostic.ts'
 import type { Settings } from '../options/settings.ts'
 import { NO_ATTRIBUTES, NO_LABELS } from '../tree/empty.ts'
-import type { DocumentNode, HeaderNode, TocNode } from '../tree/nodes.ts'
+import type { DocumentNode, EngineNode, HeaderNode, MacroNode, TocNode } from '../tree/nodes.ts'
 import { listFootnotes } from './footnotes.ts'
 import { Growth } from './growth.ts'
 import { assignHeaderIds } from './header-ids.ts'
+import { numberHeaders } from './header-numbers.ts'
 import { headersByLinkName, linkReferences } from './references.ts'
+import type { Scope } from './scope.ts'
 import { Survey } from './survey.ts'
 import { fillToc } from './toc.ts'
 
@@ -16,17 +18,31 @@ export interface Resolved {
   headers: HeaderNode[]
   /** The headers that have a name, or an id from their author. */
   namedHeaders: Map<string, HeaderNode>
+  /** In the order of writing. */
+  engines: EngineNode[]
+  /** Inline maths. */
+  formulas: MacroNode[]
+  top: Scope
+}
+
+/** The document around what an engine made. */
+export interface Around {
+  resolved: Resolved
+  takenIds: Set<string>
 }
 
 /** Makes the ids, and fills in every node that refers to another. The tree is changed in place. */
-export function resolve(tree: DocumentNode, settings: Settings, warn: Warn): Resolved {
-  const survey = new Survey(tree)
+export function resolve(tree: DocumentNode, settings: Settings, warn: Warn, around?: Around): Resolved {
+  const survey = new Survey(tree, around?.resolved.top)
   const growth = new Growth(settings.limits)
   const namedHeaders = headersByLinkName(survey)
+  for (const [name, header] of around?.resolved.namedHeaders ?? [])
+    if (!namedHeaders.has(name)) namedHeaders.set(name, header)
   const depth = Math.min(settings.tocDepth ?? Number.POSITIVE_INFINITY, settings.limits.nesting)
 
   // Ids come first: a link in a header adds nothing to its id unless it has a text of its own.
-  assignHeaderIds(survey.headers, settings, warn)
+  assignHeaderIds(survey.headers, settings, warn, around?.takenIds)
+  if (settings.numberedHeaders && !around) numberHeaders(survey.top.headers)
   linkReferences(survey, namedHeaders, growth, warn)
   for (const scope of survey.scopes) {
     listFootnotes(scope, settings)
@@ -46,5 +62,6 @@ export function resolve(tree: DocumentNode, settings: Settings, warn: Warn): Res
   const unlisted = { attributes: NO_ATTRIBUTES, labels: NO_LABELS, plainEntries: [], nestedEntries: [] }
   const toc: TocNode = { type: 'toc', position: tree.position, ...unlisted }
   fillToc(toc, survey.top.headers, depth)
-  return { toc, headers: survey.headers, namedHeaders }
+  const { headers, engines, formulas, top } = survey
+  return { toc, headers, namedHeaders, engines, formulas, top }
 }

@@ -25,10 +25,10 @@ export class Scope {
     this.outer = outer
   }
 
-  /** This scope, then each one around it. */
-  outward(): Scope[] {
+  /** This scope, then each one around it, as far as `last`. */
+  outward(last?: Scope): Scope[] {
     const scopes: Scope[] = []
-    for (let scope: Scope | undefined = this; scope; scope = scope.outer) scopes.push(scope)
+    for (let scope: Scope | undefined = this; scope && scope !== last?.outer; scope = scope.outer) scopes.push(scope)
     return scopes
   }
 }

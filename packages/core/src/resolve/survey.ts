@@ -3,12 +3,14 @@ import { NO_LABELS } from '../tree/empty.ts'
 import type {
   BlockNode,
   DocumentNode,
+  EngineNode,
   FencedNode,
   FootnoteLinkNode,
   FootnoteNode,
   GroupNode,
   HeaderLinkNode,
   HeaderNode,
+  MacroNode,
   Node,
   Position,
 } from '../tree/nodes.ts'
@@ -23,9 +25,11 @@ export class Survey {
   /** Of all scopes, in the order of writing. */
   readonly headers: HeaderNode[] = []
   readonly references: { node: Reference; scope: Scope }[] = []
+  readonly engines: EngineNode[] = []
+  readonly formulas: MacroNode[] = []
 
-  constructor(tree: DocumentNode) {
-    this.top = new Scope(tree)
+  constructor(tree: DocumentNode, outer?: Scope) {
+    this.top = new Scope(tree, outer)
     this.scopes = [this.top]
     tree.content = this.#blocks(tree.content, this.top)
   }
@@ -63,6 +67,9 @@ export class Survey {
       case 'include-mau':
         node.content = this.#blocks(node.content, scope)
         break
+      case 'engine':
+        this.engines.push(node)
+        break
       case 'toc':
         scope.tocs.push(node)
         break
@@ -80,6 +87,7 @@ export class Survey {
       const { type } = node
       if (type === 'text' || type === 'verbatim') continue
       if (type === 'macro-header' || type === 'macro-footnote') this.references.push({ node, scope })
+      if (type === 'macro' && node.name === 'math') this.formulas.push(node)
       if ('content' in node) this.#inline(node.content, scope)
     }
   }

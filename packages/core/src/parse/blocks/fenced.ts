@@ -1,5 +1,6 @@
 import { errorAt } from '../../diagnostics/diagnostic.ts'
 import { didYouMean } from '../../diagnostics/nearest.ts'
+import { permissionToRun } from '../../prepare/run/options.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { FencedNode, FootnoteNode, Position } from '../../tree/nodes.ts'
 import { type Attached, spanWithArguments } from '../attachments.ts'
@@ -21,6 +22,9 @@ const READERS = new Map<string, Reader>([
   ['raw', parseRaw],
   ['table', parseTable],
 ])
+
+/** Our engines that work when the document is rendered, as a user's do. */
+const LATE_ENGINES = ['math', 'diagram', 'run']
 
 /** The line that closes the fence at `index`. */
 export function endOfFenced(state: ParseState, index: number, end: number): number {
@@ -55,11 +59,13 @@ export function parseFenced(
 }
 
 function readerFor(engine: string, at: Position, state: ParseState): Reader {
-  const { engines } = state.document.settings
-  if (engines.has(engine)) return (block) => keepForEngine(block, engine, state)
+  const { settings } = state.document
+  const { engines } = settings
+  if (engine === 'run' && !engines.has(engine)) permissionToRun(settings, at)
+  if (engines.has(engine) || LATE_ENGINES.includes(engine)) return (block) => keepForEngine(block, engine, state)
   const reader = READERS.get(engine)
   if (reader) return reader
-  const known = [...READERS.keys(), ...engines.keys()]
+  const known = [...READERS.keys(), ...LATE_ENGINES, ...engines.keys()]
   const hint = didYouMean(engine, known) ?? `The engines are ${known.join(', ')}.`
   throw errorAt(at, 'unknown-engine', `There is no engine "${engine}".`, hint)
 }

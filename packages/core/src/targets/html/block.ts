@@ -12,6 +12,7 @@ import { childrenOf } from '../../tree/walk.ts'
 import { attribute, classAttribute, identity, titleOf } from './attributes.ts'
 import { escapeHtml } from './escape.ts'
 import { img } from './inline.ts'
+import { isTabs, tabs } from './tabs.ts'
 
 export function paragraph(node: ParagraphNode, rendering: Rendering): string {
   const content = rendering.renderAll(node.content, ' ')
@@ -40,11 +41,16 @@ function admonition(node: ContainerNode | ParagraphNode, content: () => string, 
 }
 
 export function image(node: ImageNode, rendering: Rendering): string {
-  const figure = `<figure class="content">${img(node, rendering)}${titleOf(node, rendering, 'figcaption')}</figure>`
-  return `<div${identity(node, rendering, 'imageblock')}>${figure}</div>`
+  return figure(node, img(node, rendering), rendering, ['imageblock'])
+}
+
+function figure(node: ImageNode | EngineNode, content: string, rendering: Rendering, classes: string[]): string {
+  const caption = titleOf(node, rendering, 'figcaption')
+  return `<div${identity(node, rendering, ...classes)}><figure class="content">${content}${caption}</figure></div>`
 }
 
 export function group(node: GroupNode, rendering: Rendering): string {
+  if (isTabs(node)) return tabs(node, rendering)
   const own = identity(node, rendering, 'blockgroup', node.name)
   return `<div${own}>${titleOf(node, rendering)}${rendering.renderAll(node.items)}</div>`
 }
@@ -66,5 +72,11 @@ export function bare(
 }
 
 export function engine(node: EngineNode, rendering: Rendering): string {
-  return bare(node, [], rendering)
+  const { engine } = node
+  if (rendering.settings.engines.has(engine)) return bare(node, [], rendering)
+  const content = rendering.content(node, [])
+  if (engine === 'run') return `<div${identity(node, rendering, engine)}>${titleOf(node, rendering)}${content}</div>`
+  // A long formula scrolls, and what scrolls must be reachable from the keyboard.
+  const shown = engine === 'math' ? `<div class="formula" tabindex="0">${content}</div>` : content
+  return figure(node, shown, rendering, engine === 'math' ? [engine] : ['imageblock', engine])
 }

@@ -7,7 +7,13 @@ import { anchor } from './inline.ts'
 export function header(node: HeaderNode, rendering: Rendering): string {
   const level = Math.min(node.level, 6)
   const own = idAttribute(node.internalId, rendering) + classesOf(node, [])
-  return `<h${level}${own}>${rendering.renderAll(node.content)}</h${level}>`
+  return `<h${level}${own}>${rendering.renderAll(node.content)}${selfLink(node, rendering)}</h${level}>`
+}
+
+/** Its sign comes from the stylesheet, so that it is no part of the header's text. */
+function selfLink({ internalId }: HeaderNode, { settings }: Rendering): string {
+  if (!settings.headerLinks) return ''
+  return `<a class="header-link"${attribute('href', `#${internalId}`)} aria-label="Link to this section"></a>`
 }
 
 export function toc(node: TocNode, rendering: Rendering): string {

@@ -10,6 +10,7 @@ import { footnote, footnoteLink, footnotes } from './footnotes.ts'
 import { header, toc, tocItem } from './header.ts'
 import { headerLink, img, link, style } from './inline.ts'
 import { list, listItems } from './list.ts'
+import { formula } from './maths.ts'
 import { source, sourceLine, sourceMarker } from './source.ts'
 import { table, tableCell, tableRows } from './table.ts'
 
@@ -21,7 +22,7 @@ const nodes: NodeRenderers<Rendering> = {
   text: (node) => escapeHtml(node.value),
   verbatim: (node) => `<code>${escapeHtml(node.value)}</code>`,
   style,
-  macro: (node, out) => escapeHtml(unrenderedMacro(node, out)),
+  macro: (node, out) => (node.name === 'math' ? formula(node, out) : escapeHtml(unrenderedMacro(node, out))),
   'macro-link': link,
   'macro-header': headerLink,
   'macro-footnote': footnoteLink,

@@ -1,3 +1,4 @@
+import { errorAt } from '../../diagnostics/diagnostic.ts'
 import type { Rendering } from '../../render/rendering.ts'
 import { NO_LABELS } from '../../tree/empty.ts'
 import { markerRole } from '../../tree/markers.ts'
@@ -10,9 +11,22 @@ export function source(node: SourceNode, rendering: Rendering): string {
   const title = titleOf(node, rendering)
   const colours = attribute('style', rendering.prepared.colours.get(node))
   // Long lines scroll, and what scrolls must be reachable from the keyboard.
-  const code = `<pre tabindex="0"${colours}><code>${rendering.renderAll(node.content, '\n')}</code></pre>`
+  const code = `<pre tabindex="0"${colours}><code${lineNumbering(node, rendering)}>${rendering.renderAll(node.content, '\n')}</code></pre>`
   const content = `<div class="content"><div class="highlight">${code}</div></div>`
   return `<div${own}>${title}${content}${markerTexts(node, rendering)}</div>`
+}
+
+/** The stylesheet counts the lines, so the numbers are never copied. `line_numbers=10` starts at 10. */
+export function lineNumbering({ attributes, position, content }: SourceNode, { settings }: Rendering): string {
+  const wanted = attributes.kwargs.line_numbers ?? (settings.lineNumbers ? 'true' : 'false')
+  if (wanted === 'false') return ''
+  if (!/^(?:true|\d{1,9})$/.test(wanted)) {
+    throw errorAt(position, 'bad-arguments', `line_numbers must be true, false or the first number, not "${wanted}".`)
+  }
+  const before = wanted === 'true' ? 0 : Number(wanted) - 1
+  const digits = String(before + content.length).length
+  const style = before === 0 && digits < 3 ? '' : ` style="counter-reset: line ${before}; --mau-digits: ${digits}"`
+  return ` class="line-numbers"${style}`
 }
 
 export function sourceLine(node: SourceLineNode, rendering: Rendering): string {

@@ -1,0 +1,1 @@
+export { provideLibraries } from '../prepare/libraries.ts'

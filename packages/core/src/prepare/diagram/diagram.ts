@@ -1,0 +1,59 @@
+import type { RenderResult, Viz } from '@viz-js/viz'
+import { errorAt } from '../../diagnostics/diagnostic.ts'
+import { build } from '../../tree/build.ts'
+import type { EngineNode } from '../../tree/nodes.ts'
+import { plainText } from '../../tree/plain-text.ts'
+import { type OwnEngine, type OwnEngineContext, showsCode } from '../engines/own-engine.ts'
+import { placeInBlock } from '../engines/place-in-block.ts'
+import { loadLibrary } from '../libraries.ts'
+import { svgForPage } from './svg.ts'
+
+const FONT = { fontname: 'Helvetica' }
+const OPTIONS = { format: 'svg_inline', graphAttributes: FONT, nodeAttributes: FONT, edgeAttributes: FONT }
+/** Graphviz says so for every font and accent that it has no table for, and no author can mend that. */
+const GUESSED_WIDTH = /no hard-coded metrics|no value for width/
+
+let graphviz: Promise<Viz> | undefined
+
+export const diagramEngine: OwnEngine = async (dot, context) => {
+  const { node, target, warn } = context
+  const code = build.source(dot, 'dot', { kwargs: { highlighter: 'none' } })
+  const withCode = showsCode(node)
+  if (target !== 'html') return [code]
+
+  const { output, errors } = await layOut(dot, context)
+  if (output === undefined) throw faultIn(node, errors.find(({ level }) => level === 'error')?.message)
+  for (const { message } of errors) if (!GUESSED_WIDTH.test(message)) warn(`Graphviz: ${message}`)
+  const { alt, width, height } = node.attributes.kwargs
+  const name = alt ?? (node.labels.title ? plainText(node.labels.title.content) : 'Diagram')
+  const svg = svgForPage(output, { name, width, height }, warn)
+  return withCode ? [code, build.raw(svg)] : svg
+}
+
+async function layOut(dot: string, { node, settings, cache }: OwnEngineContext): Promise<RenderResult> {
+  const library = await loadLibrary('@viz-js/viz', settings.root, node.position)
+  return cache.remember(['diagram', library.graphvizVersion, JSON.stringify(OPTIONS), dot].join('\0'), async () => {
+    for (;;) {
+      graphviz ??= library.instance()
+      const started = graphviz
+      const viz = await started
+      if (started !== graphviz) continue
+      // An instance that has failed keeps its count of lines, and after a crash it is of no more use.
+      graphviz = undefined
+      const result = viz.render(dot, OPTIONS)
+      if (result.status === 'success') graphviz = started
+      return result
+    }
+  })
+}
+
+function faultIn(node: EngineNode, reason: string | undefined): Error {
+  if (reason === undefined) {
+    return errorAt(node.position, 'bad-diagram', 'This diagram holds no graph.', 'Write one in DOT: digraph { a -> b }')
+  }
+  const [inLine = '', line] = / in line (\d+)/.exec(reason) ?? []
+  const linesBefore = node.value.split('\n').slice(0, Number(line) - 1)
+  const offset = linesBefore.reduce((sum, text) => sum + text.length + 1, 0)
+  const at = line ? placeInBlock(node, offset) : node.position
+  return errorAt(at, 'bad-diagram', `This diagram cannot be drawn: ${reason.replace(inLine, '').trim()}.`)
+}
