@@ -75,7 +75,7 @@ describe('a diagram', () => {
       ),
     )
     expect(output.match(/href="[^"]*"|onload|script/g)).toEqual(['href="/a?b&amp;c"'])
-    expect(warnings).toEqual(['1:1 engine', '1:1 engine'])
+    expect(warnings).toEqual(['1:1 engine'])
   })
 
   test('has its faults named at their line, however many came before', async () => {

@@ -58,7 +58,7 @@ describe('a table block', () => {
 
   test('cannot grow without bound by filling up rows', async () => {
     const text = block('@table', 'a|'.repeat(2000), ...Array(2000).fill('b'))
-    expect(await errorOf(text)).toMatch(/^102:1 limit-exceeded/)
+    expect(await errorOf(text)).toMatch(/^104:1 limit-exceeded/)
   })
 
   test('warns when it is empty, or has no fences', async () => {
