@@ -1,10 +1,29 @@
-import { callback, fields, mapOf, text } from '../options/check.ts'
+import { callback, fields, text } from '../options/check.ts'
 import type { NodeRenderers } from '../render/context.ts'
+import { NODE_TYPES } from '../tree/fields.ts'
 
+/** A format of your own. A node that has neither a function nor a template comes out as its plain text. */
 export interface CustomTarget {
   /** Of its files and its templates, without the dot. */
   extension: string
+  /** A function for each kind of node. */
   nodes?: Partial<NodeRenderers>
+  /** A folder of templates, from the root. They win over `nodes`. */
+  templates?: string
+  /** Makes text safe in this format. Default: text stays as it is. */
+  escape?: (text: string) => string
 }
 
-export const CUSTOM_TARGET_SHAPE = fields({ extension: text, nodes: mapOf(callback) }, ['extension'])
+export const CUSTOM_TARGET_SHAPE = fields(
+  {
+    extension: { expected: 'an extension without its dot, such as "txt"', fits: isExtension },
+    nodes: fields(Object.fromEntries(NODE_TYPES.map((type) => [type, callback]))),
+    templates: text,
+    escape: callback,
+  },
+  ['extension'],
+)
+
+function isExtension(value: unknown): boolean {
+  return typeof value === 'string' && /^[\w-][\w.-]*$/.test(value)
+}

@@ -8,12 +8,17 @@ import { HTML } from './html/html.ts'
 /** Most people only ever render HTML, so the others are loaded when they are asked for. */
 const BUILT_INS = new Map<string, () => Target | Promise<Target>>([
   ['html', () => HTML],
+  ['markdown', async () => (await import('./markdown/markdown.ts')).MARKDOWN],
+  ['tex', async () => (await import('./tex/tex.ts')).TEX],
+  ['pandoc', async () => (await import('./pandoc/pandoc.ts')).pandocTarget()],
+  ['json', async () => (await import('./data.ts')).JSON_TARGET],
+  ['yaml', async () => (await import('./yaml.ts')).YAML_TARGET],
   ['jinja', () => ({ name: 'jinja', extension: 'j2', nodes: {}, lossless: true })],
 ])
 
 export async function findTarget(name: string, { targets = {} }: Settings): Promise<Target> {
   const custom = Object.hasOwn(targets, name) ? targets[name] : undefined
-  if (custom) return { name, extension: custom.extension, nodes: custom.nodes ?? {} }
+  if (custom) return (await import('./custom.ts')).customTarget(name, custom)
   const load = BUILT_INS.get(name)
   if (load) return load()
   const known = [...BUILT_INS.keys(), ...Object.keys(targets)]

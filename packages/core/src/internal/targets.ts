@@ -1,0 +1,2 @@
+export { findTarget } from '../targets/find-target.ts'
+export { standaloneTex } from '../targets/tex/standalone.ts'

@@ -1,0 +1,102 @@
+import type { Rendering } from '../../render/rendering.ts'
+import type { ContainerNode, FootnoteNode, HeaderNode, Labels, Node, SourceNode, TableNode } from '../../tree/nodes.ts'
+import { admonitionKind, headingOfKind } from '../admonition.ts'
+import { escapeHtml } from '../html/escape.ts'
+import { markedLines } from '../marked-lines.ts'
+import { perRendering } from '../state.ts'
+import { isStranded } from '../stranded-footnotes.ts'
+import { inside, stacked } from '../structure.ts'
+import { asLine, codeBlock, escapeMarkdown, prefixed } from './escape.ts'
+import { strong } from './inline.ts'
+import { labelOf, slugOf } from './names.ts'
+
+const ALERTS = new Set(['note', 'tip', 'important', 'warning', 'caution'])
+const ITEM = /^ *(?:-|\d+\.)(?: |$)/m
+const RULES = { left: ':--', center: ':-:', right: '--:' }
+
+const quoting = perRendering(() => ({ depth: 0 }))
+
+/** Two lists in a row would be read as one, so a comment parts them. */
+export function joinBlocks(blocks: readonly (string | undefined)[]): string {
+  const parts: string[] = []
+  for (const block of blocks) {
+    if (!block) continue
+    const previous = parts.at(-1) ?? ''
+    const lastLine = previous.slice(previous.lastIndexOf('\n') + 1)
+    if (ITEM.exec(block)?.index === 0 && ITEM.test(lastLine)) parts.push('<!-- -->')
+    parts.push(block)
+  }
+  return stacked(parts)
+}
+
+export function titled(node: { labels: Labels }, out: Rendering, ...parts: (string | undefined)[]): string {
+  const title = out.label(node, 'title')
+  return joinBlocks([title && strong(title), ...parts])
+}
+
+export function header(node: HeaderNode, out: Rendering): string {
+  const { internalId, name, attributes } = node
+  const text = inside(node, out).trim().replace(/#$/, '\\#')
+  // Other files link to a named header by our id, which GitHub would not give it.
+  const linkable = (name !== null || 'id' in attributes.kwargs) && internalId !== slugOf(node, out)
+  const anchor = linkable && out.anchors.claim(internalId) ? `<a id="${escapeHtml(internalId)}"></a>` : ''
+  return `${'#'.repeat(Math.min(node.level, 6))} ${anchor}${text}`
+}
+
+/** A nested list is indented as far as the text of the item before it. */
+export function listItems(parent: Node, children: readonly Node[], out: Rendering): string {
+  let number = parent.type === 'list' && parent.ordered ? Math.max(0, parent.start) : undefined
+  let indent = ''
+  const items = children.map((child) => {
+    if (child.type === 'list') return prefixed(out.render(child), indent, indent)
+    const marker = number === undefined ? '- ' : `${number++}. `
+    indent = ' '.repeat(marker.length)
+    return prefixed(out.render(child), marker, indent)
+  })
+  return items.join('\n')
+}
+
+export function block(node: ContainerNode, out: Rendering): string {
+  const kind = admonitionKind(node)
+  if (kind === undefined && node.attributes.subtype !== 'quote') return titled(node, out, inside(node, out))
+
+  const state = quoting(out)
+  state.depth++
+  const content = inside(node, out)
+  state.depth--
+  const cite = kind === undefined ? out.label(node, 'cite') : undefined
+  let text = titled(node, out, content, cite && `— ${cite}`)
+  // GitHub knows five alerts, and none inside a quote.
+  if (kind && ALERTS.has(kind.toLowerCase()) && state.depth === 0) text = `[!${kind.toUpperCase()}]\n${text}`
+  else if (kind && !node.labels.title) text = stacked([strong(escapeMarkdown(headingOfKind(kind))), text])
+  return prefixed(text, '> ', '> ')
+}
+
+export function source(node: SourceNode, out: Rendering): string {
+  const notes = markedLines(node, out).map(
+    ({ where, marker, explanation }) => `- ${where} (${marker})${explanation ? `: ${explanation}` : ''}`,
+  )
+  return titled(node, out, codeBlock(node.language, inside(node, out)), notes.join('\n'))
+}
+
+export function tableRow(cells: readonly string[]): string {
+  return `| ${cells.join(' | ')} |`
+}
+
+/** A table must have a header, so one that has none gets an empty one. */
+export function tableRows({ content: rows }: TableNode, out: Rendering): string {
+  const [first] = rows
+  if (!first) return ''
+  const lines = rows.map((row) => out.render(row))
+  const head = first.isHeader ? lines.shift() : tableRow(first.content.map(() => ''))
+  return [head, tableRow(first.content.map(({ align }) => (align ? RULES[align] : '---'))), ...lines].join('\n')
+}
+
+export function footnote(node: FootnoteNode, out: Rendering): string {
+  const label = labelOf(node, out)
+  if (!out.anchors.claim(`^${label}`)) return ''
+  const content = node.body.type === 'block' ? titled(node.body, out, inside(node, out)) : inside(node, out)
+  const definition = node.mentioned ? prefixed(content, `[^${label}]: `, '    ') : ''
+  if (!isStranded(node, out)) return definition
+  return stacked([asLine(`<sup>${escapeMarkdown(node.publicId)}</sup>`), content, definition])
+}

@@ -1,0 +1,92 @@
+import type { NodeRenderers } from '../../render/context.ts'
+import type { Rendering, Target } from '../../render/rendering.ts'
+import type { Labels, Node } from '../../tree/nodes.ts'
+import { surveyFootnotes } from '../stranded-footnotes.ts'
+import { blocksOf, entryText, formulaOf, inside, neutralNodes, stacked } from '../structure.ts'
+import { toYaml } from '../yaml.ts'
+import { block, footnote, header, joinBlocks, listItems, source, tableRow, tableRows, titled } from './blocks.ts'
+import { asLine, codeBlock, codeSpan, escapeMarkdown } from './escape.ts'
+import { formula, image, link, phrase, style } from './inline.ts'
+import { labelOf, nameHeaders, slugOf } from './names.ts'
+
+const neutral = neutralNodes(escapeMarkdown)
+const container = (node: Node & { labels: Labels }, out: Rendering) => titled(node, out, inside(node, out))
+
+const nodes: NodeRenderers<Rendering> = {
+  ...neutral,
+  document(node, out) {
+    const frontMatter = Object.keys(out.metadata).length > 0 ? `---\n${toYaml(out.metadata)}---` : ''
+    const text = stacked([frontMatter, inside(node, out)])
+    return text && `${text}\n`
+  },
+  paragraph: (node, out) => asLine(inside(node, out)),
+  verbatim: (node) => codeSpan(node.value),
+  style,
+  macro(node, out) {
+    const tex = formulaOf(node)
+    return tex ? formula(tex) : neutral.macro(node, out)
+  },
+  'macro-link': link,
+  'macro-header': link,
+  'macro-footnote': (node, out) => (node.footnote && !out.inCopy ? `[^${labelOf(node.footnote, out)}]` : ''),
+  'macro-image': image,
+  header,
+  toc: container,
+  'toc-item': (node, out) =>
+    [`[${entryText(node.header, out)}](#${slugOf(node.header, out)})`, inside(node, out)].filter(Boolean).join('\n'),
+  list: inside,
+  'list-item': (node, out) => asLine(inside(node, out)),
+  // Three dashes at the top of a file would open front matter.
+  'horizontal-rule': () => '***',
+  block,
+  raw: container,
+  source,
+  'source-line': (node) => node.lineContent,
+  engine(node, out) {
+    if (out.prepared.made.has(node)) return container(node, out)
+    return titled(node, out, codeBlock(node.engine === 'diagram' ? 'dot' : node.engine, node.value))
+  },
+  table: container,
+  'table-row': (node, out) => tableRow(node.content.map((cell) => out.render(cell).replaceAll('|', '\\|'))),
+  footnotes: container,
+  footnote,
+  blockgroup: container,
+  'include-image': (node, out) => stacked([asLine(image(node, out)), asLine(out.label(node, 'title') ?? '')]),
+  'include-mau': container,
+  'include-raw': container,
+}
+
+/** GitHub's flavour. */
+export const MARKDOWN: Target = {
+  name: 'markdown',
+  extension: 'md',
+  nodes,
+  escape: escapeMarkdown,
+  ownEngines: ['math', 'diagram'],
+  content(parent, children, out) {
+    if (parent.type === 'document') {
+      nameHeaders(parent, out)
+      surveyFootnotes(parent, out)
+    }
+    const blocks = blocksOf(parent, children, out)
+    if (blocks) return joinBlocks(blocks.map((child) => out.render(child)))
+    switch (parent.type) {
+      case 'engine':
+      case 'paragraph':
+      case 'source':
+      case 'table-row':
+        return undefined
+      case 'raw':
+      case 'include-raw':
+        return out.renderAll(children, '\n')
+      case 'list':
+      case 'toc':
+      case 'toc-item':
+        return listItems(parent, children, out)
+      case 'table':
+        return tableRows(parent, out)
+      default:
+        return phrase(children, out)
+    }
+  },
+}

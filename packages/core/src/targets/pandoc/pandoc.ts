@@ -1,0 +1,129 @@
+import { isHarmless } from '../../render/addresses.ts'
+import type { NodeRenderers } from '../../render/context.ts'
+import type { Rendering, Target } from '../../render/rendering.ts'
+import type { DocumentNode, HeaderLinkNode, Labels, LinkNode, Node } from '../../tree/nodes.ts'
+import { escapeJson, readBack } from '../data.ts'
+import { isStranded, surveyFootnotes } from '../stranded-footnotes.ts'
+import { blocksOf, entryText, formulaOf, inside, linkText, neutralNodes } from '../structure.ts'
+import * as blocks from './blocks.ts'
+import { attributes, attributesOf, element, joined, json, list, metaMap, SPACE, words } from './elements.ts'
+import { note, noteBody, numbered } from './notes.ts'
+import { type Api, pandocApi } from './version.ts'
+
+const STYLES = { star: 'Strong', underscore: 'Emph', caret: 'Superscript', tilde: 'Subscript' }
+
+const neutral = neutralNodes(words)
+const math = (kind: string, tex: string) => element('Math', element(kind), json(tex))
+const linkTo = (address: string, text: string) => element('Link', attributes(), list(text), json([address, '']))
+
+function titled(node: Node & { labels: Labels }, out: Rendering, content: string, ...classes: string[]): string {
+  const title = blocks.titleOf(node, out)
+  return content && blocks.division(node, out, joined([title, content]), ...classes)
+}
+
+function link(node: LinkNode | HeaderLinkNode, out: Rendering): string {
+  const address = node.type === 'macro-link' ? node.target : `#${node.header?.internalId}`
+  const text = linkText(node, out)
+  return out.inLink || !isHarmless(address, node, out) ? text : linkTo(address, text)
+}
+
+function rawBlock(node: Node & { labels: Labels }, out: Rendering): string {
+  return titled(node, out, blocks.raw('RawBlock', inside(node, out)))
+}
+
+function wholeDocument(node: DocumentNode, out: Rendering, api: Api): string {
+  const { title, metadata } = out
+  // `pagetitle` names the window without printing the first header a second time.
+  const meta = metaMap('title' in metadata || title === undefined ? metadata : { pagetitle: title, ...metadata })
+  const text = `{"pandoc-api-version":[1,${api}],"meta":${meta},"blocks":${list(inside(node, out))}}\n`
+  if (out.overridden) readBack(text, node, { name: 'json', parse: JSON.parse })
+  return text
+}
+
+const nodesFor = (api: Api): NodeRenderers<Rendering> => ({
+  ...neutral,
+  document: (node, out) => wholeDocument(node, out, api),
+  paragraph: (node, out) => blocks.division(node, out, element('Para', list(inside(node, out)))),
+  verbatim: (node) => element('Code', attributes(), json(node.value)),
+  style: (node, out) => element(STYLES[node.style], list(inside(node, out))),
+  macro(node, out) {
+    const tex = formulaOf(node)
+    return tex ? math('InlineMath', tex) : neutral.macro(node, out)
+  },
+  'macro-link': link,
+  'macro-header': link,
+  'macro-footnote': note,
+  'macro-class': (node, out) => element('Span', attributes('', node.classes), list(inside(node, out))),
+  'macro-image': (node, out) => blocks.image(node, out),
+  'macro-raw': (node) => blocks.raw('RawInline', node.value),
+  header: (node, out) =>
+    element('Header', json(Math.min(node.level, 6)), attributesOf(node, out), list(inside(node, out))),
+  toc: (node, out) => titled(node, out, blocks.bullets(inside(node, out)), 'toc'),
+  'toc-item': (node, out) =>
+    joined([
+      blocks.plain(linkTo(`#${node.header.internalId}`, entryText(node.header, out))),
+      blocks.bullets(inside(node, out)),
+    ]),
+  list: blocks.wholeList,
+  'list-item': (node, out) => blocks.plain(inside(node, out)),
+  'horizontal-rule': () => element('HorizontalRule'),
+  block: blocks.block,
+  raw: rawBlock,
+  source: blocks.source,
+  'source-line': (node) => escapeJson(node.lineContent),
+  engine(node, out) {
+    const made = out.prepared.made.get(node)
+    if (made !== undefined) return typeof made === 'string' ? rawBlock(node, out) : titled(node, out, inside(node, out))
+    if (node.engine === 'math') return titled(node, out, element('Para', list(math('DisplayMath', node.value))))
+    return titled(node, out, element('CodeBlock', attributes('', ['dot']), json(node.value)))
+  },
+  table: blocks.table,
+  'table-row': (node, out) => list(attributes(), list(inside(node, out))),
+  'table-cell': blocks.tableCell,
+  footnotes: (node, out) => titled(node, out, inside(node, out), 'footnotes'),
+  'footnotes-item': ({ footnote }, out) => (isStranded(footnote, out) ? numbered(footnote, out.render(footnote)) : ''),
+  footnote: noteBody,
+  blockgroup: (node, out) => titled(node, out, inside(node, out), 'blockgroup', node.name),
+  'blockgroup-item': (node, out) =>
+    element('Div', attributes('', ['blockgroup-item', node.slot]), list(out.render(node.block))),
+  'include-image': (node, out) => blocks.figure(node, out, api),
+  'include-mau': (node, out) => titled(node, out, inside(node, out)),
+  'include-raw': rawBlock,
+})
+
+function content(parent: Node, children: readonly Node[], out: Rendering): string | undefined {
+  if (parent.type === 'document') surveyFootnotes(parent, out)
+  const render = (nodes: readonly Node[]) => nodes.map((node) => out.render(node)).filter(Boolean)
+  switch (parent.type) {
+    case 'engine': {
+      const made = blocksOf(parent, children, out)
+      return made && joined(render(made))
+    }
+    case 'paragraph':
+      return render(children).join(`,${SPACE},`)
+    case 'source':
+      return out.renderAll(children, escapeJson('\n'))
+    case 'raw':
+    case 'include-raw':
+      return out.renderAll(children, '\n')
+    case 'list':
+    case 'toc':
+    case 'toc-item':
+      return blocks.listItems(children, out)
+    default:
+      return joined(render(children))
+  }
+}
+
+/** Pandoc's own JSON, for `pandoc --from json` and its filters. */
+export async function pandocTarget(): Promise<Target> {
+  const nodes = nodesFor(await pandocApi())
+  return {
+    name: 'pandoc',
+    extension: 'pandoc.json',
+    nodes,
+    content,
+    escape: escapeJson,
+    ownEngines: ['math', 'diagram'],
+  }
+}

@@ -1,0 +1,63 @@
+import type { NodeRenderers } from '../render/context.ts'
+import type { Rendering } from '../render/rendering.ts'
+import { unrenderedInclude, unrenderedMacro } from '../render/unrendered.ts'
+import type { MacroNode, Node } from '../tree/nodes.ts'
+import { characterOf } from '../tree/plain-text.ts'
+import { childrenOf } from '../tree/walk.ts'
+
+/** A node's children, joined in the target's way. */
+export function inside(node: Node, out: Rendering): string {
+  return out.content(node, childrenOf(node))
+}
+
+/** The TeX of `[math](…)`. */
+export function formulaOf({ name, attributes }: MacroNode): string | undefined {
+  return name === 'math' ? attributes.args[0] : undefined
+}
+
+/** The nodes that look the same in every format, once it is known how the format writes text. */
+export function neutralNodes(text: (text: string, node: Node, out: Rendering) => string) {
+  return {
+    document: inside,
+    paragraph: inside,
+    'paragraph-line': inside,
+    label: inside,
+    text: (node, out) => text(node.value, node, out),
+    'macro-unicode': (node, out) => text(characterOf(node), node, out),
+    macro: (node, out) => text(formulaOf(node) ?? unrenderedMacro(node, out), node, out),
+    'macro-class': inside,
+    'macro-raw': (node) => node.value,
+    'raw-line': (node) => node.value,
+    'source-marker': (node, out) => text(node.value, node, out),
+    'table-cell': inside,
+    'footnotes-item': (node, out) => out.render(node.footnote),
+    'blockgroup-item': (node, out) => out.render(node.block),
+    include: unrenderedInclude,
+  } satisfies Partial<NodeRenderers<Rendering>>
+}
+
+const HOLDS_BLOCKS = new Set(['document', 'block', 'include-mau', 'blockgroup', 'footnotes', 'footnote', 'engine'])
+
+/** The blocks that a node holds, or nothing if it holds something else. Those of an engine are what it made. */
+export function blocksOf(parent: Node, children: readonly Node[], out: Rendering): readonly Node[] | undefined {
+  if (parent.type !== 'engine') return HOLDS_BLOCKS.has(parent.type) ? children : undefined
+  const made = out.prepared.made.get(parent)
+  return typeof made === 'string' ? undefined : made
+}
+
+/** With an empty line between them. */
+export function stacked(parts: readonly (string | undefined)[]): string {
+  return parts.filter(Boolean).join('\n\n')
+}
+
+/** The content of a link, in which further links are only their text. */
+export function linkText(node: Node, out: Rendering): string {
+  const copied = node.type === 'macro-header' && node.content === node.header?.content
+  const render = () => out.within('inLink', () => inside(node, out))
+  return copied ? out.within('inCopy', render) : render()
+}
+
+/** A header's content as the text of a link to it. */
+export function entryText(header: Node, out: Rendering): string {
+  return out.within('inCopy', () => linkText(header, out))
+}

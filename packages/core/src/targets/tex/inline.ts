@@ -1,0 +1,78 @@
+import { isHarmless } from '../../render/addresses.ts'
+import type { Rendering } from '../../render/rendering.ts'
+import type { HeaderLinkNode, ImageNode, InlineImageNode, LinkNode, Node } from '../../tree/nodes.ts'
+import { textOfHtml } from '../raw-html.ts'
+import { perRendering } from '../state.ts'
+import { linkText } from '../structure.ts'
+import { escapeAddress, labelOf, TexText } from './escape.ts'
+
+const PRINTABLE_IMAGE = /^(?![a-z][a-z\d+.-]+:|\/\/|\|)[^\\{}%#"^\p{C}]+\.(?:png|jpe?g|pdf)$/iu
+const SIZE = /^(\d{1,4}(?:\.\d+)?)(%|px|pt|mm|cm|in|em|ex)?$/
+const POINTS = { px: 0.75, pt: 1, mm: 2.85, cm: 28.5, in: 72, em: 11, ex: 5 }
+
+const warned = perRendering(() => ({ ofCharacters: false }))
+
+export function prose(text: string, node: Node, out: Rendering): string {
+  return written(new TexText('prose'), text, node, out)
+}
+
+export function code(text: string, node: Node, out: Rendering): string {
+  return `\\texttt{${written(new TexText('code'), text, node, out)}}`
+}
+
+export function written(writer: TexText, text: string, node: Node, out: Rendering): string {
+  const tex = writer.escape(text)
+  if (writer.unprintable !== undefined && !warned(out).ofCharacters) {
+    warned(out).ofCharacters = true
+    const name = `U+${writer.unprintable.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`
+    const message = `pdfLaTeX has no font for ${name}. It and others like it are shown as their numbers.`
+    out.warn(node, 'unprintable-character', message, 'For such text, use the target "pandoc" with XeLaTeX.')
+  }
+  return tex
+}
+
+/** TeX would stop at HTML. */
+export function insteadOfHtml(html: string, node: Node, out: Rendering): string {
+  const hint = 'Put it under a control, such as @if format==html, to keep it for the web alone.'
+  out.warn(node, 'raw-html', 'This raw output is HTML, so TeX gets only its text.', hint)
+  return prose(textOfHtml(html), node, out)
+}
+
+export function link(node: LinkNode | HeaderLinkNode, out: Rendering): string {
+  const text = linkText(node, out)
+  const address = node.type === 'macro-link' ? node.target : `#${node.header?.internalId}`
+  if (out.inLink || !isHarmless(address, node, out)) return text
+  if (address.startsWith('#')) return `\\hyperref[${labelOf(address.slice(1))}]{${text}}`
+  return `\\href{${escapeAddress(address)}}{${text}}`
+}
+
+export function image(node: InlineImageNode | ImageNode, out: Rendering): string {
+  const { uri, altText } = node
+  const standIn = prose(altText || (uri.startsWith('data:') ? 'image' : uri), node, out)
+  const file = fileOf(uri)
+  if (out.settings.safe || !PRINTABLE_IMAGE.test(file)) {
+    const message = out.settings.safe
+      ? 'TeX reads no images while the option "safe" is on, so this one is shown as text.'
+      : 'pdfLaTeX takes only PNG, JPEG and PDF files on this disk, so this image is shown as text.'
+    out.warn(node, 'unprintable-image', message)
+    return `\\maunoimage{${standIn}}`
+  }
+  const { width, height } = node.type === 'macro-image' ? node : node.attributes.kwargs
+  const sizes = [length('width', width, '\\linewidth'), length('height', height, '\\textheight')].filter(Boolean)
+  return `\\mauimage{${sizes.join(',')}}{\\detokenize{${file}}}{${standIn}}`
+}
+
+function fileOf(uri: string): string {
+  try {
+    return decodeURIComponent(uri)
+  } catch {
+    return uri
+  }
+}
+
+function length(name: string, size: string | null | undefined, whole: string): string | undefined {
+  const [, amount, unit = 'px'] = SIZE.exec(size ?? '') ?? []
+  if (!Number(amount)) return undefined
+  if (unit === '%') return `${name}=${(Math.min(Number(amount), 100) / 100).toFixed(3)}${whole}`
+  return `${name}=${Math.min(Number(amount) * POINTS[unit as keyof typeof POINTS], 2000).toFixed(1)}pt`
+}

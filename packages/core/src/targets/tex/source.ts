@@ -1,0 +1,74 @@
+import type { Rendering } from '../../render/rendering.ts'
+import type { SourceLineNode, SourceNode } from '../../tree/nodes.ts'
+import { markedLines } from '../marked-lines.ts'
+import { textOfHtml } from '../raw-html.ts'
+import { inside, stacked } from '../structure.ts'
+import { TexText } from './escape.ts'
+import { written } from './inline.ts'
+
+/** The light colours of our stylesheet, and Pygments' classes that have them. */
+const TOKEN_COLOURS = new Map(
+  Object.entries({
+    '596273': 'c c1 cm go',
+    B3202C: 'k kd kn ow cp gd',
+    '116B35': 's s1 s2 sb sd sh sr gi',
+    '0B62C4': 'm mi mf mh kc no nt ss bp vm nl gh gp',
+    '6F3FC4': 'nf fm nd gu',
+    '8A5300': 'nc ne nn na nv',
+    '07677A': 'nb kt se si sa ni o',
+  }).flatMap(([colour, classes]) => classes.split(' ').map((name) => [name, colour])),
+)
+
+const PAPER = 'F4F5F7'
+const HIGHLIGHTED = 'DCE8F7'
+const HIGHLIGHTS = new Map(Object.entries({ add: 'DAF0E0', remove: 'F8DEE0', error: 'F8DEE0', important: 'FBEDCB' }))
+const TAB = 4
+/** A box cannot be broken across pages, so a huge line is cut into several. */
+const BOXFUL = /.{1,500}/gsu
+
+export function codeBlock(lines: string): string {
+  return `\\maucode\n${lines}\n\\mauendcode`
+}
+
+export function source(node: SourceNode, out: Rendering): string {
+  const code = codeBlock(inside(node, out))
+  const notes = markedLines(node, out).flatMap(({ marker, explanation }) =>
+    explanation ? [`\\noindent${marker}\\enspace{\\small ${explanation}}`] : [],
+  )
+  return stacked([code, ...notes])
+}
+
+export function sourceLine(node: SourceLineNode, out: Rendering): string {
+  const { highlightStyle, marker } = node
+  const paper = highlightStyle === null ? PAPER : (HIGHLIGHTS.get(highlightStyle) ?? HIGHLIGHTED)
+  const text = withoutTabs(node.lineContent)
+  const boxes = (text.match(BOXFUL) ?? ['']).map((part) => coloured(part, node, out))
+  if (marker) boxes.push(`${boxes.pop()}\\ ${out.render(marker)}`)
+  return boxes.map((box) => `\\mauline{${paper}}{${box}}`).join('\n')
+}
+
+function coloured(text: string, node: SourceLineNode, out: Rendering): string {
+  const writer = new TexText('code')
+  const html = out.prepared.highlighted.get(node) ?? ''
+  const tokens = [...html.matchAll(/(?:<span class="(\w+)">)?([^<]+)|<[^<>]*>/g)].map(([, name = '', inner = '']) => ({
+    colour: TOKEN_COLOURS.get(name),
+    text: textOfHtml(inner).replaceAll('\t', ' '.repeat(TAB)),
+  }))
+  // A highlighter of the user's own may give any HTML, and the code matters more than its colours.
+  if (tokens.map((token) => token.text).join('') !== text) return written(writer, text, node, out)
+  return tokens
+    .map((token) => {
+      const tex = written(writer, token.text, node, out)
+      return token.colour ? `\\textcolor[HTML]{${token.colour}}{${tex}}` : tex
+    })
+    .join('')
+}
+
+function withoutTabs(line: string): string {
+  let added = 0
+  return line.replace(/\t/g, (_tab, at: number) => {
+    const width = TAB - ((at + added) % TAB)
+    added += width - 1
+    return ' '.repeat(width)
+  })
+}
