@@ -6,7 +6,7 @@ import { markedLines } from '../marked-lines.ts'
 import { perRendering } from '../state.ts'
 import { isStranded } from '../stranded-footnotes.ts'
 import { inside, stacked } from '../structure.ts'
-import { asLine, codeBlock, escapeMarkdown, prefixed } from './escape.ts'
+import { codeBlock, escapeMarkdown, prefixed, trimmed } from './escape.ts'
 import { strong } from './inline.ts'
 import { labelOf, slugOf } from './names.ts'
 
@@ -36,7 +36,7 @@ export function titled(node: { labels: Labels }, out: Rendering, ...parts: (stri
 
 export function header(node: HeaderNode, out: Rendering): string {
   const { internalId, name, attributes } = node
-  const text = inside(node, out).trim().replace(/#$/, '\\#')
+  const text = trimmed(inside(node, out)).replace(/#$/, '\\#')
   // Other files link to a named header by our id, which GitHub would not give it.
   const linkable = (name !== null || 'id' in attributes.kwargs) && internalId !== slugOf(node, out)
   const anchor = linkable && out.anchors.claim(internalId) ? `<a id="${escapeHtml(internalId)}"></a>` : ''
@@ -98,5 +98,5 @@ export function footnote(node: FootnoteNode, out: Rendering): string {
   const content = node.body.type === 'block' ? titled(node.body, out, inside(node, out)) : inside(node, out)
   const definition = node.mentioned ? prefixed(content, `[^${label}]: `, '    ') : ''
   if (!isStranded(node, out)) return definition
-  return stacked([asLine(`<sup>${escapeMarkdown(node.publicId)}</sup>`), content, definition])
+  return stacked([`<sup>${escapeMarkdown(node.publicId)}</sup>`, content, definition])
 }

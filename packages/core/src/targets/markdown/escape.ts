@@ -1,20 +1,25 @@
 // An underscore inside a word is safe. The colon of "://" and the dot of "www." would make GitHub see a link.
-const SPECIAL = /[\\`*[\]<~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=[#\w]{0,40}(?:;|$))|:(?=\/\/)|(?<=www)\./giu
+const SPECIAL =
+  /[\\`*[\]<~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=[#\w]{0,40}(?:;|$))|^\^|\^$|:(?=\/\/)|(?<=www)\./giu
 const OPENS_BLOCK = /^(?:[#>+-]|\d+(?=[.)](?:\s|$)))/
 
 export function escapeMarkdown(text: string): string {
   return text.replace(SPECIAL, '\\$&').replace(/[\n\r]/g, ' ')
 }
 
-/** Inline content that starts a line must not look like a header, a quote or a list, nor lose its special spaces. */
-export function asLine(inline: string): string {
+/** A parser drops the white space around a line, so the special kinds are spelled out. */
+export function trimmed(inline: string): string {
   let end = inline.length
   while (inline[end - 1] === ' ' || inline[end - 1] === '\t') end--
   return inline
     .slice(0, end)
     .replace(/^[ \t]+/, '')
     .replace(/^\s|\s$/g, (space) => `&#${space.charCodeAt(0)};`)
-    .replace(OPENS_BLOCK, (opener) => (/\d/.test(opener) ? `${opener}\\` : `\\${opener}`))
+}
+
+/** Inline content that starts a line must not look like a header, a quote or a list. */
+export function asLine(inline: string): string {
+  return trimmed(inline).replace(OPENS_BLOCK, (opener) => (/\d/.test(opener) ? `${opener}\\` : `\\${opener}`))
 }
 
 export function destination(address: string): string {

@@ -1,11 +1,19 @@
 import { isHarmless } from '../../render/addresses.ts'
 import type { Rendering } from '../../render/rendering.ts'
-import type { HeaderLinkNode, ImageNode, InlineImageNode, LinkNode, Node, StyleNode } from '../../tree/nodes.ts'
+import type {
+  FootnoteLinkNode,
+  HeaderLinkNode,
+  ImageNode,
+  InlineImageNode,
+  LinkNode,
+  Node,
+  StyleNode,
+} from '../../tree/nodes.ts'
 import { img } from '../html/inline.ts'
 import { perRendering } from '../state.ts'
 import { inside, linkText } from '../structure.ts'
 import { codeSpan, destination, escapeMarkdown } from './escape.ts'
-import { slugOf } from './names.ts'
+import { labelOf, slugOf } from './names.ts'
 
 const ELEMENTS = { star: 'strong', underscore: 'em', caret: 'sup', tilde: 'sub' }
 const DELIMITERS: Partial<Record<StyleNode['style'], string[]>> = { star: ['**', '__'], underscore: ['*', '_'] }
@@ -14,6 +22,8 @@ const SPACE_OR_ASCII_MARK = /^[\s!-/:-@[-`{-~]?$/
 
 /** What is inside each style that was written as HTML, and could do with stars if its neighbours allow. */
 const emphasised = perRendering(() => new Map<Node, string>())
+/** A link cannot hold the mention of a footnote, which therefore follows it. */
+const afterLink = perRendering((): string[] => [])
 
 export function style(node: StyleNode, out: Rendering): string {
   const content = inside(node, out)
@@ -67,9 +77,19 @@ export function phrase(nodes: readonly Node[], out: Rendering): string {
   return joined.join('')
 }
 
+export function mention({ footnote }: FootnoteLinkNode, out: Rendering): string {
+  if (!footnote || out.inCopy) return ''
+  const mark = `[^${labelOf(footnote, out)}]`
+  if (out.inLink) afterLink(out).push(mark)
+  return out.inLink ? '' : mark
+}
+
 export function link(node: LinkNode | HeaderLinkNode, out: Rendering): string {
   const text = linkText(node, out)
-  if (out.inLink) return text
+  return out.inLink ? text : linked(text, node, out) + afterLink(out).splice(0).join('')
+}
+
+function linked(text: string, node: LinkNode | HeaderLinkNode, out: Rendering): string {
   if (node.type === 'macro-header') return node.header ? `[${text}](#${slugOf(node.header, out)})` : text
   if (!isHarmless(node.target, node, out)) return text
   const bare = /^https?:\/\/[\w./?=#:@~+-]+$/.test(node.target) && text === escapeMarkdown(node.target)

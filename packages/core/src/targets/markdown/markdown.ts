@@ -6,8 +6,8 @@ import { blocksOf, entryText, formulaOf, inside, neutralNodes, stacked } from '.
 import { toYaml } from '../yaml.ts'
 import { block, footnote, header, joinBlocks, listItems, source, tableRow, tableRows, titled } from './blocks.ts'
 import { asLine, codeBlock, codeSpan, escapeMarkdown } from './escape.ts'
-import { formula, image, link, phrase, style } from './inline.ts'
-import { labelOf, nameHeaders, slugOf } from './names.ts'
+import { formula, image, link, mention, phrase, style } from './inline.ts'
+import { nameHeaders, slugOf } from './names.ts'
 
 const neutral = neutralNodes(escapeMarkdown)
 const container = (node: Node & { labels: Labels }, out: Rendering) => titled(node, out, inside(node, out))
@@ -28,7 +28,7 @@ const nodes: NodeRenderers<Rendering> = {
   },
   'macro-link': link,
   'macro-header': link,
-  'macro-footnote': (node, out) => (node.footnote && !out.inCopy ? `[^${labelOf(node.footnote, out)}]` : ''),
+  'macro-footnote': mention,
   'macro-image': image,
   header,
   toc: container,

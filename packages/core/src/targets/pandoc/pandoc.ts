@@ -11,6 +11,8 @@ import { note, noteBody, numbered } from './notes.ts'
 import { type Api, pandocApi } from './version.ts'
 
 const STYLES = { star: 'Strong', underscore: 'Emph', caret: 'Superscript', tilde: 'Subscript' }
+/** An engine that knows this target gives Pandoc's own blocks. */
+const ELEMENTS = /^\s*\{\s*"[tc]"\s*:/
 
 const neutral = neutralNodes(words)
 const math = (kind: string, tex: string) => element('Math', element(kind), json(tex))
@@ -36,7 +38,7 @@ function wholeDocument(node: DocumentNode, out: Rendering, api: Api): string {
   // `pagetitle` names the window without printing the first header a second time.
   const meta = metaMap('title' in metadata || title === undefined ? metadata : { pagetitle: title, ...metadata })
   const text = `{"pandoc-api-version":[1,${api}],"meta":${meta},"blocks":${list(inside(node, out))}}\n`
-  if (out.overridden) readBack(text, node, { name: 'json', parse: JSON.parse })
+  if (out.overridden || out.prepared.made.size > 0) readBack(text, node, { name: 'json', parse: JSON.parse })
   return text
 }
 
@@ -73,7 +75,8 @@ const nodesFor = (api: Api): NodeRenderers<Rendering> => ({
   'source-line': (node) => escapeJson(node.lineContent),
   engine(node, out) {
     const made = out.prepared.made.get(node)
-    if (made !== undefined) return typeof made === 'string' ? rawBlock(node, out) : titled(node, out, inside(node, out))
+    if (typeof made === 'string' && !ELEMENTS.test(made)) return rawBlock(node, out)
+    if (made !== undefined) return titled(node, out, inside(node, out))
     if (node.engine === 'math') return titled(node, out, element('Para', list(math('DisplayMath', node.value))))
     return titled(node, out, element('CodeBlock', attributes('', ['dot']), json(node.value)))
   },

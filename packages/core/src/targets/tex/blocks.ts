@@ -93,7 +93,7 @@ function admonition(node: ContainerNode, kind: string, fits: boolean, out: Rende
   const tone = TONES.get(kind) ?? USUAL_TONE
   const title = out.label(node, 'title') ?? prose(headingOfKind(kind), node, out)
   const text = `\\mauheading{${tone}}{${title}}${label(node.attributes.kwargs.id, out)}\n${inside(node, out)}`
-  return fits ? `{\\mauadmonition{${tone}}\n${text}\n\\mauendadmonition{${tone}}}` : text
+  return fits ? `\\mauadmonition{${tone}}\n${text}\n\\mauendadmonition{${tone}}` : text
 }
 
 /** It stays where it was written, as on a web page, and so may stand in a quote or a note. */

@@ -2,7 +2,7 @@
 
 /** What LaTeX itself reads, with the encodings T1 and TS1 and the Latin Modern fonts. */
 export const KNOWN =
-  /[ -~\u00a0-\u0125\u0128-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u0165\u0168-\u017eƒȘ-ț‐-‖‘’‚“”„†‡•…‰‹›€№™←↑→↓]/
+  /[ -~\u00a0-\u0125\u0128-\u0131\u0134-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u0165\u0168-\u017eƒȘ-ț‐-‖‘’‚“”„†‡•…‰‹›€№←↑→↓]/
 
 /** Pairs of a character and the command that gives it. */
 function table(pairs: string, tex: (name: string) => string): [string, string][] {
@@ -29,7 +29,8 @@ const SYMBOLS = String.raw`
   ◆\blacklozenge ◊\lozenge ○\circ ◦\circ ●\bullet ★\bigstar ♠\spadesuit ♣\clubsuit ♥\heartsuit ❤\heartsuit
   ♦\diamondsuit ♭\flat ♯\sharp ✓\checkmark ✔\checkmark ✅\checkmark ✗\times ✘\times ❌\times`
 
-const LOOKALIKES = 'ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX ħh ĦH ŧt ŦT ⁄/ ∕/ ʼ’ ─- ━- ═= │| ┃| ║|'
+const LOOKALIKES =
+  'ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX ™\\textrm{\\texttrademark} ħh ĦH ŧt ŦT ⁄/ ∕/ ʼ’ ─- ━- ═= │| ┃| ║|'
 
 /** By their place in the AMS's Cyrillic font, which every TeX has. */
 const CYRILLIC: [first: number, letters: string][] = [
@@ -55,6 +56,9 @@ const ACCENTS = new Map(
   ),
 )
 
+/** Leaving this stroke off a sign would turn it into its opposite. */
+const NEGATION = '\u0338'
+
 /** The nearest thing to a character that is not `KNOWN`, as TeX. `known` escapes text that is. */
 export function substituteFor(character: string, known: (text: string) => string): string | undefined {
   const listed = SUBSTITUTES.get(character)
@@ -64,8 +68,11 @@ export function substituteFor(character: string, known: (text: string) => string
 
   const [base = '', ...marks] = character.normalize('NFD')
   if (base !== character) {
-    const letter = KNOWN.test(base) ? known(base) : SUBSTITUTES.get(base)
-    return letter && marks.reduce((tex, mark) => `${ACCENTS.get(mark) ?? ''}{${tex}}`, letter)
+    if (marks.includes(NEGATION)) return undefined
+    if (!KNOWN.test(base)) return SUBSTITUTES.get(base)
+    // An accent above a letter must be the innermost, or it slips off.
+    const inOrder = marks.toSorted()
+    return inOrder.reduce((tex, mark) => `${ACCENTS.get(mark) ?? ''}{${tex}}`, known(base))
   }
   const compatible = character.normalize('NFKC')
   if (![...compatible].every((each) => KNOWN.test(each))) return undefined

@@ -1,11 +1,12 @@
 import { isHarmless } from '../../render/addresses.ts'
 import type { Rendering } from '../../render/rendering.ts'
-import type { HeaderLinkNode, ImageNode, InlineImageNode, LinkNode, Node } from '../../tree/nodes.ts'
+import type { HeaderLinkNode, ImageNode, InlineImageNode, LinkNode, Node, StyleNode } from '../../tree/nodes.ts'
 import { textOfHtml } from '../raw-html.ts'
 import { perRendering } from '../state.ts'
-import { linkText } from '../structure.ts'
+import { inside, linkText } from '../structure.ts'
 import { escapeAddress, labelOf, TexText } from './escape.ts'
 
+const STYLES = { star: 'textbf', underscore: 'emph', caret: 'textsuperscript', tilde: 'textsubscript' }
 const PRINTABLE_IMAGE = /^(?![a-z][a-z\d+.-]+:|\/\/|\|)[^\\{}%#"^\p{C}]+\.(?:png|jpe?g|pdf)$/iu
 const SIZE = /^(\d{1,4}(?:\.\d+)?)(%|px|pt|mm|cm|in|em|ex)?$/
 const POINTS = { px: 0.75, pt: 1, mm: 2.85, cm: 28.5, in: 72, em: 11, ex: 5 }
@@ -31,9 +32,28 @@ export function written(writer: TexText, text: string, node: Node, out: Renderin
   return tex
 }
 
+export function style(node: StyleNode, out: Rendering): string {
+  const content = inside(node, out)
+  // Raised or lowered text is a box, which a line cannot break, so each of its words gets its own.
+  const boxed = node.style === 'caret' || node.style === 'tilde'
+  return (boxed ? wordsOf(content) : [content]).map((part) => `\\${STYLES[node.style]}{${part}}`).join(' ')
+}
+
+/** Splits TeX at the spaces that are outside braces and formulas. */
+function wordsOf(tex: string): string[] {
+  const words = ['']
+  let depth = 0
+  for (const [token] of tex.matchAll(/\\.|[{} ]|[^\\{} ]+/gs)) {
+    if (token === '{' || token === '\\(') depth++
+    if (token === '}' || token === '\\)') depth--
+    words.push(token === ' ' && depth === 0 ? '' : words.pop() + token)
+  }
+  return words
+}
+
 /** TeX would stop at HTML. */
 export function insteadOfHtml(html: string, node: Node, out: Rendering): string {
-  const hint = 'Put it under a control, such as @if format==html, to keep it for the web alone.'
+  const hint = 'To keep it for the web alone, put it under an @if.'
   out.warn(node, 'raw-html', 'This raw output is HTML, so TeX gets only its text.', hint)
   return prose(textOfHtml(html), node, out)
 }

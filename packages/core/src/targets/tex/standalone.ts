@@ -14,6 +14,9 @@ const PREAMBLE = String.raw`\documentclass[11pt]{article}
 \setcounter{secnumdepth}{0}
 \setlength{\emergencystretch}{4em}
 \linespread{1.05}
+\renewcommand{\arraystretch}{1.2}
+\AddToHook{cmd/itemize/after}{\parskip2pt}
+\AddToHook{cmd/enumerate/after}{\parskip2pt}
 \clubpenalty=10000
 \widowpenalty=10000
 \makeatletter

@@ -7,13 +7,11 @@ import { blocksOf, formulaOf, inside, neutralNodes, stacked } from '../structure
 import { block, figure, header, list, listItem, listItems, titled, tocItem } from './blocks.ts'
 import { definitionsFor } from './definitions.ts'
 import { escapeTex, foldLongLines } from './escape.ts'
-import { code, image, insteadOfHtml, link, prose } from './inline.ts'
+import { code, image, insteadOfHtml, link, prose, style } from './inline.ts'
 import { formula } from './math.ts'
 import { note, numberOf, withNotesAfter } from './notes.ts'
 import { codeBlock, source, sourceLine } from './source.ts'
 import { table, tableRows } from './table.ts'
-
-const STYLES = { star: 'textbf', underscore: 'emph', caret: 'textsuperscript', tilde: 'textsubscript' }
 
 const neutral = neutralNodes(prose)
 const container = (node: Node & { labels: Labels }, out: Rendering) => titled(node, out, () => inside(node, out))
@@ -39,7 +37,7 @@ const nodes: NodeRenderers<Rendering> = {
   ...neutral,
   document: (node, out) => `${inside(node, out)}\n`,
   verbatim: (node, out) => code(node.value, node, out),
-  style: (node, out) => withNotesAfter(out, () => `\\${STYLES[node.style]}{${inside(node, out)}}`),
+  style: (node, out) => withNotesAfter(out, () => style(node, out)),
   macro(node, out) {
     const tex = formulaOf(node)
     return tex ? formula(tex, false, node, out) : neutral.macro(node, out)
