@@ -104,3 +104,12 @@ describe('a CSV file', () => {
     expect(await errorOf('<< table:prices.csv', inFolder(content))).toBe(error)
   })
 })
+
+test.for([
+  ['in the options', { custom: { 'include.ctype__table.html': 'mine' } }, 'include'],
+  ['in a folder', { paths: ['templates'] }, 'include'],
+  ['for another include', { custom: { 'include.ctype__tables.html': 'mine' } }, 'table'],
+])("the user's own template for << table wins: one %s", ([, templates, type]) => {
+  const root = folderWith({ 'templates/include/ctype__table.html': 'mine', 'a.csv': 'a' })
+  expect(createMau({ root, templates }).parse('<< table:a.csv').tree.content[0].type).toBe(type)
+})

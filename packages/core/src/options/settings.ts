@@ -19,6 +19,8 @@ interface Filled {
   highlighter: Highlighter
   safe: boolean
   limits: Limits
+  /** The types of include that have a component of the user's. A bundler plugin adds them. */
+  claimedIncludes: Set<string>
 }
 
 const ALIASES: Record<string, Alias> = {
@@ -48,6 +50,7 @@ export function settingsFrom(options: MauOptions): Settings {
     engines: new Map(Object.entries(options.engines ?? {})),
     highlighter: options.highlighter ?? 'shiki',
     safe: options.safe ?? false,
+    claimedIncludes: new Set(),
     limits: { ...DEFAULT_LIMITS, ...withoutUndefined(options.limits ?? {}) },
   }
 }

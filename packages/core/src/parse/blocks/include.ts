@@ -8,6 +8,7 @@ import { restOfLine } from '../inline/markup.ts'
 import { INCLUDE } from '../lines.ts'
 import type { ParseState } from '../state.ts'
 import { Variables } from '../variables.ts'
+import { isClaimed } from './claimed-includes.ts'
 import { readCsv } from './csv.ts'
 import { rawLines } from './raw.ts'
 import { takeMarkers } from './source.ts'
@@ -46,7 +47,8 @@ export function parseInclude(state: ParseState, index: number, attached: Attache
   }
   const parameters = new Parameters(inline.text === '' ? attached.attributes : parseAttributes(inline, state))
   const include = { ctype, position, parameters, labels: attached.labels }
-  return BUILT_INS.get(ctype)?.(include, state) ?? { type: 'include', ...common(include), ctype }
+  const builtIn = isClaimed(ctype, state.document.settings) ? undefined : BUILT_INS.get(ctype)
+  return builtIn?.(include, state) ?? { type: 'include', ...common(include), ctype }
 }
 
 /** Call it after the parameters have been taken. */
