@@ -1,0 +1,14 @@
+import type { Condition } from './condition.ts'
+import type { Value } from './values.ts'
+
+/** What the lines before a node gave it. Lines are indexes, and -1 when there is none. */
+export class Pending {
+  /** The first of those lines. */
+  first = -1
+  argumentsLine = -1
+  values: readonly Value[] = []
+  titleLine = -1
+  condition: Condition | undefined
+  /** Whether a control drops the node. */
+  dropped = false
+}

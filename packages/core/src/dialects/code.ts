@@ -1,0 +1,61 @@
+import type { Span } from '../input/source-file.ts'
+import { attributesFrom, Parameters } from '../parse/attributes.ts'
+import { sourceLine, takeMarkers } from '../parse/blocks/source.ts'
+import type { ParseState } from '../parse/state.ts'
+import { markerRole } from '../tree/markers.ts'
+import type { SourceLineNode } from '../tree/nodes.ts'
+import { followDirective } from './included.ts'
+import { type Construct, isDirective } from './lines.ts'
+import type { BlockMeaning } from './meaning.ts'
+
+export const ESCAPED_DIRECTIVE = '\\::#'
+const MARKER_TEXT = /^([^:]+):[ \t]*/
+
+/** The lines of a source or raw block, with the text of each `::#include:` in its place. Markers are still on them. */
+export function linesOfCode(state: ParseState, from: number, to: number, lines: SourceLineNode[] = []) {
+  const { source } = state
+  for (let index = from; index < to; index++) {
+    if (isDirective(source, index)) {
+      followDirective(state, index, (included) => {
+        linesOfCode({ ...state, source: included }, 0, included.lines.length, lines)
+        return []
+      })
+    } else {
+      const line = source.line(index)
+      const code = line.startsWith(ESCAPED_DIRECTIVE) ? line.slice(1) : line
+      lines.push(sourceLine(code, lines.length + 1, source.lineSpan(index)))
+    }
+  }
+  return lines
+}
+
+/** The lines of a source block, with their markers and highlights. */
+export function markedLines(state: ParseState, { index, next }: Construct, meaning: BlockMeaning, position: Span) {
+  const lines = linesOfCode(state, index + 1, next - 1)
+  const parameters = new Parameters(attributesFrom(meaning.values, position, state))
+  takeMarkers(lines, parameters.named('marker_delimiter') ?? ':', { parameters, position }, state.document.settings)
+  for (const line of lines) if (meaning.highlighted.has(line.lineNumber)) line.highlightStyle ??= 'default'
+  return lines
+}
+
+/** Text after a block that Mau 5 writes as a label before it. */
+export interface TrailingLabel {
+  role: string
+  lines: number[]
+  /** Where the text starts on the first line. */
+  column: number
+}
+
+/** Sorts the lines after a source block into `NAME: text` for its markers, and any others. */
+export function markerTexts({ source }: ParseState, code: readonly SourceLineNode[], after: readonly number[]) {
+  const markers = new Set(code.map(({ marker }) => marker?.value))
+  const labels: TrailingLabel[] = []
+  const rest: number[] = []
+  for (const index of after) {
+    const [prefix = '', name = ''] = MARKER_TEXT.exec(source.line(index)) ?? []
+    if (markers.delete(name.trim()))
+      labels.push({ role: markerRole(name.trim()), lines: [index], column: prefix.length })
+    else rest.push(index)
+  }
+  return { labels, rest }
+}

@@ -1,0 +1,123 @@
+import { spanWithArguments } from '../../parse/attachments.ts'
+import { Parameters } from '../../parse/attributes.ts'
+import { parseLists } from '../../parse/blocks/list.ts'
+import { restOfLine } from '../../parse/inline/markup.ts'
+import { LIST_ITEM } from '../../parse/lines.ts'
+import type { BlockNode, HeaderNode, ListNode } from '../../tree/nodes.ts'
+import { walk } from '../../tree/walk.ts'
+import { Pending } from '../attachments.ts'
+import { commandAt, listsReferences } from '../command.ts'
+import { conditionOfLine } from '../condition.ts'
+import { headerPrefix, olderId, unusedId } from '../header-id.ts'
+import { followDirective, includeAt, withLines } from '../included.ts'
+import { JoinedLines } from '../joined-lines.ts'
+import { type Construct, constructAt } from '../lines.ts'
+import { defineBlock, includeMeaning, nodeMeaning } from '../meaning.ts'
+import type { OlderState } from '../state.ts'
+import { type Value, valuesAfter, valuesOfLine } from '../values.ts'
+import { defineOlderVariable } from '../variable.ts'
+import { controlHolds } from './control.ts'
+import { readFenced } from './fenced.ts'
+import { attach, readInline } from './inline.ts'
+import { readParagraph } from './paragraph.ts'
+
+export function readBlocks(state: OlderState, from: number, end: number): BlockNode[] {
+  const { source } = state
+  const nodes: BlockNode[] = []
+  let pending = new Pending()
+  for (let index = from, next = from; index < end; index = next) {
+    const construct = constructAt(state, index, end)
+    next = construct.next
+    switch (construct.kind) {
+      case 'blank':
+      case 'comment':
+      case 'comment-block':
+        continue
+      case 'variable':
+        defineOlderVariable(state, index)
+        continue
+      case 'control':
+        pending.dropped = !controlHolds(conditionOfLine(state, index), source.lineSpan(index), state)
+        break
+      case 'arguments':
+        pending.argumentsLine = index
+        pending.values = valuesOfLine(state, index)
+        break
+      case 'label':
+        pending.titleLine = index
+        break
+      case 'fence':
+        next = readFenced(state, construct, end, pending, nodes)
+        pending = new Pending()
+        continue
+      default:
+        if (!pending.dropped) for (const node of readNodes(state, construct, pending)) nodes.push(node)
+        pending = new Pending()
+        continue
+    }
+    if (pending.first < 0) pending.first = index
+  }
+  if (pending.first >= 0) {
+    const message = 'This line applies to what follows it, but nothing does, so it is left out.'
+    state.document.warn(source.lineSpan(pending.first), 'dangling-attachment', message)
+  }
+  return nodes
+}
+
+function readNodes(state: OlderState, { kind, index, runs }: Construct, pending: Pending): BlockNode[] {
+  if (kind === 'command' || kind === 'include') return readCommand(state, index, pending)
+  if (kind === 'header') return [readHeader(state, index, pending)]
+  if (kind === 'list-item') return readLists(state, runs, pending)
+  const attached = attach(pending, nodeMeaning(pending.values, state), index, state)
+  if (kind === 'text') return [readParagraph(state, runs[0] as number[], attached)]
+  const { attributes, labels } = attached
+  return [{ type: 'horizontal-rule', position: state.source.lineSpan(index), attributes, labels }]
+}
+
+function readHeader(state: OlderState, index: number, pending: Pending): HeaderNode {
+  const { level, column } = headerPrefix(state, index)
+  const { attributes, labels, argumentsAt } = attach(pending, nodeMeaning(pending.values, state, true), index, state)
+  const content = readInline(restOfLine(state, index, column), state, state.dialect === 3 ? 'plain' : 'prose')
+  const parameters = new Parameters(attributes)
+  const name = parameters.named('name') ?? null
+  // Whoever sets the option `headerId` has asked for other ids.
+  const makesIds = state.document.settings.headerId === undefined
+  const internalId = parameters.named('internal_id') ?? (makesIds ? unusedId(state, olderId(state, index)) : '')
+  const position = spanWithArguments(state.source.lineSpan(index), argumentsAt)
+  return { type: 'header', position, attributes: parameters.rest(), labels, level, internalId, name, content }
+}
+
+/** Mau 5 nests the items by their markers alone, and then each is given its text. */
+function readLists(state: OlderState, items: number[][], pending: Pending): ListNode[] {
+  const { source } = state
+  const markerOf = (index: number) => LIST_ITEM.exec(source.line(index))?.[0] ?? ''
+  const attached = attach(pending, nodeMeaning(pending.values, state), items[0]?.[0] as number, state)
+  const lists = parseLists(withLines(state, markerOf), items, attached)
+  let taken = 0
+  for (const list of lists) {
+    walk(list, (node) => {
+      if (node.type !== 'list-item') return node.type === 'list'
+      const lines = items[taken++] as number[]
+      node.content = readInline(new JoinedLines(source, lines, markerOf(lines[0] as number).length), state, 'prose')
+      return false
+    })
+  }
+  return lists
+}
+
+function readCommand(state: OlderState, index: number, pending: Pending): BlockNode[] {
+  const { document, variables } = state
+  const { name, column } = commandAt(state, index)
+  const attachWith = (inline: Value[]) => attach(pending, includeMeaning(inline, pending.values, state), index, state)
+  if (name === '#include') {
+    // The text stands in place of the line, so it shares the variables and does not get a copy.
+    return [followDirective(state, index, (source) => state.parseFile(document, source, variables), attachWith([]))]
+  }
+  if (name === 'references') {
+    return listsReferences(state, index) ? [includeAt(state, index, 'footnotes', attachWith([]))] : []
+  }
+  const inline = valuesAfter(state, index, column)
+  if (name !== 'defblock') return [includeAt(state, index, name, attachWith(inline))]
+  defineBlock(inline, state.source.lineSpan(index), state)
+  return []
+}

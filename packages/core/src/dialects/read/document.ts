@@ -1,0 +1,57 @@
+import { type SourceFile, Span } from '../../input/source-file.ts'
+import { type Parsed, parseDocument } from '../../parse/document.ts'
+import type { DocumentState } from '../../parse/state.ts'
+import { Variables } from '../../parse/variables.ts'
+import { NO_ATTRIBUTES } from '../../tree/empty.ts'
+import type { BlockNode, DocumentNode } from '../../tree/nodes.ts'
+import { openFile } from '../open-file.ts'
+import type { OlderDialect, OlderState, Shared } from '../state.ts'
+import { readBlocks } from './blocks.ts'
+import { orderFootnotes } from './footnote-order.ts'
+
+export function parseOlderDocument(
+  document: DocumentState,
+  source: SourceFile,
+  dialect: OlderDialect,
+  shared: Shared,
+): Parsed {
+  const variables = new Variables(document.settings.variables)
+  const { content, frontMatter } = readFile(document, source, variables, dialect, shared)
+  orderFootnotes(content)
+  const position = new Span(source, 0, source.text.length)
+  const tree: DocumentNode = { type: 'document', position, attributes: NO_ATTRIBUTES, content, closingFootnotes: null }
+  return { tree, frontMatter, variables }
+}
+
+function readFile(
+  document: DocumentState,
+  source: SourceFile,
+  variables: Variables,
+  dialect: OlderDialect,
+  shared: Shared,
+) {
+  const rules: Pick<OlderState, 'parseBlocks' | 'parseFile'> = {
+    parseBlocks: (state, from, to) => readBlocks({ ...state, dialect, shared }, from, to),
+    parseFile: (_, included, seen) => readIncluded(document, included, seen, shared),
+  }
+  const { state, frontMatter, first } = openFile({ document, variables, dialect, shared, ...rules }, source)
+  return { frontMatter, content: readBlocks(state, first, source.lines.length) }
+}
+
+/** An included file is read in its own dialect. */
+function readIncluded(document: DocumentState, source: SourceFile, variables: Variables, shared: Shared): BlockNode[] {
+  const dialect = shared.choose(source, document.settings)
+  if (dialect !== 5) return readFile(document, source, variables, dialect, shared).content
+  return parseDocument(startingFrom(variables, document), source).tree.content
+}
+
+/** The same document, with other starting values for the variables. */
+function startingFrom(variables: Variables, document: DocumentState): DocumentState {
+  const settings = { ...document.settings, variables }
+  return new Proxy(document, {
+    get(target, key) {
+      const value = key === 'settings' ? settings : Reflect.get(target, key)
+      return typeof value === 'function' ? value.bind(target) : value
+    },
+  })
+}

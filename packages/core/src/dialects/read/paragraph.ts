@@ -1,0 +1,25 @@
+import type { Attached } from '../../parse/attachments.ts'
+import { CONTROL, INCLUDE } from '../../parse/lines.ts'
+import { NO_ATTRIBUTES } from '../../tree/empty.ts'
+import type { ParagraphLineNode, ParagraphNode } from '../../tree/nodes.ts'
+import { JoinedLines } from '../joined-lines.ts'
+import type { OlderState } from '../state.ts'
+import { readInline } from './inline.ts'
+
+/** Styles and macros may span its lines, so in the tree it has only one. */
+export function readParagraph(
+  state: OlderState,
+  lines: number[],
+  { attributes, labels }: Pick<Attached, 'attributes' | 'labels'>,
+): ParagraphNode {
+  const { source, document, dialect } = state
+  const position = source.lineSpan(lines[0] as number, lines.at(-1))
+  const first = source.line(lines[0] as number)
+  if (CONTROL.test(first) || INCLUDE.test(first)) {
+    const hint = 'If the file has been migrated, take it out of the option "dialect".'
+    document.warn(position, 'newer-dialect', `This is the syntax of Mau 5, and is only text in Mau ${dialect}.`, hint)
+  }
+  const content = readInline(new JoinedLines(source, lines), state, 'prose')
+  const line: ParagraphLineNode = { type: 'paragraph-line', position, attributes: NO_ATTRIBUTES, content }
+  return { type: 'paragraph', position, attributes, labels, content: [line] }
+}

@@ -1,0 +1,35 @@
+import type { Span } from '../input/source-file.ts'
+import { type Argument, splitArguments } from '../parse/argument-list.ts'
+import { restOfLine } from '../parse/inline/markup.ts'
+import { Excerpt, type Passage } from '../parse/inline/passage.ts'
+import { expandVariables } from '../parse/inline/variable-pass.ts'
+import { edited, respellBraces } from './respell.ts'
+import type { OlderState } from './state.ts'
+
+/** An argument, with its place in the file if it was written there. */
+export interface Value extends Argument {
+  at?: Span
+}
+
+export function made(value: string, key?: string): Value {
+  return { key, value, quoted: false, start: 0, end: 0 }
+}
+
+/** The values of an arguments line. */
+export function valuesOfLine(state: OlderState, index: number): Value[] {
+  const { source } = state
+  const line = source.line(index)
+  return valuesOf(state, new Excerpt(source, source.startOf(index) + 1, line.slice(1, line.lastIndexOf(']'))))
+}
+
+/** The values after the colon of a command or an include, where braces were text. */
+export function valuesAfter(state: OlderState, index: number, column: number): Value[] {
+  const written = restOfLine(state, index, column)
+  return valuesOf(state, edited(written, respellBraces(written.text, state, true)))
+}
+
+function valuesOf(state: OlderState, written: Passage): Value[] {
+  const passage = expandVariables(written, state)
+  const list = splitArguments(passage, 0, passage.text.length)
+  return list.map((argument) => ({ ...argument, at: passage.span(argument.start, argument.end) }))
+}
