@@ -5,10 +5,10 @@ import type { ParseState } from '../parse/state.ts'
 import { markerRole } from '../tree/markers.ts'
 import type { SourceLineNode } from '../tree/nodes.ts'
 import { followDirective } from './included.ts'
-import { type Construct, isDirective } from './lines.ts'
+import { isDirective } from './lines.ts'
 import type { BlockMeaning } from './meaning.ts'
 
-export const ESCAPED_DIRECTIVE = '\\::#'
+const ESCAPED_DIRECTIVE = '\\::#'
 const MARKER_TEXT = /^([^:]+):[ \t]*/
 
 /** The lines of a source or raw block, with the text of each `::#include:` in its place. Markers are still on them. */
@@ -29,13 +29,11 @@ export function linesOfCode(state: ParseState, from: number, to: number, lines: 
   return lines
 }
 
-/** The lines of a source block, with their markers and highlights. */
-export function markedLines(state: ParseState, { index, next }: Construct, meaning: BlockMeaning, position: Span) {
-  const lines = linesOfCode(state, index + 1, next - 1)
+/** Moves the markers out of the code, and highlights the lines that the arguments name. */
+export function markLines(state: ParseState, lines: SourceLineNode[], meaning: BlockMeaning, position: Span): void {
   const parameters = new Parameters(attributesFrom(meaning.values, position, state))
   takeMarkers(lines, parameters.named('marker_delimiter') ?? ':', { parameters, position }, state.document.settings)
   for (const line of lines) if (meaning.highlighted.has(line.lineNumber)) line.highlightStyle ??= 'default'
-  return lines
 }
 
 /** Text after a block that Mau 5 writes as a label before it. */

@@ -117,7 +117,7 @@ export function defineBlock(values: readonly Value[], at: Position, state: Older
   state.shared.blockDefinitions.set(alias, { subtype, names, defaults: [...sorted.named.values()] })
 }
 
-export function blockMeaning(values: readonly Value[], at: Position, state: OlderState): BlockMeaning {
+export function blockMeaning(values: readonly Value[], at: Position, state: OlderState, titled: boolean): BlockMeaning {
   const sorted = new Sorted(values, state)
   const subtype = applyDefinition(sorted, at, state)
   const { named } = sorted
@@ -128,7 +128,7 @@ export function blockMeaning(values: readonly Value[], at: Position, state: Olde
 
   const labels = new Map<string, Value>()
   const label = (role: string, value: Value | undefined) => value?.value && labels.set(role, value)
-  if (subtype === 'admonition') label('title', sorted.take('label'))
+  if (subtype === 'admonition' && !titled) label('title', sorted.take('label'))
   if (subtype === 'quote') label('cite', sorted.take('attribution'))
   if (written === 'mau') sorted.set('isolate', made('true'))
   if (written === 'group') sorted.bind(['group', 'position'])

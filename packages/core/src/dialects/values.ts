@@ -28,7 +28,7 @@ export function valuesAfter(state: OlderState, index: number, column: number): V
   return valuesOf(state, edited(written, respellBraces(written.text, state, true)))
 }
 
-function valuesOf(state: OlderState, written: Passage): Value[] {
+export function valuesOf(state: OlderState, written: Passage): Value[] {
   const passage = expandVariables(written, state)
   const list = splitArguments(passage, 0, passage.text.length)
   return list.map((argument) => ({ ...argument, at: passage.span(argument.start, argument.end) }))

@@ -5,15 +5,8 @@ import { VARIABLE } from './lines.ts'
 import { edited, respell } from './respell.ts'
 import type { OlderState } from './state.ts'
 
-export interface Defined {
-  name: string
-  value: string | boolean
-  /** Where the value starts. */
-  column: number
-}
-
 /** Mau 3 has the flags `:name:` and `:!name:`, and replaces no variables in a value. */
-export function defineOlderVariable(state: OlderState, index: number): Defined {
+export function defineOlderVariable(state: OlderState, index: number): string | boolean {
   const { document, source, shared, dialect } = state
   const [prefix, sign, name = ''] = VARIABLE.exec(source.line(index)) as RegExpExecArray
   const written = restOfLine(state, index, prefix.length)
@@ -27,5 +20,5 @@ export function defineOlderVariable(state: OlderState, index: number): Defined {
   }
   state.variables.set(name, String(value))
   if (document.depth === 0) document.definitions.set(name, { value, at: source.lineSpan(index) })
-  return { name, value, column: prefix.length }
+  return value
 }

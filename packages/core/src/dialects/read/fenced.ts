@@ -4,11 +4,11 @@ import { Variables } from '../../parse/variables.ts'
 import { dictionary, NO_ATTRIBUTES, NO_LABELS } from '../../tree/empty.ts'
 import type { BlockNode, FencedNode, LabelNode, RawLineNode } from '../../tree/nodes.ts'
 import { textAfter } from '../after-block.ts'
-import type { Pending } from '../attachments.ts'
-import { linesOfCode, markedLines, markerTexts } from '../code.ts'
+import { linesOfCode, markerTexts, markLines } from '../code.ts'
 import { JoinedLines } from '../joined-lines.ts'
 import type { Construct } from '../lines.ts'
 import { blockMeaning } from '../meaning.ts'
+import type { Pending } from '../pending.ts'
 import type { OlderState } from '../state.ts'
 import { conditionHolds } from './control.ts'
 import { attach, readLabel } from './inline.ts'
@@ -26,7 +26,7 @@ export function readFenced(
   const { index: open } = construct
   const close = construct.next - 1
   const at = source.lineSpan(pending.argumentsLine < 0 ? open : pending.argumentsLine)
-  const meaning = blockMeaning(pending.values, at, state)
+  const meaning = blockMeaning(pending.values, at, state, pending.titleLine >= 0)
   const after = textAfter(state, construct, end, meaning)
   if (pending.dropped || (meaning.condition && !conditionHolds(meaning.condition, state))) return after.next
 
@@ -41,7 +41,8 @@ export function readFenced(
   nodes.push(node)
 
   if (body.type === 'source') {
-    body.content = markedLines(state, construct, meaning, at)
+    body.content = linesOfCode(state, open + 1, close)
+    markLines(state, body.content, meaning, at)
     const texts = markerTexts(state, body.content, after.lines)
     for (const { role, lines, column } of texts.labels) {
       labels.push(readLabel(role, new JoinedLines(source, lines, column), state, 'plain'))

@@ -1,4 +1,3 @@
-import type { Condition } from './condition.ts'
 import type { Value } from './values.ts'
 
 /** What the lines before a node gave it. Lines are indexes, and -1 when there is none. */
@@ -8,7 +7,6 @@ export class Pending {
   argumentsLine = -1
   values: readonly Value[] = []
   titleLine = -1
-  condition: Condition | undefined
-  /** Whether a control drops the node. */
+  /** Whether a control drops the node, or in a migration, whether it may. */
   dropped = false
 }

@@ -1,0 +1,100 @@
+import { SourceFile } from '../../input/source-file.ts'
+import { isPunctuation } from '../../parse/characters.ts'
+import type { Passage } from '../../parse/inline/passage.ts'
+import type { Token } from '../../parse/inline/styles.ts'
+import { expandVariables } from '../../parse/inline/variable-pass.ts'
+import { kindOf } from '../../parse/lines.ts'
+import { JoinedLines } from '../joined-lines.ts'
+import { olderKindOf } from '../lines.ts'
+import { type Edit, edited, type Reading, type Respelled, respell } from '../respell.ts'
+import type { RewriteState } from './state.ts'
+import { noteUses } from './variables.ts'
+
+/** Text that stands on one line in Mau 5. */
+export function newText(state: RewriteState, passage: Passage, reading: Reading): string {
+  return edited(passage, respellAndNote(state, passage, reading).edits).text
+}
+
+/** The text of a title or a header, from `column` on. `prefix` takes the place of what is before that. */
+export function rewriteRestOfLine(
+  state: RewriteState,
+  index: number,
+  column: number,
+  reading: Reading,
+  prefix?: string,
+) {
+  const line = state.source.line(index)
+  const written = new JoinedLines(state.source, [index], column)
+  const text = newText(state, written, reading)
+  state.visit.draft.replace(index, [
+    (prefix ?? line.slice(0, column)) + text + line.slice(column + written.text.length),
+  ])
+}
+
+/** A paragraph, or a list item whose text starts at `column`. Lines are joined only where Mau 5 needs them to be. */
+export function rewriteRun(state: RewriteState, lines: readonly number[], column = 0): void {
+  const { source, visit } = state
+  const joined = new JoinedLines(source, lines, column)
+  const { edits, tokens } = respellAndNote(state, joined, 'prose')
+  const kept = linesThatStay(joined, tokens)
+  const breaks = kept.slice(1).map((number): Edit => {
+    const end = joined.starts[number] as number
+    return { start: end - 1, end, text: '\n' }
+  })
+  const all = [...edits, ...breaks].sort((a, b) => a.start - b.start)
+  const texts = edited(joined, all).text.split('\n')
+
+  const rewritten = new Map<number, string>()
+  let previous = -1
+  for (const [count, number] of kept.entries()) {
+    const index = lines[number] as number
+    const text = texts[count] as string
+    const lead = source.line(index).slice(0, (joined.offsets[number] as number) - source.startOf(index))
+    const stays = (number === 0 && column > 0) || isText(state, lead + text, index)
+    if (stays || number === 0 || canEscape(text)) {
+      rewritten.set(index, lead + (stays ? '' : '\\') + text)
+      previous = index
+    } else {
+      rewritten.set(previous, `${rewritten.get(previous)} ${text}`)
+    }
+  }
+  for (const index of lines) {
+    const line = rewritten.get(index)
+    if (line?.trimEnd() !== source.line(index).trimEnd()) visit.draft.replace(index, line === undefined ? [] : [line])
+  }
+}
+
+function respellAndNote(state: RewriteState, passage: Passage, reading: Reading): Respelled {
+  const respelled = respell(passage, state, reading)
+  const result = edited(passage, respelled.edits)
+  noteUses(state, result.text, respelled.conditions)
+  state.footnotes.noteMentions(expandVariables(result, state).text)
+  return respelled
+}
+
+/** The numbers of the lines that do not start inside a style, a macro or verbatim text. */
+function linesThatStay({ starts }: JoinedLines, tokens: readonly Token[]): number[] {
+  const kept: number[] = []
+  let coveredUntil = 0
+  let seen = 0
+  for (const [number, start] of starts.entries()) {
+    for (let token = tokens[seen]; token && token.start < start; token = tokens[++seen]) {
+      coveredUntil = Math.max(coveredUntil, (tokens[token.closer] ?? token).end)
+    }
+    if (number === 0 || coveredUntil < start) kept.push(number)
+  }
+  return kept
+}
+
+/** Whether no version would take the line for anything else. */
+function isText(state: RewriteState, line: string, index: number): boolean {
+  if (/^\p{L}/u.test(line) && !state.closers.has(index)) return true
+  const closers = new Map(state.closers.has(index) ? [[0, 1]] : [])
+  const alone = { ...state, source: new SourceFile('', line), closers }
+  return kindOf(alone, 0, 2) === 'text' && olderKindOf(alone, 0, 2) === 'text'
+}
+
+/** A backslash would change what a character of the markup means. */
+function canEscape(text: string): boolean {
+  return isPunctuation(text.charCodeAt(0)) && !/^[\\[`$%*_^~{]/.test(text)
+}
