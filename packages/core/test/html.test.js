@@ -174,3 +174,7 @@ describe('a page of two documents with every construct', () => {
     expect(await page.locator(':focus').textContent()).toBe('pnpm add --save-dev vite-plugin-mau')
   })
 })
+
+test('a note on a paragraph is a block in every target', async () => {
+  expect(await htmlOf('[@tip]\na', { target: 'markdown' })).toBe('> [!TIP]\n> a\n')
+})

@@ -14,6 +14,7 @@ import type {
   Node,
   Position,
 } from '../tree/nodes.ts'
+import { noteAsBlock } from './notes.ts'
 import { Scope } from './scope.ts'
 
 export type Reference = HeaderLinkNode | FootnoteLinkNode | GroupNode
@@ -36,7 +37,7 @@ export class Survey {
 
   /** Gives back the nodes that stay where they stand. */
   #blocks(nodes: BlockNode[], scope: Scope): BlockNode[] {
-    return nodes.filter((node) => {
+    return nodes.map(noteAsBlock).filter((node) => {
       const body = node.type === 'footnote' ? node.body : node
       this.#block(body, scope)
       const grouped = isFenced(body) && addToGroup(body, scope)

@@ -1,28 +1,14 @@
 import type { Rendering } from '../../render/rendering.ts'
-import type {
-  ContainerNode,
-  EngineNode,
-  GroupItemNode,
-  GroupNode,
-  ImageNode,
-  Node,
-  ParagraphNode,
-} from '../../tree/nodes.ts'
+import type { ContainerNode, EngineNode, GroupItemNode, GroupNode, ImageNode, Node } from '../../tree/nodes.ts'
 import { childrenOf } from '../../tree/walk.ts'
 import { attribute, classAttribute, identity, titleOf } from './attributes.ts'
 import { escapeHtml } from './escape.ts'
 import { img } from './inline.ts'
 import { isTabs, tabs } from './tabs.ts'
 
-export function paragraph(node: ParagraphNode, rendering: Rendering): string {
-  const content = rendering.renderAll(node.content, ' ')
-  if (node.attributes.subtype === 'admonition') return admonition(node, () => `<p>${content}</p>`, rendering)
-  return `<p${identity(node, rendering)}>${content}</p>`
-}
-
 export function block(node: ContainerNode, rendering: Rendering): string {
   const { subtype } = node.attributes
-  if (subtype === 'admonition') return admonition(node, () => rendering.renderAll(childrenOf(node)), rendering)
+  if (subtype === 'admonition') return admonition(node, rendering)
   const own = identity(node, rendering)
   const title = titleOf(node, rendering)
   const content = rendering.renderAll(childrenOf(node))
@@ -32,12 +18,12 @@ export function block(node: ContainerNode, rendering: Rendering): string {
 }
 
 /** `title=` is how an alias such as `@note` gives a title, for when the author gives none. */
-function admonition(node: ContainerNode | ParagraphNode, content: () => string, rendering: Rendering): string {
+function admonition(node: ContainerNode, rendering: Rendering): string {
   const { kwargs } = node.attributes
   const own = identity(node, rendering, 'admonition', kwargs.class)
   const icon = kwargs.icon ? `<i${attribute('class', kwargs.icon)} aria-hidden="true"></i>` : ''
   const title = titleOf(node, rendering) || (kwargs.title ? `<div class="title">${escapeHtml(kwargs.title)}</div>` : '')
-  return `<div${own}>${icon}<div class="content">${title}<div>${content()}</div></div></div>`
+  return `<div${own}>${icon}<div class="content">${title}<div>${rendering.renderAll(childrenOf(node))}</div></div></div>`
 }
 
 export function image(node: ImageNode, rendering: Rendering): string {

@@ -4,7 +4,7 @@ import { unrenderedInclude, unrenderedMacro } from '../../render/unrendered.ts'
 import { characterOf } from '../../tree/plain-text.ts'
 import { childrenOf } from '../../tree/walk.ts'
 import { classAttribute, identity } from './attributes.ts'
-import { bare, block, engine, group, groupItem, image, paragraph } from './block.ts'
+import { bare, block, engine, group, groupItem, image } from './block.ts'
 import { escapeHtml } from './escape.ts'
 import { footnote, footnoteLink, footnotes } from './footnotes.ts'
 import { header, toc, tocItem } from './header.ts'
@@ -16,7 +16,7 @@ import { table, tableCell, tableRows } from './table.ts'
 
 const nodes: NodeRenderers<Rendering> = {
   document: (node, out) => out.renderAll(childrenOf(node), '\n'),
-  paragraph,
+  paragraph: (node, out) => `<p${identity(node, out)}>${out.renderAll(node.content, ' ')}</p>`,
   'paragraph-line': (node, out) => out.renderAll(node.content),
   label: (node, out) => out.renderAll(node.content),
   text: (node) => escapeHtml(node.value),
