@@ -1,0 +1,1 @@
+export { type BadSelector, parseSelector, rank, type Selector, selects } from '../templates/selector.ts'
