@@ -1,12 +1,8 @@
-/// <reference path="./client/queries.d.ts" />
+/// <reference path="./client-queries.d.ts" />
 
 declare module '*.mau' {
-  type Page = import('unplugin-mau').PageModule
-  export const html: Page['html']
-  export const tocHtml: Page['tocHtml']
-  export const toc: Page['toc']
-  export const title: Page['title']
-  export const metadata: Page['metadata']
-  const page: Page
+  export * from '*.mau?component'
+
+  const page: import('./dist/internal/modules.js').Page
   export default page
 }

@@ -1,3 +1,12 @@
-import { plugin } from '../../tsdown.base.js'
+import { library, plugin } from '../../tsdown.base.js'
 
-export default plugin(['src/{index,vite,rollup,rolldown,webpack,rspack,esbuild,bun}.ts', 'src/internal/*.ts'])
+export default [
+  plugin(['src/{index,vite,rollup,rolldown,webpack,rspack,esbuild,bun}.ts', 'src/internal/*.ts']),
+  library(['src/runtime/{react,preact,vue,svelte,solid}.ts'], {
+    outDir: 'dist/runtime',
+    platform: 'neutral',
+    target: 'es2022',
+    dts: false,
+    copy: 'src/runtime/Page.svelte',
+  }),
+]

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 import { REPOSITORY, writeFiles } from './folder.js'
+import { runScript } from './processes.js'
 
 // Each function builds ROOT/main.js into ROOT/dist/main.mjs with one real bundler, as its users would set it up.
 // It gives back the warnings as text, and rejects with all that the bundler would print when the build fails.
@@ -112,6 +113,5 @@ export async function exportsOf(root, expression = 'app') {
   const script = `const app = await import(${JSON.stringify(pathToFileURL(join(root, 'dist/main.mjs')))})
     const plain = (key, value) => (Number.isNaN(value) ? 'NaN' : value?.[Symbol.toStringTag] ? { ...value } : value)
     process.stdout.write(JSON.stringify(${expression}, plain))`
-  const run = promisify(execFile)(process.execPath, ['--input-type=module', '-e', script], { maxBuffer: 1e8 })
-  return JSON.parse((await run).stdout)
+  return JSON.parse((await runScript(script, root)).stdout)
 }

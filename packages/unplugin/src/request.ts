@@ -1,4 +1,4 @@
-import { resolve } from 'node:path'
+import { dirname, isAbsolute, relative, resolve } from 'node:path'
 import type { PluginOptions } from './options.ts'
 
 /** What an import asks of a document. `page` is the HTML or the component, as the option `mode` says. */
@@ -55,4 +55,10 @@ export function idPattern({ include = [] }: PluginOptions): RegExp {
 /** Bundlers and import specifiers use forward slashes on every system. */
 export function withSlashes(path: string): string {
   return process.platform === 'win32' ? path.replaceAll('\\', '/') : path
+}
+
+/** How the file `from` imports the one at `path`. */
+export function relativeSpecifier(path: string, from: string): string {
+  const route = relative(dirname(from), path)
+  return withSlashes(isAbsolute(route) ? route : `./${route}`)
 }

@@ -11,7 +11,7 @@ export default function mauLoader(this: Loader, source: Buffer): void {
   const made = this.loaderIndex < this.loaders.length - 1 ? source : undefined
   buildFor(this)
     .load(this, made)
-    .then((loaded) => finish(null, loaded?.code ?? source, loaded?.map && JSON.parse(loaded.map.toString())), finish)
+    .then((loaded) => finish(null, loaded?.code ?? source, loaded?.map && { file: '', ...loaded.map }), finish)
 }
 
 /** We decode the bytes ourselves, whatever their encoding. */

@@ -3,7 +3,7 @@ import { MauError } from '@mau-js/core'
 import type { PluginOptions } from '../options.ts'
 import { Project } from '../project/project.ts'
 import { idPattern, isLivePath, requestOf, splitId } from '../request.ts'
-import { type Bundler, failureMessage } from './bundler.ts'
+import { type Bundler, BY_PATH, failureMessage } from './bundler.ts'
 import { liveLoaderOf, withInlineMap } from './inline-map.ts'
 
 interface Filter {
@@ -19,11 +19,14 @@ export interface BunBuilder {
   onEnd?(end: () => void): unknown
 }
 
-declare const Bun: { resolveSync(path: string, from: string): string }
+declare const Bun: {
+  resolveSync(path: string, from: string): string
+  resolve(path: string, from: string): Promise<string>
+}
 
 /** Bun's own hooks, since it drops a query unless the module is in a namespace. */
 export function setUpBun(options: PluginOptions, build: BunBuilder): void {
-  const project = new Project(options, { root: process.cwd(), watching: false })
+  const project = new Project(options, { root: process.cwd(), watching: false, imports: BY_PATH })
   const reported = new Set<string>()
   let failures = 0
   const bundler: Bundler = {
@@ -34,6 +37,7 @@ export function setUpBun(options: PluginOptions, build: BunBuilder): void {
       console.warn(`warn: ${warning}`)
       if (fails) failures++
     },
+    canResolve: (specifier, importer) => Bun.resolve(specifier, dirname(importer)).then(Boolean, () => false),
     declareAsset: (name, file) => `import ${name} from ${JSON.stringify(file)} with { type: 'file' }`,
   }
 

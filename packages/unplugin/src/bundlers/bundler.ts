@@ -1,5 +1,7 @@
 import type { Diagnostic } from '@mau-js/core'
+import type { Framework } from '../frameworks/framework.ts'
 import type { Inputs } from '../project/inputs.ts'
+import { livePath, withSlashes } from '../request.ts'
 
 /** What loading one module needs from the bundler that asked for it. */
 export interface Bundler {
@@ -8,6 +10,8 @@ export interface Bundler {
   warn(warning: Diagnostic, fails: boolean): void
   /** A statement that declares `name` as the address at which the file is published. */
   declareAsset(name: string, file: string): string
+  /** Whether a package or an alias leads anywhere. */
+  canResolve(specifier: string, importer: string): Promise<boolean>
 }
 
 /** What is true of a whole build. */
@@ -19,6 +23,20 @@ export interface Build {
   watching: boolean
   /** The expression for the bundler's hot reload API, where there is one. */
   hot?: 'import.meta.hot' | 'import.meta.webpackHot' | undefined
+  imports: Imports
+  /** For an integration whose pages are not of one of the five frameworks. */
+  framework?: Framework
+}
+
+/** How the module of the document `from` names what it imports. */
+export interface Imports {
+  file(path: string, from: string): string
+  live(from: string, block: number, language: string): string
+}
+
+export const BY_PATH: Imports = {
+  file: withSlashes,
+  live: (from, block, language) => withSlashes(livePath(from, block, language)),
 }
 
 export function failureMessage(warnings: number): string {

@@ -6,7 +6,7 @@ import type { OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
 import type { PluginOptions } from '../options.ts'
 import { Project } from '../project/project.ts'
 import { idPattern, isLivePath, type Request, requestOf, withSlashes } from '../request.ts'
-import type { Bundler } from './bundler.ts'
+import { type Bundler, BY_PATH } from './bundler.ts'
 import { liveLoaderOf, withInlineMap } from './inline-map.ts'
 
 const ASSET = 'mau-asset'
@@ -14,7 +14,7 @@ const ASSET = 'mau-asset'
 /** esbuild's own hooks, since unplugin's can neither watch a folder nor show a line of code. */
 export function setUpEsbuild(options: PluginOptions, build: PluginBuild): void {
   const { absWorkingDir: root = process.cwd(), outdir, outfile } = build.initialOptions
-  const project = new Project(options, { root, watching: true })
+  const project = new Project(options, { root, watching: true, imports: BY_PATH })
   const reported = new Set<string>()
   build.onStart(() => {
     project.expectChanges()
@@ -43,6 +43,9 @@ export function setUpEsbuild(options: PluginOptions, build: PluginBuild): void {
         if (!reported.has(String(warning))) result[fails ? 'errors' : 'warnings'].push(messageOf(warning))
         reported.add(String(warning))
       },
+      canResolve: async (specifier) =>
+        (await build.resolve(specifier, { resolveDir: result.resolveDir, kind: 'import-statement' })).errors.length ===
+        0,
       declareAsset: (name, file) =>
         `import ${name} from ${JSON.stringify(`${ASSET}:${withSlashes(relative(root, file))}`)}`,
     }

@@ -5,7 +5,7 @@ import type { UnpluginOptions } from 'unplugin'
 import type { PluginOptions } from '../options.ts'
 import { Project } from '../project/project.ts'
 import { idPattern, isLivePath, requestOf, splitId } from '../request.ts'
-import { type Bundler, failureMessage } from './bundler.ts'
+import { type Bundler, BY_PATH, failureMessage } from './bundler.ts'
 
 interface Log {
   message: string
@@ -69,7 +69,7 @@ export class RollupBuild {
   }
 
   protected start({ meta }: Context): void {
-    this.project ??= new Project(this.options, { root: process.cwd(), watching: meta.watchMode })
+    this.project ??= new Project(this.options, { root: process.cwd(), watching: meta.watchMode, imports: BY_PATH })
     this.project.expectChanges()
     this.reported.clear()
   }
@@ -112,6 +112,7 @@ export class RollupBuild {
         if (fails) this.#failures++
         context.warn(logOf(warning))
       },
+      canResolve: async (specifier, importer) => (await context.resolve(specifier, importer)) !== null,
       declareAsset(name, file) {
         const asset = { name: basename(file), originalFileName: file, source: readFileSync(file) }
         return `const ${name} = import.meta.ROLLUP_FILE_URL_${context.emitFile({ type: 'asset', ...asset })}`

@@ -1,5 +1,6 @@
 import { resolve, sep } from 'node:path'
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from 'vite'
+import { onlyMoved } from '../module/live-blocks.ts'
 import type { Outcome, Project } from '../project/project.ts'
 import type { Request } from '../request.ts'
 
@@ -70,6 +71,11 @@ export class HotReload {
     }
     const images = changed.filter((image) => image.importers.has(module))
     if (images.length === 0 && before.module && isSame(before, after)) return []
+    if (served.request.view === 'live' && onlyMoved(before.module, after.module)) {
+      // It is left running, and its source map is right again at the next load.
+      moduleGraph.invalidateModule(module)
+      return []
+    }
     if (importersNeed(module, changedExports(before, after))) module.isSelfAccepting = false
 
     // What a framework's plugin split off a live block, such as its styles.

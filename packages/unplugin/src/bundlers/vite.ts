@@ -5,10 +5,11 @@ import { formatPlace } from '@mau-js/core/internal/diagnostics'
 import type { UnpluginOptions } from 'unplugin'
 import type { ResolvedConfig } from 'vite'
 import { Project } from '../project/project.ts'
-import { isLivePath, requestOf, withSlashes } from '../request.ts'
-import type { Bundler } from './bundler.ts'
+import { isLivePath, requestOf, splitId, withSlashes } from '../request.ts'
+import { type Bundler, BY_PATH } from './bundler.ts'
 import { type Context, logOf, RollupBuild } from './rollup.ts'
 import { HotReload } from './vite-hot.ts'
+import { standInForScan } from './vite-scan.ts'
 
 type ViteContext = Context & { environment?: { name: string } }
 
@@ -34,6 +35,7 @@ export class ViteBuild extends RollupBuild {
             root,
             base,
             watching,
+            imports: BY_PATH,
             hot: serving ? 'import.meta.hot' : undefined,
           })
         },
@@ -51,19 +53,26 @@ export class ViteBuild extends RollupBuild {
     }
   }
 
-  protected override async resolve(_context: Context, id: string): Promise<string | undefined> {
-    const [path = '', query] = id.split(/(?=\?)/)
-    if (!isLivePath(path) || !this.#config) return undefined
-    // The browser asks for it by its address, from the root or under /@fs.
-    const candidates = [path.replace(/^\/@fs/, ''), resolve(this.#config.root, `./${path}`)]
-    const found = candidates.find((candidate) => existsSync(requestOf(candidate)?.file ?? ''))
-    return found && withSlashes(resolve(found)) + (query ?? '')
+  protected override async resolve(context: Context, id: string, importer: string | undefined, options: object) {
+    const config = this.#config
+    const [path, query] = splitId(id)
+    if (!config || !this.project) return undefined
+    if (isLivePath(path)) {
+      // The browser asks for it by its address, from the root or under /@fs.
+      const candidates = [path.replace(/^\/@fs/, ''), resolve(config.root, `./${path}`)]
+      const found = candidates.find((candidate) => existsSync(requestOf(candidate)?.file ?? ''))
+      return found && withSlashes(resolve(found)) + query
+    }
+    if (!('scan' in options && options.scan)) return undefined
+    const request = requestOf((await context.resolve(id, importer, { skipSelf: true }))?.id ?? '')
+    return request && standInForScan(request, this.project, config.cacheDir)
   }
 
   protected override async load(context: ViteContext, id: string) {
     const hot = this.#hot
     // A live block with a query is a part of it, such as its styles, and its framework's plugin loads those.
-    if (id.includes('?') && isLivePath(id.slice(0, id.indexOf('?')))) return undefined
+    const [path, query] = splitId(id)
+    if (query !== '' && isLivePath(path)) return undefined
     const request = hot && requestOf(id)
     if (request) await hot.noteLoad(context.environment?.name ?? 'client', id, request)
     return super.load(context, id)
@@ -78,7 +87,7 @@ export class ViteBuild extends RollupBuild {
         : `import ${name} from ${JSON.stringify(`${withSlashes(file)}?url&no-inline`)}`
     if (this.#config?.command !== 'serve') return { ...bundler, declareAsset }
     // The server would take each watched file to be an import, and it has no end at which to fail.
-    return { declareAsset, watch() {}, warn: (warning) => bundler.warn(warning, false) }
+    return { ...bundler, declareAsset, watch() {}, warn: (warning) => bundler.warn(warning, false) }
   }
 
   /** The overlay lays out the code frame by itself. */

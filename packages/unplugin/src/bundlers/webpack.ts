@@ -1,13 +1,15 @@
 import { readFileSync } from 'node:fs'
-import { dirname, extname, relative } from 'node:path'
+import { basename, dirname, extname } from 'node:path'
 import { type Diagnostic, MauError } from '@mau-js/core'
 import type { UnpluginOptions } from 'unplugin'
 import type { LoaderContext } from 'webpack'
+import { onlyMoved } from '../module/live-blocks.ts'
 import type { PluginOptions } from '../options.ts'
 import { digestOf } from '../project/inputs.ts'
 import { type Loaded, Project } from '../project/project.ts'
-import { idPattern, requestOf, withSlashes } from '../request.ts'
-import type { Bundler } from './bundler.ts'
+import { idPattern, livePath, relativeSpecifier, requestOf } from '../request.ts'
+import type { Bundler, Imports } from './bundler.ts'
+import { type SourceMap, throughVueLoader } from './vue-loader.ts'
 
 /** webpack's, Rspack's or Turbopack's. The last has no compiler. */
 export type Loader = LoaderContext<PluginOptions>
@@ -16,6 +18,7 @@ export type Loader = LoaderContext<PluginOptions>
 export class WebpackBuild {
   readonly #options: PluginOptions
   readonly #base: string | undefined
+  readonly #liveBlocks = new Map<string, Loaded>()
   #project: Project | undefined
   #compilation: WeakRef<object> | undefined
 
@@ -28,6 +31,8 @@ export class WebpackBuild {
     const build = this
     return {
       name: 'mau',
+      // First, whatever the order of the plugins: other loaders work on what this one gives.
+      enforce: 'pre',
       load: {
         filter: { id: idPattern(this.#options) },
         async handler() {
@@ -40,13 +45,26 @@ export class WebpackBuild {
   }
 
   /** `source` is for bytes that an earlier loader has made. */
-  async load(loader: Loader, source?: Uint8Array): Promise<Loaded | undefined> {
+  async load(loader: Loader, source?: Uint8Array): Promise<{ code: string; map: SourceMap | undefined } | undefined> {
     const request = requestOf(loader.resourcePath + loader.resourceQuery)
-    try {
-      return request && (await this.#projectFor(loader).load(request, bundlerOf(loader), source))
-    } catch (error) {
-      throw error instanceof MauError ? reportOf(error) : error
-    }
+    if (!request) return undefined
+    let loaded = await this.#projectFor(loader)
+      .load(request, bundlerOf(loader), source)
+      .catch((error) => Promise.reject(error instanceof MauError ? reportOf(error) : error))
+    const language = request.view === 'live' && new URLSearchParams(loader.resourceQuery).get('as')
+    if (loaded && language && loader.hot) loaded = this.#keptRunning(`${request.block}:${request.file}`, loaded)
+    // The loaders after this one tell the language by the file's name.
+    if (language) loader.resourcePath = livePath(request.file, request.block, language)
+    if (loaded && language === 'vue') return throughVueLoader(loaded.code, request.file, loader)
+    return loaded && { code: loaded.code, map: loaded.map && { ...loaded.map } }
+  }
+
+  /** Any change to a module, even to its source map, would have webpack restart a block that has only moved. */
+  #keptRunning(key: string, loaded: Loaded): Loaded {
+    const running = this.#liveBlocks.get(key)
+    if (running && onlyMoved(running, loaded)) return running
+    this.#liveBlocks.set(key, loaded)
+    return loaded
   }
 
   #projectFor(loader: Loader): Project {
@@ -56,11 +74,24 @@ export class WebpackBuild {
       root,
       base: this.#base,
       watching,
+      imports: importsThrough(loader.loaders[loader.loaderIndex]?.request),
       hot: hot ? 'import.meta.webpackHot' : undefined,
     })
     if (!compilation || compilation !== this.#compilation?.deref()) this.#project.expectChanges()
     this.#compilation = compilation && new WeakRef(compilation)
     return this.#project
+  }
+}
+
+/** `self` is how this loader is named in a request, with its options. */
+function importsThrough(self: string | undefined): Imports {
+  return {
+    file: relativeSpecifier,
+    live(from, block, language) {
+      const document = `./${basename(from)}?live=${block}&as=${language}`
+      // The app's rules see the name before "!=!", so they compile the block as they would a file beside the document.
+      return language === 'vue' ? document : `./${basename(livePath(from, block, language))}!=!${self}!${document}`
+    },
   }
 }
 
@@ -77,8 +108,12 @@ function bundlerOf(loader: Loader): Bundler {
       if (fails && loader.mode !== 'development') loader.emitError(reportOf(warning))
       else loader.emitWarning(reportOf(warning))
     },
+    canResolve: (specifier, importer) =>
+      loader
+        .getResolve({ dependencyType: 'esm' })(dirname(importer), specifier)
+        .then(Boolean, () => false),
     declareAsset(name, file) {
-      const path = `./${withSlashes(relative(dirname(loader.resourcePath), file))}`
+      const path = relativeSpecifier(file, loader.resourcePath)
       if (/[!?#]/.test(path)) return emitAsset(name, file, loader)
       // The name before "!=!" sets the module's type, so the app needs no rule for images.
       return `import ${name} from ${JSON.stringify(`${path}.webpack[asset/resource]!=!${path}`)}`

@@ -44,9 +44,9 @@ export class Assets {
     return this.#expression(html, true)
   }
 
-  /** For data whose strings are plain text. */
-  value(value: unknown): string {
-    return literal(value, (text) => this.#expression(text, false))
+  /** For a page's items, whose strings are HTML in some places and plain values in others. Only HTML has tags. */
+  items(items: unknown): string {
+    return literal(items, (text) => this.#expression(text, text.includes('<')))
   }
 
   #expression(text: string, isHtml: boolean): string {

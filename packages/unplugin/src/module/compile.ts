@@ -5,6 +5,7 @@ import type { Workshop } from '../project/workshop.ts'
 import type { Request } from '../request.ts'
 import type { Asset } from './assets.ts'
 import { declareWithDefault, type Exports, metaExports, pageExports, treeModule } from './exports.ts'
+import { warnOfIdleLiveBlocks } from './live-blocks.ts'
 import { Page } from './page.ts'
 
 export interface Source {
@@ -13,6 +14,8 @@ export interface Source {
   map?: SourceMap | undefined
   /** The named exports of a component, for hot reload to see which have changed. */
   exports?: Exports
+  /** Imports that only the bundler can find, each with the error for when it cannot. */
+  packages?: { specifier: string; error: Error }[]
 }
 
 /** A module, but for the statements that declare its assets, which each bundler writes in its own way. */
@@ -35,8 +38,13 @@ export async function compile(
   return { ...source, code: assets.preamble + source.code, assets: assets.list, warnings, nodeTypes }
 }
 
-async function sourceOf({ view }: Request, page: Page): Promise<Source> {
+async function sourceOf({ view, block }: Request, page: Page): Promise<Source> {
   if (view === 'meta') return { code: declareWithDefault(metaExports(page)) }
   if (view === 'ast') return { code: treeModule(page) }
+  if (view === 'live') return (await import('../components/live-module.ts')).liveModule(page, block)
+  const { mode } = page.workshop.setup.bundler
+  const asComponent = view === 'component' || mode === 'component'
+  warnOfIdleLiveBlocks(page, asComponent)
+  if (asComponent) return (await import('../components/component-module.ts')).componentModule(page)
   return { code: declareWithDefault(pageExports(page, await page.render())) }
 }

@@ -5,15 +5,6 @@
 const REWRITTEN =
   /process\.env|import\.meta|import\s*\(|require\s*\(|new URL|@vite|__|!~\{|source(?:Mapping)?URL|<\/script|<!--/gi
 
-/** JavaScript that is written into a module as it is. */
-export class Code {
-  readonly source: string
-
-  constructor(source: string) {
-    this.source = source
-  }
-}
-
 export function stringLiteral(text: string): string {
   const json = JSON.stringify(text)
   const hidden = json.replace(REWRITTEN, (found) => found[0] + unicodeEscape(found[1] as string) + found.slice(2))
@@ -32,7 +23,6 @@ export function literal(value: unknown, string: (text: string) => string = strin
   if (typeof value === 'bigint') return `${value}n`
   if (typeof value === 'function' || typeof value === 'symbol') return 'undefined'
   if (typeof value !== 'object' || value === null) return String(value)
-  if (value instanceof Code) return value.source
   if (Array.isArray(value)) return `[${value.map(inner)}]`
   if (value instanceof Date) return `/*@__PURE__*/new Date(${value.getTime()})`
   if (value instanceof URL) return `/*@__PURE__*/new globalThis.URL(${stringLiteral(value.href)})`

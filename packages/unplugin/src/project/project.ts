@@ -57,6 +57,9 @@ export class Project {
     bundler.watch(inputs)
     if (error) throw error
     if (!module) return undefined
+    for (const { specifier, error } of module.packages ?? []) {
+      if (!(await bundler.canResolve(specifier, request.file))) throw error
+    }
     const fails = (await this.workshop()).setup.bundler.failOnWarning === true
     for (const warning of warnings) bundler.warn(warning, fails)
     const assets = module.assets.map(({ name, file }) => `${bundler.declareAsset(name, file)}\n`)

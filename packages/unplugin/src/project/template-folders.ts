@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { nodeTypeOfTemplate } from '@mau-js/core/internal/config'
 import { Inputs } from './inputs.ts'
 import type { Setup } from './setup.ts'
 
@@ -43,5 +44,3 @@ function filesIn(folder: string): string[] {
     return []
   }
 }
-
-const nodeTypeOfTemplate = (_name: string): string | undefined => undefined

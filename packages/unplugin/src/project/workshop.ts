@@ -20,6 +20,11 @@ export class Workshop {
     this.build = build
     this.templates = new TemplateFolders(setup)
     this.compiler = new Compiler(setup.core, services)
+    // A component for `<< table` or `<< source` wins over the built-in, which would read a file.
+    for (const selector of Object.keys(setup.bundler.components ?? {})) {
+      const ctype = /^include\..*\bctype__([^.]+)/.exec(selector)?.[1]
+      if (ctype) this.compiler.settings.claimedIncludes.add(ctype)
+    }
     this.pages = setup.core.safe ? undefined : new LinkedPages(this.compiler.settings)
   }
 

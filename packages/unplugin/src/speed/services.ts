@@ -1,8 +1,17 @@
+import { join, resolve } from 'node:path'
 import { highlightHere, ResultCache, type Services } from '@mau-js/core/internal/compiler'
+import { packageAround } from '../project/packages.ts'
 import type { Setup } from '../project/setup.ts'
+import { DiskStore } from './disk-store.ts'
+import { versionOfResults } from './version.ts'
 
-const services = { cache: new ResultCache(), highlight: highlightHere }
+// One for each folder, so that a client and a server build, and a config that is edited, share their work.
+const caches = new Map<string | false, ResultCache>()
 
-export function servicesFor(_: Setup): Services {
-  return services
+export function servicesFor({ root, bundler: { cache: option } }: Setup): Services {
+  const usual = () => join(packageAround(root) ?? root, 'node_modules/.cache/mau')
+  const folder = option !== false && resolve(root, option ?? usual())
+  const cache = caches.get(folder) ?? new ResultCache(folder ? new DiskStore(folder, versionOfResults()) : undefined)
+  caches.set(folder, cache)
+  return { cache, highlight: highlightHere }
 }

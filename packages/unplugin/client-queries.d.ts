@@ -1,0 +1,21 @@
+declare module '*.mau?meta' {
+  const meta: import('./dist/internal/modules.js').Meta
+  export const title: typeof meta.title
+  export const metadata: typeof meta.metadata
+  export const toc: typeof meta.toc
+  export default meta
+}
+
+declare module '*.mau?component' {
+  export * from '*.mau?meta'
+  export const html: string
+  export const tocHtml: string
+
+  const Page: import('./dist/internal/modules.js').PageComponent
+  export default Page
+}
+
+declare module '*.mau?ast' {
+  const tree: import('./dist/internal/modules.js').NodeData
+  export default tree
+}

@@ -1,0 +1,29 @@
+import { dirname, isAbsolute, resolve } from 'node:path'
+import { codeOf } from '@mau-js/core/internal/tree'
+import { chooseFramework } from '../frameworks/choose.ts'
+import { Page } from '../module/page.ts'
+import { Inputs } from '../project/inputs.ts'
+import type { Workshop } from '../project/workshop.ts'
+import { liveBlocksOf, shownFileOf } from './live-module.ts'
+import { RUNTIME_FOLDER } from './runtime-folder.ts'
+
+const IMPORT =
+  /(?:^|[;>])\s*(?:import|export)(?!\s+type\b)(?:[\w$*{},\s]*?from)?\s*["']([^"'\n]+)["']|\bimport\(\s*["']([^"'\n]+)["']/gm
+
+/** What a document's component may import, found without rendering it: files by their paths, and packages by name. */
+export function importsAhead(file: string, workshop: Workshop): string[] {
+  const { setup, build } = workshop
+  const page = new Page(file, workshop, new Inputs(), undefined)
+  const located = (specifier: string, folder: string) =>
+    specifier.startsWith('.') || isAbsolute(specifier) ? resolve(folder, specifier) : specifier
+
+  const imports = Object.values(setup.bundler.components ?? {}).map((module) => located(module, setup.root))
+  const framework = build.framework ?? chooseFramework(setup, page.compilation.document.tree.position)
+  framework.imports((name) => String(imports.push(RUNTIME_FOLDER + name)))
+  for (const block of liveBlocksOf(page)) {
+    const shown = shownFileOf(block)
+    const named = shown ? [shown] : Array.from(codeOf(block).matchAll(IMPORT), (match) => match[1] ?? match[2] ?? '')
+    imports.push(...named.map((specifier) => located(specifier, dirname(file))))
+  }
+  return imports
+}

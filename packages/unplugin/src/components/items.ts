@@ -1,0 +1,76 @@
+import { escapeHtml } from '@mau-js/core/internal/tree'
+import type { Framework } from '../frameworks/framework.ts'
+import type { Page } from '../module/page.ts'
+import type { Element, Item, Use } from '../runtime/page.ts'
+import { codeIn, highlightedIn } from '../runtime/props.ts'
+import type { ElementPart, Part, SlotPart } from './plan.ts'
+
+export const liveKey = (number: number) => `live-${number}`
+
+/** The plan in the compact form that a framework's runtime reads. */
+export function itemsOf(plan: Part[], framework: Framework, page: Page): Item[] {
+  const counts = new Map<string, number>()
+  // Keys count within one selector, so that editing the prose, or any other kind of node, changes none.
+  const nextKey = (name: string) => `${name}-${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)}`
+
+  function listOf(parts: Part[]): Item[] {
+    const items: Item[] = []
+    for (const part of parts) {
+      const item = itemOf(part)
+      const last = items.at(-1)
+      if (typeof item === 'string' && typeof last === 'string') items[items.length - 1] = last + item
+      else if (isHtml(item) && isHtml(last)) last.html += item.html
+      else items.push(item)
+    }
+    return items
+  }
+
+  function itemOf(part: Part): Item {
+    if (part.kind === 'slot') return useOf(part)
+    if (part.kind === 'text') return framework.showsBareHtml ? { html: escapeHtml(part.text) } : part.text
+    return framework.showsBareHtml && typeof part.inside === 'string' ? { html: part.outerHtml() } : elementOf(part)
+  }
+
+  function elementOf({ tag, attributes: written, isSvg, inside }: ElementPart): Element {
+    const attributes = framework.attributes(written, isSvg)
+    if (Object.keys(attributes).length < Object.keys(written).length) warnOfLostAttribute(tag, framework, page)
+    const own = Object.keys(attributes).length > 0 ? attributes : 0
+    if (typeof inside === 'string') return inside === '' ? [tag, own] : [tag, own, inside]
+    const children = listOf(inside)
+    const keys = children.flatMap((child) => keyOf(child) ?? [])
+    // It is the same element for as long as it holds the same live block.
+    return [tag, own, children, `in-${keys.find((key) => key.includes('live-')) ?? keys[0]}`]
+  }
+
+  function useOf({ slot, inside }: SlotPart): Item {
+    if (slot.kind === 'live') return { live: liveKey(slot.number) }
+    const name = slot.kind === 'mapped' ? slot.mapped.name : 'source'
+    const use: Use = { use: name, key: nextKey(name), props: { ...slot.props } }
+    if (slot.kind === 'source') use.frame = elementOf(inside[0] as ElementPart)
+    else if (inside.length > 0) use.children = listOf(inside)
+
+    const { code, html } = slot.props
+    if (slot.node.type === 'source' && code === codeIn(String(html))) delete use.props.code
+    if (use.frame && html === highlightedIn(use.frame)) delete use.props.html
+    return use
+  }
+
+  return listOf(plan)
+}
+
+function isHtml(item: Item | undefined): item is { html: string } {
+  return typeof item === 'object' && 'html' in item
+}
+
+function keyOf(item: Item): string | undefined {
+  if (typeof item === 'string' || isHtml(item)) return undefined
+  if (Array.isArray(item)) return item[3]
+  if ('live' in item) return item.live
+  return [...(item.children ?? []).map(keyOf).filter((key) => key?.includes('live-')), item.key][0]
+}
+
+function warnOfLostAttribute(tag: string, { name }: Framework, { compilation }: Page): void {
+  const message = `${name} cannot set an attribute such as "onclick" on the <${tag}> in this page, so it is left out.`
+  const hint = 'Put that element inside another one, which holds no component.'
+  compilation.reporter.warn(compilation.document.tree.position, 'unrendered-attribute', message, hint)
+}

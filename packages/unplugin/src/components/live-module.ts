@@ -1,0 +1,83 @@
+import { basename } from 'node:path'
+import { type NodeOf, walk } from '@mau-js/core'
+import { errorAt, Span } from '@mau-js/core/internal/diagnostics'
+import { codeOf } from '@mau-js/core/internal/tree'
+import MagicString from 'magic-string'
+import type { Framework } from '../frameworks/framework.ts'
+import type { Source } from '../module/compile.ts'
+import { isLive } from '../module/live-blocks.ts'
+import type { Page } from '../module/page.ts'
+import { withSlashes } from '../request.ts'
+
+type SourceNode = NodeOf<'source'>
+
+const COMMENTS = /\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm
+const DEFAULT_EXPORT = /(?:^|[;}])\s*export\s*(?:default\b|\{[^}]*\bdefault\s*[,}])/m
+
+/** In reading order. A block's number, from 1, is how its module is asked for. */
+export function liveBlocksOf({ compilation }: Page): SourceNode[] {
+  const blocks = new Set<SourceNode>()
+  walk(compilation.document.tree, (node) => void (isLive(node) && blocks.add(node)))
+  return [...blocks]
+}
+
+/** The file that `<< source:` showed, which is then what runs. */
+export function shownFileOf({ content: [first], position }: SourceNode): string | undefined {
+  return first && first.position.file !== position.file ? first.position.file : undefined
+}
+
+export function checkRunnable(node: SourceNode, framework: Framework): void {
+  const { language, position, attributes, content } = node
+  if (!framework.languages.includes(language)) {
+    const hint = `Its live blocks are written in ${framework.languages.join(' or ')}.`
+    throw errorAt(position, 'bad-live-block', `${framework.name} cannot run a block in "${language}".`, hint)
+  }
+  const { show = 'both' } = attributes.kwargs
+  if (show !== 'both' && show !== 'result') {
+    throw errorAt(position, 'bad-arguments', `show must be "both" or "result", not "${show}".`)
+  }
+  const first = content[0]?.position
+  const code = shownFileOf(node) && first instanceof Span ? first.source.text : codeOf(node)
+  if (language.endsWith('sx') && !DEFAULT_EXPORT.test(code.replace(COMMENTS, ''))) {
+    const hint = 'Write "export default" before the component that should run.'
+    throw errorAt(position, 'bad-live-block', 'This live block has no default export.', hint)
+  }
+}
+
+/**
+ * A live block's code as a module. It keeps its lines and columns, so that even a tool that ignores the source map
+ * points at the right place.
+ */
+export function liveModule(page: Page, number: number): Source {
+  const node = liveBlocksOf(page)[number - 1]
+  // A bundler may ask once more for a block that has just been deleted.
+  if (!node) return { code: '' }
+  const lines = node.content.flatMap(({ position, lineContent }) =>
+    position instanceof Span ? [{ position, lineContent }] : [],
+  )
+  const [first] = lines
+  // A filter may have written the code, and then it is in no file.
+  const written = lines.every(({ position, lineContent }) =>
+    position.source.text.startsWith(lineContent, position.start),
+  )
+  if (!first || !written || lines.length < node.content.length) return { code: `${codeOf(node)}\n` }
+
+  const { source, start, line } = first.position
+  const text = new MagicString(source.text)
+  if (start > 0) text.remove(0, start)
+  let kept = start
+  for (const { position, lineContent } of lines) {
+    // All between two lines of code goes, but for the line break.
+    if (position.start - 1 > kept) text.remove(kept, position.start - 1)
+    kept = position.start + lineContent.length
+  }
+  if (kept < source.text.length) text.remove(kept, source.text.length)
+  text.prepend('\n'.repeat(line - 1)).append('\n')
+  const map = text.generateMap({
+    source: withSlashes(source.name),
+    file: basename(source.name),
+    includeContent: true,
+    hires: 'boundary',
+  })
+  return { code: text.toString(), map }
+}

@@ -1,0 +1,104 @@
+import { randomUUID } from 'node:crypto'
+import type { Node, NodeOf } from '@mau-js/core'
+import type { Override, Rendering } from '@mau-js/core/internal/compiler'
+import { childrenOf, codeOf, escapeHtml, isHarmless } from '@mau-js/core/internal/tree'
+import type { Page } from '../module/page.ts'
+import { liveBlocksOf } from './live-module.ts'
+import { componentChooser, type Mapped } from './mapping.ts'
+import { type Props, propsOfNode } from './node-props.ts'
+
+/** A node that a component will render. */
+export type Slot =
+  | { kind: 'mapped'; node: Node; mapped: Mapped; props: Props; children: string }
+  | { kind: 'source'; node: Node; props: Props; frame: string }
+  | { kind: 'live'; node: NodeOf<'source'>; number: number }
+
+/**
+ * Takes the nodes that components render out of the HTML, and leaves a comment in the place of each. So a template
+ * may hold a component, and need not know it.
+ */
+export class Slots {
+  readonly #slots: Slot[] = []
+  readonly #mark = `mau-${randomUUID()}-`
+  readonly #choose: ReturnType<typeof componentChooser>
+  readonly #liveBlocks: Node[]
+  #inProps = false
+
+  constructor(page: Page) {
+    this.#choose = componentChooser(page)
+    this.#liveBlocks = page.workshop.setup.core.safe ? [] : liveBlocksOf(page)
+  }
+
+  get all(): readonly Slot[] {
+    return this.#slots
+  }
+
+  slotOf(comment: string): Slot | undefined {
+    return comment.startsWith(this.#mark) ? this.#slots[Number(comment.slice(this.#mark.length))] : undefined
+  }
+
+  /** The first slot whose comment has become text, as it does in an attribute or a `<textarea>`. */
+  strayIn(text: string): Slot | undefined {
+    const at = text.indexOf(this.#mark)
+    return at < 0 ? undefined : this.#slots[Number.parseInt(text.slice(at + this.#mark.length), 10)]
+  }
+
+  readonly override: Override = (node, parent, rendering) => {
+    const otherwise = () => rendering.builtIn(node)
+    if (this.#inProps) return undefined
+    const mapped = this.#choose(node, parent)
+    if (node.type === 'source') return this.#source(node, mapped, rendering, otherwise)
+    const address =
+      node.type === 'macro-link' ? node.target : node.type.endsWith('image') && 'uri' in node ? node.uri : ''
+    if (!mapped || !isHarmless(address, node, rendering)) return undefined
+
+    const props = this.#asProps(() => propsOfNode(node, rendering))
+    const render = () => rendering.content(node, childrenOf(node))
+    const isLink = node.type === 'macro-link' || node.type === 'macro-header'
+    return this.#add({
+      kind: 'mapped',
+      node,
+      mapped,
+      props,
+      children: isLink ? rendering.within('inLink', render) : render(),
+    })
+  }
+
+  #source(node: NodeOf<'source'>, mapped: Mapped | undefined, rendering: Rendering, otherwise: () => string): string {
+    const number = this.#liveBlocks.indexOf(node) + 1
+    const hidden = number > 0 && node.attributes.kwargs.show === 'result'
+    const result = number > 0 ? `<div class="result">${this.#add({ kind: 'live', node, number })}</div>` : ''
+    if (hidden) return liveFrame(node, rendering, result)
+
+    const frame = mapped ? '' : otherwise()
+    const props = this.#asProps(() => ({
+      ...rendering.within('inCopy', () => propsOfNode(node, rendering)),
+      code: codeOf(node),
+      html: rendering.content(node, node.content),
+    }))
+    const code = this.#add(
+      mapped ? { kind: 'mapped', node, mapped, props, children: '' } : { kind: 'source', node, props, frame },
+    )
+    return number > 0 ? `<div class="live">${result}${code}</div>` : code
+  }
+
+  /** A prop is a string, which can hold no component. */
+  #asProps(make: () => Props): Props {
+    this.#inProps = true
+    const props = make()
+    this.#inProps = false
+    return props
+  }
+
+  #add(slot: Slot): string {
+    return `<!--${this.#mark}${this.#slots.push(slot) - 1}-->`
+  }
+}
+
+/** With its code hidden, a live block has its title and id on the frame. */
+function liveFrame(node: NodeOf<'source'>, rendering: Rendering, result: string): string {
+  const { id } = node.attributes.kwargs
+  const title = rendering.label(node, 'title')
+  const heading = title === undefined ? '' : `<div class="title">${title}</div>`
+  return `<div${id ? ` id="${escapeHtml(id)}"` : ''} class="live">${heading}${result}</div>`
+}

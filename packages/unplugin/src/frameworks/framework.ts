@@ -1,0 +1,16 @@
+import type { Attributes } from '../runtime/page.ts'
+
+/** What one framework needs to be told differently from the others. */
+export interface Framework {
+  name: string
+  /** The npm package whose presence in an app says that it uses this framework. */
+  dependency: string
+  /** The languages of the live blocks that it can run. */
+  languages: readonly string[]
+  /** Statements that declare `createPage`, given how to import a file of the runtime folder. */
+  imports(runtime: (file: string) => string): string
+  /** An element's attributes as it takes them, without those that it cannot set. */
+  attributes(attributes: Record<string, string>, isSvg: boolean): Attributes
+  /** Whether it can show HTML with no element around it. */
+  showsBareHtml?: true
+}

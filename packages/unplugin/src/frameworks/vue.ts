@@ -1,0 +1,10 @@
+import type { Framework } from './framework.ts'
+import { mapAttributes } from './html-attributes.ts'
+
+export const vue: Framework = {
+  name: 'Vue',
+  dependency: 'vue',
+  languages: ['vue'],
+  imports: (runtime) => `import { createPage } from ${runtime('vue.js')}`,
+  attributes: mapAttributes,
+}

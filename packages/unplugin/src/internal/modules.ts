@@ -1,0 +1,29 @@
+// The types behind client.d.ts.
+import type { Metadata, TocEntry } from '@mau-js/core'
+
+export type { NodeData } from '@mau-js/core'
+
+export interface Meta {
+  title: string | undefined
+  metadata: Metadata
+  toc: TocEntry[]
+}
+
+export interface Page extends Meta {
+  html: string
+  tocHtml: string
+}
+
+export interface PageProps {
+  /** Components to use in place of those that the config names, by the same selectors. */
+  components?: Record<string, unknown> | undefined
+}
+
+/**
+ * A component of whichever framework the app uses. What it returns is the framework's business, and `never` is the one
+ * type that each of them accepts. The first form is Svelte's.
+ */
+export interface PageComponent {
+  (internals: never, props: PageProps): never
+  (props: PageProps): never
+}

@@ -1,0 +1,86 @@
+import { randomUUID } from 'node:crypto'
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { ResultStore } from '@mau-js/core/internal/compiler'
+import { digestOf } from '../project/inputs.ts'
+
+/** The cache is 256 folders of at most this size, 256 MB in all. So keeping it in bounds never means listing it all. */
+const FOLDER_LIMIT = 1_000_000
+/** What a file takes on the disk, however small it is. */
+const BLOCK = 4096
+/** The folder is the user's choice, so nothing is ever deleted that we did not name. */
+const OUR_FILE = /^[0-9a-f]{40}(?:\.[0-9a-f-]{36})?$/
+
+/**
+ * Results in files, each named by the digest of its key. A file is renamed into place whole and starts with a checksum,
+ * so any number of builds may share the folder, and be killed. Whatever goes wrong is a miss.
+ */
+export class DiskStore implements ResultStore {
+  readonly #folder: string
+  readonly #version: string
+  readonly #sizes = new Map<string, number>()
+
+  constructor(folder: string, version: string) {
+    this.#folder = folder
+    this.#version = version
+  }
+
+  get(key: string): string | undefined {
+    const { folder, name } = this.#placeOf(key)
+    const file = join(folder, name)
+    try {
+      // Most misses are of a file that is not there, and an exception costs more than asking.
+      if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined
+      const entry = readFileSync(file, 'utf8')
+      const result = entry.slice(entry.indexOf('\n') + 1)
+      return entry.startsWith(`${digestOf(name + result)}\n`) ? result : undefined
+    } catch {
+      return undefined
+    }
+  }
+
+  set(key: string, result: string): void {
+    const { folder, name } = this.#placeOf(key)
+    const entry = `${digestOf(name + result)}\n${result}`
+    const size = onDisk(Buffer.byteLength(entry))
+    if (size > FOLDER_LIMIT / 2) return
+    try {
+      const known = this.#sizes.get(folder)
+      this.#sizes.set(
+        folder,
+        size + (known === undefined || known + size > FOLDER_LIMIT ? makeRoom(folder, size) : known),
+      )
+      const unfinished = join(folder, `${name}.${randomUUID()}`)
+      writeFileSync(unfinished, entry)
+      renameSync(unfinished, join(folder, name))
+    } catch {
+      this.#sizes.delete(folder)
+    }
+  }
+
+  #placeOf(key: string): { folder: string; name: string } {
+    const name = digestOf(this.#version + key).slice(0, 40)
+    return { folder: join(this.#folder, name.slice(0, 2)), name }
+  }
+}
+
+function onDisk(bytes: number): number {
+  return Math.max(1, Math.ceil(bytes / BLOCK)) * BLOCK
+}
+
+/** If the folder is too full for `needed` more bytes, deletes its older half. Gives the size of what stays. */
+function makeRoom(folder: string, needed: number): number {
+  mkdirSync(folder, { recursive: true })
+  const files = readdirSync(folder)
+    .filter((name) => OUR_FILE.test(name))
+    .map((name) => ({ path: join(folder, name), stats: statSync(join(folder, name), { throwIfNoEntry: false }) }))
+    .map(({ path, stats }) => ({ path, size: onDisk(stats?.size ?? 0), written: stats?.mtimeMs ?? 0 }))
+  let total = files.reduce((sum, { size }) => sum + size, 0)
+  if (total + needed <= FOLDER_LIMIT) return total
+  for (const { path, size } of files.sort((a, b) => a.written - b.written)) {
+    if (total <= FOLDER_LIMIT / 2) break
+    rmSync(path, { force: true })
+    total -= size
+  }
+  return total
+}

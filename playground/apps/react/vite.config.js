@@ -1,0 +1,11 @@
+import react from '@vitejs/plugin-react'
+import mau from 'vite-plugin-mau'
+import { serverSide } from '../shared/server-side.js'
+
+export default {
+  plugins: [
+    mau({ framework: 'react', components: { 'macro.name__kbd': './Key.jsx' } }),
+    react(),
+    serverSide('/server.jsx'),
+  ],
+}

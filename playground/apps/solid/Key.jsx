@@ -1,0 +1,3 @@
+export default function Key(props) {
+  return <kbd>{props.args[0]}</kbd>
+}

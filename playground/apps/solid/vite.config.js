@@ -1,0 +1,11 @@
+import mau from 'vite-plugin-mau'
+import solid from 'vite-plugin-solid'
+import { serverSide } from '../shared/server-side.js'
+
+export default {
+  plugins: [
+    mau({ framework: 'solid', components: { 'macro.name__kbd': './Key.jsx' } }),
+    solid({ ssr: true }),
+    serverSide('/server.jsx'),
+  ],
+}

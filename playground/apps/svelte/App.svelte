@@ -1,0 +1,7 @@
+<script>
+import Page from '../shared/page.mau?component'
+import Example from './example.mau?component'
+</script>
+
+<Page />
+<Example />

@@ -1,0 +1,5 @@
+<script>
+const { args } = $props()
+</script>
+
+<kbd>{args[0]}</kbd>

@@ -1,0 +1,11 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte'
+import mau from 'vite-plugin-mau'
+import { serverSide } from '../shared/server-side.js'
+
+export default {
+  plugins: [
+    mau({ framework: 'svelte', components: { 'macro.name__kbd': './Key.svelte' } }),
+    svelte({ configFile: false }),
+    serverSide('/server.js'),
+  ],
+}

@@ -1,0 +1,113 @@
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { createMau } from '@mau-js/core'
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { copyOfApp, edit } from '../support/apps.js'
+import { launchBrowser, openPage } from '../support/browser.js'
+import { runScript } from '../support/processes.js'
+import { serveFolder, startVite } from '../support/servers.js'
+import { expectWorkingPage, structureOf } from './working-page.js'
+
+let browser
+beforeAll(async () => {
+  browser = await launchBrowser()
+})
+afterAll(() => browser.close())
+
+const THROWING = {
+  tsx: "export default function Broken() {\n  if (typeof window === 'object') throw new Error('Oh no')\n  return <i>Fine</i>\n}",
+  vue: "<script setup>\nif (typeof window === 'object') throw new Error('Oh no')\n</script>\n<template><i>Fine</i></template>",
+  svelte: "<script>\nif (typeof window === 'object') throw new Error('Oh no')\n</script>\n<i>Fine</i>",
+}
+
+const APPS = [
+  { name: 'react', language: 'tsx', keepsState: true },
+  { name: 'preact', language: 'tsx', keepsState: true },
+  { name: 'vue', language: 'vue', keepsState: true },
+  { name: 'svelte', language: 'svelte', keepsState: true },
+  { name: 'solid', language: 'tsx', keepsState: false },
+]
+
+describe.each(APPS)('$name', ({ name, language, keepsState }) => {
+  const server = language === 'tsx' ? 'server.jsx' : 'server.js'
+
+  test('a built page renders on the server and hydrates', async () => {
+    const root = copyOfApp(name)
+    const script = `import { build } from 'vite'
+      const rolldownOptions = { checks: { bundlerTimings: false } }
+      await build({ base: '/app/', logLevel: 'warn', build: { rolldownOptions } })
+      await build({ base: '/app/', logLevel: 'warn', build: { rolldownOptions, ssr: '${server}', outDir: 'server' } })
+      console.log(JSON.stringify(await (await import('./server/server.js')).render()))`
+    const { stdout, stderr } = await runScript(script, root)
+    expect(stderr).toBe('')
+    const { head = '', body } = JSON.parse(stdout)
+    edit(join(root, 'dist/index.html'), '<!--app-->', body)
+    edit(join(root, 'dist/index.html'), '</head>', `${head}</head>`)
+
+    const { url } = await serveFolder(join(root, 'dist'), '/app/')
+    await expectWorkingPage(await openPage(browser, url))
+  })
+
+  describe("in Vite's server", () => {
+    let root
+    let vite
+    let page
+    beforeAll(async () => {
+      vi.stubEnv('NODE_ENV', 'development')
+      root = copyOfApp(name)
+      vite = await startVite(root)
+      page = await openPage(browser, vite.url)
+      return () => Promise.all([page.close(), vite.close()])
+    })
+
+    test('the page hydrates with no warning', () => expectWorkingPage(page))
+
+    test('it has the elements of the HTML mode, and no others', async () => {
+      const file = join(root, '../shared/page.mau')
+      const templates = { custom: { 'macro.name__kbd.html': '<kbd>{{ args[0] }}</kbd>' } }
+      const { output } = await createMau({ templates }).process(readFileSync(file), { file })
+      const expected = await structureOf(page, output)
+      expect((await structureOf(page)).slice(0, expected.length)).toEqual(expected)
+    })
+
+    test('edits show at once, and live blocks keep their state', async () => {
+      const file = join(root, 'example.mau')
+      const counters = page.locator('.live .result button')
+      await page.evaluate(() => Object.assign(window, { neverReloaded: true }))
+      const block = readFileSync(file, 'utf8').match(/\[@source[\s\S]*/)[0]
+      appendFileSync(file, `\n${block.replace('Count:', 'Second:')}`)
+      await expect.poll(() => counters.count()).toBe(2)
+      const first = await counters.first().textContent()
+      await counters.last().click()
+
+      edit(file, '== Live in', 'A new paragraph.\n\n== Running in')
+      await page.getByText('A new paragraph.').waitFor()
+      expect(await counters.allTextContents()).toEqual(keepsState ? [first, 'Second: 1'] : ['Count: 0', 'Second: 0'])
+
+      edit(file, 'Second:', 'Other:')
+      await expect.poll(() => counters.last().textContent()).toMatch(/^Other: /)
+      await page.locator('.live .code', { hasText: 'Other:' }).waitFor()
+      expect(await counters.first().textContent()).toBe(keepsState ? first : 'Count: 0')
+      expect(await page.evaluate(() => window.neverReloaded)).toBe(true)
+      expect(page.problems).toEqual([])
+    })
+
+    test('a block that throws shows its error in its own place, until it is mended', async () => {
+      const file = join(root, 'example.mau')
+      const broken = `${readFileSync(file, 'utf8')}\n[@source, ${language}, #live, show=result]\n----\n${THROWING[language]}\n----\n`
+      writeFileSync(file, broken)
+      await expect
+        .poll(() => page.locator('.live .result .live-error').allTextContents())
+        .toEqual([expect.stringContaining('Oh no')])
+      expect(await page.locator('.live').last().locator('.code').count()).toBe(0)
+      const counter = page.locator('.live .result button').first()
+      const before = await counter.textContent()
+      await counter.click()
+      await expect.poll(() => counter.textContent()).not.toBe(before)
+
+      writeFileSync(file, broken.replace("=== 'object'", "=== 'number'"))
+      await page.locator('.live .result i').waitFor()
+      expect(await page.locator('.live-error').count()).toBe(0)
+    })
+  })
+})
