@@ -1,0 +1,27 @@
+// `npm run bench` runs every part, and `npm run bench -- render pages` only those.
+import { availableParallelism, cpus } from 'node:os'
+
+const PARTS = {
+  render: () => import('./render.js'),
+  pages: async () => (await import('./builds.js')).pages,
+  components: async () => (await import('./builds.js')).components,
+  scale: async () => (await import('./builds.js')).scale,
+  'hot-reload': () => import('./hot-reload.js'),
+  shapes: () => import('./shapes.js'),
+}
+
+const asked = process.argv.slice(2)
+const unknown = asked.find((name) => !Object.hasOwn(PARTS, name))
+if (unknown) {
+  console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`)
+  process.exit(2)
+}
+
+console.log(
+  `Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}. Ours first, then the peer's.`,
+)
+for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
+  const { title, run } = await PARTS[name]()
+  console.log(`\n${title}`)
+  await run()
+}
