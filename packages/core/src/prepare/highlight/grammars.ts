@@ -25,7 +25,11 @@ export function tokeniserFor(grammar: string, code: string): Promise<ShikiPrimit
 
 async function load(ids: string[]): Promise<ShikiPrimitive> {
   engine ??= createOnigurumaEngine(import('shiki/wasm'))
-  const modules = await Promise.all(ids.map((id) => bundledLanguages[id as BundledLanguage]()))
+  const modules = await Promise.all(ids.map(importGrammar))
   const langs = modules.map((module) => module.default)
   return createShikiPrimitive({ engine: await engine, langs, themes: [pygmentsTheme()], warnings: false })
+}
+
+function importGrammar(id: string) {
+  return id === 'mau' ? import('./mau-grammar.ts') : bundledLanguages[id as BundledLanguage]()
 }

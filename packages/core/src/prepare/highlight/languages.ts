@@ -57,6 +57,7 @@ export const SESSIONS = new Map<string, Session>([
 
 /** Every name of a language, with the id of its grammar. */
 export const GRAMMARS = new Map<string, string>([
+  ['mau', 'mau'],
   ...Object.entries(PYGMENTS_NAMES).flatMap(([id, names]) => names.split(' ').map((name) => [name, id] as const)),
   ...bundledLanguagesInfo.flatMap(({ id, aliases = [] }) => [id, ...aliases].map((name) => [name, id] as const)),
 ])
