@@ -1,4 +1,4 @@
-import type { Span } from '../input/source-file.ts'
+import type { SourceFile, Span } from '../input/source-file.ts'
 import { attributesFrom, Parameters } from '../parse/attributes.ts'
 import { sourceLine, takeMarkers } from '../parse/blocks/source.ts'
 import type { ParseState } from '../parse/state.ts'
@@ -12,20 +12,19 @@ const ESCAPED_DIRECTIVE = '\\::#'
 const MARKER_TEXT = /^([^:]+):[ \t]*/
 
 /** The lines of a source or raw block, with the text of each `::#include:` in its place. Markers are still on them. */
-export function linesOfCode(state: ParseState, from: number, to: number, lines: SourceLineNode[] = []) {
-  const { source } = state
-  for (let index = from; index < to; index++) {
-    if (isDirective(source, index)) {
-      followDirective(state, index, (included) => {
-        linesOfCode({ ...state, source: included }, 0, included.lines.length, lines)
-        return []
-      })
-    } else {
+export function linesOfCode(state: ParseState, from: number, to: number, engine: string): SourceLineNode[] {
+  const lines: SourceLineNode[] = []
+  const add = (source: SourceFile, first: number, end: number): [] => {
+    for (let index = first; index < end; index++) {
       const line = source.line(index)
-      const code = line.startsWith(ESCAPED_DIRECTIVE) ? line.slice(1) : line
-      lines.push(sourceLine(code, lines.length + 1, source.lineSpan(index)))
+      const code = engine === 'source' && line.startsWith(ESCAPED_DIRECTIVE) ? line.slice(1) : line
+      if (isDirective(source, index))
+        followDirective({ ...state, source }, index, (file) => add(file, 0, file.lines.length))
+      else lines.push(sourceLine(code, lines.length + 1, source.lineSpan(index)))
     }
+    return []
   }
+  add(state.source, from, to)
   return lines
 }
 

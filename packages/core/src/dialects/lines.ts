@@ -1,7 +1,7 @@
 import type { SourceFile } from '../input/source-file.ts'
 import { endOfFenced } from '../parse/blocks/fenced.ts'
 import { trimSpacesEnd } from '../parse/characters.ts'
-import { kindOf, type LineKind, skipComments } from '../parse/lines.ts'
+import { closerOf, kindOf, type LineKind, skipComments } from '../parse/lines.ts'
 import type { ParseState } from '../parse/state.ts'
 
 export type OlderKind = LineKind | 'command'
@@ -25,22 +25,46 @@ export interface Construct {
 
 export function constructAt(state: ParseState, index: number, end: number): Construct {
   const kind = olderKindOf(state, index, end)
-  const runs: number[][] = []
+  if (kind === 'text') return { kind, index, ...paragraphAt(state, index, end) }
+  if (kind === 'list-item') return { kind, index, ...itemsAt(state, index, end) }
   let next = index + 1
   if (kind === 'comment' || kind === 'comment-block') next = skipComments(state, index, end)
   if (kind === 'fence') next = endOfFenced(state, index, end) + 1
-  if (kind === 'text' || kind === 'list-item') {
-    runs.push([index])
-    for (next = skipComments(state, next, end); next < end; next = skipComments(state, next + 1, end)) {
-      const following = olderKindOf(state, next, end)
-      // Only a blank line ended a paragraph, whatever the lines before it looked like.
-      const wraps = kind === 'text' ? following !== 'blank' && !isDirective(state.source, next) : following === 'text'
-      if (wraps) runs.at(-1)?.push(next)
-      else if (kind === following) runs.push([next])
-      else break
+  return { kind, index, next, runs: [] }
+}
+
+/**
+ * Only a blank line ended a paragraph, so a wrapped line may look like an item, a header or a title.
+ * But nobody meant a command, or a block with its arguments, as prose.
+ */
+function paragraphAt(state: ParseState, first: number, end: number): Pick<Construct, 'runs' | 'next'> {
+  const lines = [first]
+  let proseLength = 1
+  let previous: OlderKind = 'text'
+  let next = skipComments(state, first + 1, end)
+  for (; next < end; next = skipComments(state, next + 1, end)) {
+    const kind = olderKindOf(state, next, end)
+    if (kind === 'blank' || kind === 'command') break
+    if (kind === 'fence' && previous === 'arguments' && closerOf(state, next, end) >= 0) {
+      return { runs: [lines.slice(0, proseLength)], next: lines[proseLength] as number }
     }
+    lines.push(next)
+    if (kind !== 'arguments' && kind !== 'label' && kind !== 'control') proseLength = lines.length
+    previous = kind
   }
-  return { kind, index, next, runs }
+  return { runs: [lines], next }
+}
+
+function itemsAt(state: ParseState, first: number, end: number): Pick<Construct, 'runs' | 'next'> {
+  const runs: number[][] = []
+  let next = first
+  for (; next < end; next = skipComments(state, next + 1, end)) {
+    const kind = olderKindOf(state, next, end)
+    if (kind === 'list-item') runs.push([next])
+    else if (kind === 'text') runs.at(-1)?.push(next)
+    else break
+  }
+  return { runs, next }
 }
 
 export function isDirective(source: SourceFile, index: number): boolean {

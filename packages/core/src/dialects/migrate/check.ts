@@ -59,7 +59,7 @@ export function check(file: string, findings: Findings, settings: Settings, choo
       report(at, `${after.error ? 'As Mau 5' : 'Only as it is'} this fails: ${error.message}`, hintFor(error))
     } else {
       for (const { position, before: was, after: is } of compareTrees(before.tree, after.tree)) {
-        report(position, `As Mau 5 this would render differently.`, `Before: ${was}\n  After:  ${is}`)
+        report(position, 'As Mau 5 this would render differently.', `Before: ${was}\n  After:  ${is}`)
       }
     }
   }

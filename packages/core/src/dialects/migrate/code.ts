@@ -20,7 +20,7 @@ export function rewriteCode(state: RewriteState, block: Construct, meaning: Bloc
   const { source, visit, document } = state
   const from = block.index + 1
   const to = block.next - 1
-  const lines = linesOfCode(state, from, to)
+  const lines = linesOfCode(state, from, to, meaning.engine)
   const texts = lines.map(({ lineContent }) => lineContent)
   if (meaning.engine === 'source') markLines(state, lines, meaning, at)
 

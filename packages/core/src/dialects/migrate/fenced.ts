@@ -48,7 +48,7 @@ export function rewriteFenced(
     for (const label of labels) moveBefore(state, label, line.start)
     if (rest.length > 0) rewriteRun(state, rest)
   } else if (after.lines.length > 0) {
-    moveBefore(state, { role: 'cite', lines: after.lines, column: 0 }, line.start)
+    moveBefore(state, { role: 'cite', ...after }, line.start)
   }
 
   const inside = { ...state, conditional: state.conditional || pending.dropped || condition !== undefined }

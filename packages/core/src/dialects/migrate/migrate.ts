@@ -76,7 +76,7 @@ export async function migrateAll(inputs: readonly MigrationInput[], options: Mau
 
   return members.map(({ source }): Migration => {
     const { saved, reporter, differences, error } = byFile.get(source.name) as Member
-    const text = (!error && drafts.get(source.name)?.applyTo(saved)) || saved
+    const text = (error ? undefined : drafts.get(source.name)?.applyTo(saved)) ?? saved
     return { text, changed: text !== saved, differences, warnings: reporter.warnings, ...(error && { error }) }
   })
 }

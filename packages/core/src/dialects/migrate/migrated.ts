@@ -2,9 +2,7 @@ import type { SourceFile } from '../../input/source-file.ts'
 import { closerOf, findClosers, kindOf, type LineKind } from '../../parse/lines.ts'
 import type { ParseState } from '../../parse/state.ts'
 
-type Signs = Partial<Record<LineKind, RegExp>>
-
-const NEWER: Signs = {
+const NEWER: Partial<Record<LineKind, RegExp>> = {
   arguments: /[[,] ?(?:@source\b|(?:footnote|isolate|internal_id|group)=)/,
   variable: /^:[^:]+:@source\b/,
   control: /[=!]=/,
@@ -12,13 +10,13 @@ const NEWER: Signs = {
   label: /^\.(?:cite|marker-[\w-]+) /,
 }
 
-const OLDER: Signs = {
-  arguments: /^\[\*?(?:source|footnote)[,\]]|[[,] ?(?:condition=|engine=(?:mau|group|footnote)\b)/,
-  text: /^(?:::#?[a-z0-9_]+:|@if:|:![\w.+-]+:)/,
-}
+const OLDER_LINE = /^(?:::#?[a-z0-9_]+:|@if:|:![\w.+-]+:)/
+const OLDER_BLOCK = /^\[\*?(?:source|footnote)[,\]]|[[,] ?(?:condition=|engine=(?:mau|group|footnote)\b)/
 
 /** A block whose lines are not Mau, or may not be. */
 const OPAQUE = /[[,] ?(?:@source\b|@table\b|engine=|\{)/
+
+const NODES = new Set<LineKind>(['fence', 'text', 'header', 'list-item', 'include', 'rule'])
 
 /** Whether a file has syntax that only Mau 5 has, and none that only the older versions have. */
 export function isMigrated(source: SourceFile): boolean {
@@ -26,15 +24,19 @@ export function isMigrated(source: SourceFile): boolean {
   const state = { source, closers: findClosers(source) } as Partial<ParseState> as ParseState
   const end = source.lines.length
   let newer = false
-  let opaque = false
+  let waiting = ''
+  const closers = new Set<number>()
   for (let index = 0; index < end; index++) {
     const kind = kindOf(state, index, end)
     const line = source.line(index)
-    if (OLDER[kind]?.test(line)) return false
+    const opens = kind === 'fence' && !closers.has(index)
+    if (OLDER_LINE.test(line) || (opens && OLDER_BLOCK.test(waiting))) return false
     newer ||= NEWER[kind]?.test(line) ?? false
-    if (kind === 'comment-block' || (kind === 'fence' && opaque)) index = Math.max(index, closerOf(state, index, end))
-    if (kind === 'arguments') opaque = OPAQUE.test(line)
-    else if (['fence', 'text', 'header', 'list-item', 'include', 'rule'].includes(kind)) opaque = false
+    const closer = closerOf(state, index, end)
+    if (kind === 'comment-block' || (opens && OPAQUE.test(waiting))) index = Math.max(index, closer)
+    else if (opens) closers.add(closer)
+    if (kind === 'arguments') waiting = line
+    else if (NODES.has(kind)) waiting = ''
   }
   return newer
 }

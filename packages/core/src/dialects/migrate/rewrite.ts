@@ -7,6 +7,7 @@ import { type Construct, constructAt, isDirective, TITLE } from '../lines.ts'
 import { nodeMeaning } from '../meaning.ts'
 import { openFile } from '../open-file.ts'
 import { Pending } from '../pending.ts'
+import { warnOfNewerLine } from '../read/paragraph.ts'
 import type { Shared } from '../state.ts'
 import { valuesOfLine } from '../values.ts'
 import { ArgumentsLine } from './arguments.ts'
@@ -101,6 +102,7 @@ function rewriteNode(state: RewriteState, { kind, index, runs }: Construct, pend
     }
     return type === 'mau' || type === 'toc' || type === 'footnotes'
   }
+  if (kind === 'text') warnOfNewerLine(state, index)
   new ArgumentsLine(state, pending, index, (values) => nodeMeaning(values, state)).write()
   for (const lines of runs) {
     rewriteRun(state, lines, kind === 'text' ? 0 : LIST_ITEM.exec(source.line(lines[0] as number))?.[0].length)

@@ -1,5 +1,5 @@
 import { SourceFile } from '../../input/source-file.ts'
-import { isPunctuation } from '../../parse/characters.ts'
+import { isPunctuation, skipSpaces, trimSpacesEnd } from '../../parse/characters.ts'
 import type { Passage } from '../../parse/inline/passage.ts'
 import type { Token } from '../../parse/inline/styles.ts'
 import { expandVariables } from '../../parse/inline/variable-pass.ts'
@@ -44,24 +44,41 @@ export function rewriteRun(state: RewriteState, lines: readonly number[], column
   const all = [...edits, ...breaks].sort((a, b) => a.start - b.start)
   const texts = edited(joined, all).text.split('\n')
 
+  const markupStarts = startsOfMarkup(tokens)
   const rewritten = new Map<number, string>()
-  let previous = -1
-  for (const [count, number] of kept.entries()) {
+  let tail = ''
+  // From the end, so that each line is judged with all that has been joined to it.
+  for (let count = kept.length - 1; count >= 0; count--) {
+    const number = kept[count] as number
     const index = lines[number] as number
-    const text = texts[count] as string
-    const lead = source.line(index).slice(0, (joined.offsets[number] as number) - source.startOf(index))
-    const stays = (number === 0 && column > 0) || isText(state, lead + text, index)
-    if (stays || number === 0 || canEscape(text)) {
-      rewritten.set(index, lead + (stays ? '' : '\\') + text)
-      previous = index
+    const written = source.line(index)
+    const lead = written.slice(0, (joined.offsets[number] as number) - source.startOf(index))
+    const text = texts[count] + tail
+    const line = lead + text === trimSpacesEnd(written) ? written : lead + text
+    const indent = skipSpaces(text, 0)
+    const isMarkup = markupStarts.has((joined.starts[number] as number) + indent) || text[indent] === '{'
+    tail = ''
+    if ((number === 0 && column > 0) || isText(state, line, index)) {
+      rewritten.set(index, line)
+    } else if (number === 0 || (!isMarkup && isPunctuation(text.charCodeAt(indent)))) {
+      rewritten.set(index, `${lead}${text.slice(0, indent)}\\${text.slice(indent)}`)
     } else {
-      rewritten.set(previous, `${rewritten.get(previous)} ${text}`)
+      tail = ` ${text}`
     }
   }
   for (const index of lines) {
     const line = rewritten.get(index)
-    if (line?.trimEnd() !== source.line(index).trimEnd()) visit.draft.replace(index, line === undefined ? [] : [line])
+    visit.draft.replace(index, line === undefined ? [] : [line])
   }
+}
+
+/** Where a backslash would change the meaning. */
+function startsOfMarkup(tokens: readonly Token[]): Set<number> {
+  const starts = new Set<number>()
+  for (const { start, marker, closer } of tokens) {
+    if (marker < 0 || closer >= 0) starts.add(start).add(tokens[closer]?.start ?? start)
+  }
+  return starts
 }
 
 function respellAndNote(state: RewriteState, passage: Passage, reading: Reading): Respelled {
@@ -92,9 +109,4 @@ function isText(state: RewriteState, line: string, index: number): boolean {
   const closers = new Map(state.closers.has(index) ? [[0, 1]] : [])
   const alone = { ...state, source: new SourceFile('', line), closers }
   return kindOf(alone, 0, 2) === 'text' && olderKindOf(alone, 0, 2) === 'text'
-}
-
-/** A backslash would change what a character of the markup means. */
-function canEscape(text: string): boolean {
-  return isPunctuation(text.charCodeAt(0)) && !/^[\\[`$%*_^~{]/.test(text)
 }

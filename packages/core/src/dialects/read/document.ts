@@ -17,7 +17,7 @@ export function parseOlderDocument(
 ): Parsed {
   const variables = new Variables(document.settings.variables)
   const { content, frontMatter } = readFile(document, source, variables, dialect, shared)
-  orderFootnotes(content)
+  orderFootnotes(content, document.warn)
   const position = new Span(source, 0, source.text.length)
   const tree: DocumentNode = { type: 'document', position, attributes: NO_ATTRIBUTES, content, closingFootnotes: null }
   return { tree, frontMatter, variables }

@@ -41,7 +41,7 @@ export function readFenced(
   nodes.push(node)
 
   if (body.type === 'source') {
-    body.content = linesOfCode(state, open + 1, close)
+    body.content = linesOfCode(state, open + 1, close, body.type)
     markLines(state, body.content, meaning, at)
     const texts = markerTexts(state, body.content, after.lines)
     for (const { role, lines, column } of texts.labels) {
@@ -50,10 +50,10 @@ export function readFenced(
     if (texts.rest.length > 0)
       nodes.push(readParagraph(state, texts.rest, { attributes: NO_ATTRIBUTES, labels: NO_LABELS }))
   } else if (after.lines.length > 0) {
-    labels.push(readLabel('cite', new JoinedLines(source, after.lines), state, 'prose'))
+    labels.push(readLabel('cite', new JoinedLines(source, after.lines, after.column), state, 'prose'))
   }
   if (body.type === 'raw') {
-    body.content = linesOfCode(state, open + 1, close).map(
+    body.content = linesOfCode(state, open + 1, close, body.type).map(
       ({ position, attributes, lineContent }): RawLineNode => ({
         type: 'raw-line',
         position,

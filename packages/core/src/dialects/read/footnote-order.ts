@@ -1,3 +1,4 @@
+import type { Warn } from '../../diagnostics/diagnostic.ts'
 import type { BlockNode, FootnoteNode, Node } from '../../tree/nodes.ts'
 import { childrenOf, labelsOf } from '../../tree/walk.ts'
 
@@ -5,16 +6,16 @@ import { childrenOf, labelsOf } from '../../tree/walk.ts'
  * Footnotes were numbered by first mention, and are now by definition. So within each scope the definitions swap
  * places. Gives the names that the scope mentions and does not define.
  */
-export function orderFootnotes(content: BlockNode[]): string[] {
+export function orderFootnotes(content: BlockNode[], warn: Warn): string[] {
   const places: { siblings: BlockNode[]; index: number }[] = []
-  const defined: FootnoteNode[] = []
+  const defined = new Map<string, FootnoteNode>()
   const mentions = new Set<string>()
 
   const visit = (node: Node): void => {
     if (node.type === 'macro-footnote') mentions.add(node.name)
     for (const label of labelsOf(node)) visit(label)
     if (node.type === 'block' && node.attributes.kwargs.isolate !== 'false') {
-      for (const name of orderFootnotes(node.content)) mentions.add(name)
+      for (const name of orderFootnotes(node.content, warn)) mentions.add(name)
     } else if (node.type === 'block' || node.type === 'include-mau') {
       visitBlocks(node.content)
     } else if (node.type !== 'source') {
@@ -22,24 +23,29 @@ export function orderFootnotes(content: BlockNode[]): string[] {
     }
   }
   const visitBlocks = (siblings: BlockNode[]): void => {
-    for (const [index, node] of siblings.entries()) {
-      if (node.type !== 'footnote') {
-        visit(node)
-      } else {
-        places.push({ siblings, index })
-        defined.push(node)
+    let kept = 0
+    for (const node of siblings) {
+      const earlier = node.type === 'footnote' ? defined.get(node.name) : undefined
+      if (node.type === 'footnote') defined.set(node.name, node)
+      else visit(node)
+      if (earlier) {
+        warn(earlier.position, 'duplicate-footnote', `A later footnote named "${earlier.name}" replaces this one.`)
+        continue
       }
+      if (node.type === 'footnote') places.push({ siblings, index: kept })
+      siblings[kept++] = node
     }
+    siblings.length = kept
   }
   visitBlocks(content)
   // What only a footnote mentions comes after all that the text does.
-  for (const { body } of defined) visit(body)
+  for (const { body } of defined.values()) visit(body)
 
-  for (const [number, footnote] of byFirstMention(defined, mentions).entries()) {
+  for (const [number, footnote] of byFirstMention([...defined.values()], mentions).entries()) {
     const { siblings, index } = places[number] as (typeof places)[number]
     siblings[index] = footnote
   }
-  for (const { name } of defined) mentions.delete(name)
+  for (const name of defined.keys()) mentions.delete(name)
   return [...mentions]
 }
 

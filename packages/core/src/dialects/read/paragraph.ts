@@ -12,14 +12,18 @@ export function readParagraph(
   lines: number[],
   { attributes, labels }: Pick<Attached, 'attributes' | 'labels'>,
 ): ParagraphNode {
-  const { source, document, dialect } = state
+  const { source } = state
   const position = source.lineSpan(lines[0] as number, lines.at(-1))
-  const first = source.line(lines[0] as number)
-  if (CONTROL.test(first) || INCLUDE.test(first)) {
-    const hint = 'If the file has been migrated, take it out of the option "dialect".'
-    document.warn(position, 'newer-dialect', `This is the syntax of Mau 5, and is only text in Mau ${dialect}.`, hint)
-  }
+  warnOfNewerLine(state, lines[0] as number)
   const content = readInline(new JoinedLines(source, lines), state, 'prose')
   const line: ParagraphLineNode = { type: 'paragraph-line', position, attributes: NO_ATTRIBUTES, content }
   return { type: 'paragraph', position, attributes, labels, content: [line] }
+}
+
+export function warnOfNewerLine({ source, document, dialect }: OlderState, index: number): void {
+  const line = source.line(index)
+  if (!CONTROL.test(line) && !INCLUDE.test(line)) return
+  const message = `This is the syntax of Mau 5, and is only text in Mau ${dialect}.`
+  const hint = 'If the file has been migrated, take it out of the option "dialect".'
+  document.warn(source.lineSpan(index), 'newer-dialect', message, hint)
 }
