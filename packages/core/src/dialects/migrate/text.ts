@@ -46,24 +46,24 @@ export function rewriteRun(state: RewriteState, lines: readonly number[], column
 
   const markupStarts = startsOfMarkup(tokens)
   const rewritten = new Map<number, string>()
-  let tail = ''
-  // From the end, so that each line is judged with all that has been joined to it.
+  // From the end, so that each line knows what is joined to it.
+  const tail: string[] = []
   for (let count = kept.length - 1; count >= 0; count--) {
     const number = kept[count] as number
     const index = lines[number] as number
     const written = source.line(index)
     const lead = written.slice(0, (joined.offsets[number] as number) - source.startOf(index))
-    const text = texts[count] + tail
-    const line = lead + text === trimSpacesEnd(written) ? written : lead + text
+    const text = texts[count] as string
+    const own = tail.length === 0 && lead + text === trimSpacesEnd(written) ? written : lead + text
+    // What a line is depends on its two ends alone.
+    const stays = (number === 0 && column > 0) || isText(state, own + (tail[0] ?? ''), index)
     const indent = skipSpaces(text, 0)
     const isMarkup = markupStarts.has((joined.starts[number] as number) + indent) || text[indent] === '{'
-    tail = ''
-    if ((number === 0 && column > 0) || isText(state, line, index)) {
-      rewritten.set(index, line)
-    } else if (number === 0 || (!isMarkup && isPunctuation(text.charCodeAt(indent)))) {
-      rewritten.set(index, `${lead}${text.slice(0, indent)}\\${text.slice(indent)}`)
+    if (stays || number === 0 || (!isMarkup && isPunctuation(text.charCodeAt(indent)))) {
+      const line = stays ? own : `${lead}${text.slice(0, indent)}\\${text.slice(indent)}`
+      rewritten.set(index, line + tail.splice(0).reverse().join(''))
     } else {
-      tail = ` ${text}`
+      tail.push(` ${text}`)
     }
   }
   for (const index of lines) {
