@@ -1,0 +1,3 @@
+import { plugin } from '../../tsdown.base.js'
+
+export default plugin(['src/index.ts'])
