@@ -1,31 +1,32 @@
-import type { Compilation } from './document.ts'
+import type { Warn } from './diagnostics/diagnostic.ts'
+import type { Compilation, MauDocument } from './document.ts'
+import { fillFormatted } from './metadata/formatted.ts'
 import type { MauOptions } from './options/options.ts'
 import { type Settings, settingsFrom } from './options/settings.ts'
 import { prepare } from './prepare/prepare.ts'
 import { localServices, type Services } from './prepare/services.ts'
 import { type ReadOptions, readDocument } from './read.ts'
-import { type Override, Rendering } from './render/rendering.ts'
+import { type Override, Rendering, type Target } from './render/rendering.ts'
 import { warnOfUnshownLabels } from './render/unrendered.ts'
 import { findTarget } from './targets/find-target.ts'
+import { loadTemplates } from './templates/load.ts'
+import { pagePrefixes } from './templates/prefixes.ts'
+import type { TemplateHooks, Templates } from './templates/templates.ts'
 import type { Node, NodeType } from './tree/nodes.ts'
 
 export interface RenderOptions {
   /** Default: `'html'`. */
   target?: string | undefined
-  /** The active template prefixes, strongest first. */
+  /** The active template prefixes, strongest first. Default: the document's own, then `templates.prefixes`. */
   prefixes?: string[] | undefined
 }
 
 /** How a bundler plugin or the command takes part in rendering. */
-export interface RenderHooks {
+export interface RenderHooks extends TemplateHooks {
   /** May change the nodes just before they are rendered: the document's tree, and what engines made. */
   beforeRender?(trees: readonly Node[]): void | Promise<void>
   /** Is asked about every node before the templates are. */
   override?: Override | undefined
-  /** Hears of every template file that is used. */
-  watch?: ((path: string) => void) | undefined
-  /** Hears once of each type of node that is rendered, when there are template folders. */
-  sawNodeType?: ((type: NodeType) => void) | undefined
 }
 
 export interface Rendered {
@@ -38,27 +39,55 @@ export interface Rendered {
 export class Compiler {
   readonly settings: Settings
   readonly #services: Services
+  readonly #typedVariables: MauOptions['variables']
+  /** By target. What is amiss in them is told to the first document that is rendered. */
+  readonly #templates = new Map<string, Promise<Templates | undefined>>()
 
   constructor(options: MauOptions, services: Services = localServices()) {
     this.settings = settingsFrom(options)
     this.#services = services
+    this.#typedVariables = options.variables
   }
 
   read(input: string | Uint8Array, options?: ReadOptions): Compilation {
-    return readDocument(input, this.settings, options)
+    return readDocument(input, this.settings, { ...options, typedVariables: this.#typedVariables })
   }
 
   async render(compilation: Compilation, options: RenderOptions = {}, hooks: RenderHooks = {}): Promise<Rendered> {
     const { settings } = this
-    const { document, resolved, reporter } = compilation
+    const { document, resolved, reporter, formatted } = compilation
     const target = await findTarget(options.target ?? 'html', settings)
+    const templates = await this.#templatesFor(target, reporter.warn)
     const prepared = await prepare(compilation, target, settings, this.#services)
     await hooks.beforeRender?.(prepared.trees)
 
-    const overrides = hooks.override ? [hooks.override] : []
-    const rendering = new Rendering({ target, settings, reporter, prepared, about: document, overrides })
+    const renderingWith = (prefixes: readonly string[], own?: Override, about?: MauDocument) => {
+      const pass = templates?.pass(compilation, prefixes, hooks)
+      const noting = settings.templates?.paths?.length && hooks.sawNodeType ? notingTypes(hooks.sawNodeType) : undefined
+      const overrides = [noting, own, pass?.override].filter((override) => override !== undefined)
+      return new Rendering({ target, settings, reporter, prepared, about, overrides, matching: pass?.matching })
+    }
+    const prefixes = options.prefixes ?? [...compilation.prefixes, ...(settings.templates?.prefixes ?? [])]
+    if (target.name === 'html' && formatted.length > 0)
+      fillFormatted(document.metadata, formatted, renderingWith(prefixes))
+    const rendering = renderingWith(prefixes, hooks.override, document)
     const output = rendering.render(document.tree)
     warnOfUnshownLabels(prepared.labels, rendering)
-    return { output, renderToc: () => new Rendering({ target, settings, reporter, prepared }).render(resolved.toc) }
+    return { output, renderToc: () => renderingWith(pagePrefixes(prefixes)).render(resolved.toc) }
+  }
+
+  #templatesFor(target: Target, warn: Warn): Promise<Templates | undefined> {
+    const loading = this.#templates.get(target.name) ?? loadTemplates(this.settings, target, warn)
+    this.#templates.set(target.name, loading)
+    return loading
+  }
+}
+
+/** Renders nothing, and tells of each type of node once. */
+function notingTypes(tell: (type: NodeType) => void): Override {
+  const seen = new Set<NodeType>()
+  return ({ type }) => {
+    if (seen.size < seen.add(type).size) tell(type)
+    return undefined
   }
 }

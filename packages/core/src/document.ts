@@ -1,6 +1,7 @@
 import type { Diagnostic } from './diagnostics/diagnostic.ts'
 import type { Reporter } from './diagnostics/reporter.ts'
 import type { FileAccess } from './input/files.ts'
+import type { FormattedField } from './metadata/formatted.ts'
 import type { Metadata } from './metadata/metadata.ts'
 import type { TocEntry } from './metadata/outline.ts'
 import type { Variables } from './parse/variables.ts'
@@ -25,6 +26,11 @@ export interface Compilation {
   resolved: Resolved
   /** As they stand at the end of the document. */
   variables: Variables
+  /** The values that variables started from, with their types, the weakest first. */
+  variableLayers: Record<string, unknown>[]
+  /** The template prefixes that the document asks for. */
+  prefixes: string[]
+  formatted: FormattedField[]
   files: FileAccess
   reporter: Reporter
 }

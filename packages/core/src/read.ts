@@ -1,3 +1,4 @@
+import { readVariableFiles } from './config/variable-files.ts'
 import { errorAt, limitError } from './diagnostics/diagnostic.ts'
 import { Reporter } from './diagnostics/reporter.ts'
 import { parseInDialect } from './dialects/choose.ts'
@@ -5,24 +6,35 @@ import type { Compilation } from './document.ts'
 import { decode } from './input/decode.ts'
 import { FileAccess, type FileAccessOptions } from './input/files.ts'
 import { SourceFile } from './input/source-file.ts'
-import { metadataOf } from './metadata/metadata.ts'
+import { fillFormatted, plainRendering, readFormatted } from './metadata/formatted.ts'
+import { fieldPlaces, metadataOf } from './metadata/metadata.ts'
 import { titleOf, tocOf } from './metadata/outline.ts'
+import { validated } from './metadata/schema.ts'
 import type { Settings } from './options/settings.ts'
 import { DocumentState } from './parse/state.ts'
 import { applyFilters } from './resolve/filters.ts'
 import { resolve } from './resolve/resolve.ts'
 import { disarmRawOutput } from './resolve/safe.ts'
+import { prefixesOf } from './templates/prefixes.ts'
 
 export interface ReadOptions extends FileAccessOptions {
   file?: string | undefined
+  /** The option `variables` as it was given, so that templates see its types. */
+  typedVariables?: Record<string, unknown> | undefined
 }
 
 /** The synchronous half of the work: decode, parse, filter, resolve. */
-export function readDocument(input: string | Uint8Array, settings: Settings, options: ReadOptions = {}): Compilation {
-  const { file = '<input>' } = options
-  checkInput(input, file, settings)
-  const reporter = new Reporter(settings.onMessage)
+export function readDocument(
+  input: string | Uint8Array,
+  given: Settings,
+
+  options: ReadOptions = {},
+): Compilation {
+  const { file = '<input>', typedVariables = {} } = options
+  checkInput(input, file, given)
+  const reporter = new Reporter(given.onMessage)
   const { warn } = reporter
+  const { settings, paths, loaded } = readVariableFiles(given, warn, options.watch)
   const files = new FileAccess(settings, warn, options)
   const state = new DocumentState(settings, files, warn)
 
@@ -30,17 +42,31 @@ export function readDocument(input: string | Uint8Array, settings: Settings, opt
   if (settings.safe) disarmRawOutput(parsed.tree, warn)
   const tree = settings.filters ? applyFilters(parsed.tree, settings.filters, warn) : parsed.tree
   const resolved = resolve(tree, settings, warn)
-  const metadata = metadataOf(parsed, state.definitions)
+
+  const { frontMatter, variables } = parsed
+  const { namespace, schema } = settings.metadata ?? {}
+  const defined = metadataOf(parsed, state.definitions, namespace)
+  const prefixes = prefixesOf(defined, variables, namespace)
+  const placeOf = fieldPlaces(parsed, state.definitions, namespace)
+  const metadata = schema ? validated(defined, schema, placeOf) : defined
+  const formatted = readFormatted(metadata, placeOf, variables, state)
+  const title = titleOf('title' in metadata ? metadata : defined, resolved, formatted)
+  if (formatted.length > 0) fillFormatted(metadata, formatted, plainRendering(settings))
 
   const document = {
     tree,
     toc: tocOf(resolved, settings),
-    title: titleOf(metadata, resolved),
+    title,
     metadata,
-    dependencies: [...files.dependencies],
+    dependencies: [...new Set([...paths, ...files.dependencies])],
     warnings: reporter.warnings,
   }
-  return { document, resolved, variables: parsed.variables, files, reporter }
+  const variableLayers = [
+    ...loaded,
+    typedVariables,
+    ...(frontMatter ? [...frontMatter.loaded, frontMatter.spelled] : []),
+  ]
+  return { document, resolved, variables, variableLayers, prefixes, formatted, files, reporter }
 }
 
 function checkInput(input: unknown, file: string, { limits }: Settings): void {

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { folderWith } from '../../../test/support/folder.js'
 import { describeOutside } from '../../../test/support/outside-documents.js'
 
-const SUITES = ['language', 'improvements', 'errors', 'generated-inline', 'generated-documents']
+const SUITES = ['language', 'improvements', 'errors', 'templates', 'generated-inline', 'generated-documents']
 const EMPTY = { args: '[]', kwargs: '{}', tags: '[]', internal_tags: '[]', subtype: 'null', labels: '{}' }
 
 /** The cases hold no positions, and most of them no empty common fields. */

@@ -51,10 +51,14 @@ function findConfig(root: string, { watch, warn }: FileReading): string | undefi
 }
 
 function withPathsFrom(folder: string, options: MauOptions): MauOptions {
-  const { root, allow, variableFiles, templates } = options
+  const { root, allow, variableFiles, templates, targets = {} } = options
   const absolute = (path: string) => resolve(folder, path)
   const providers = templates?.providers?.map((name) => (name.startsWith('.') ? absolute(name) : name))
+  const located = Object.entries(targets).flatMap(([name, target]) =>
+    target.templates === undefined ? [] : [[name, { ...target, templates: absolute(target.templates) }]],
+  )
   return mergeOptions(options, {
+    targets: options.targets && Object.fromEntries(located),
     root: root === undefined ? undefined : absolute(root),
     allow: allow?.map(absolute),
     variableFiles: variableFiles?.map(absolute),

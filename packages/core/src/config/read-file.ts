@@ -13,18 +13,19 @@ export interface FileReading extends Pick<Settings, 'encoding' | 'limits'> {
 
 /** Reads a file that the options name. Unlike one that a document names, it may lie anywhere, also under `safe`. */
 export function readTrustedFile(file: string, at: Position, reading: FileReading): SourceFile {
-  const { encoding, limits, warn, watch } = reading
+  return decode(readTrustedBytes(file, at, reading), { file, encoding: reading.encoding, warn: reading.warn })
+}
+
+export function readTrustedBytes(file: string, at: Position, { limits, watch }: Omit<FileReading, 'warn'>): Buffer {
   const { fs } = hostFor(file, at)
   watch?.(file)
   if (!isFile(file)) throw errorAt(at, 'missing-file', `Cannot find the file "${shortPath(file)}".`, nearestFile(file))
   if (fs.statSync(file).size > limits.fileSize) throw limitError(at, limits, 'fileSize')
-  let bytes: Uint8Array
   try {
-    bytes = fs.readFileSync(file)
+    return fs.readFileSync(file)
   } catch (error) {
     throw errorAt(at, 'unreadable-file', `Cannot read "${file}": ${(error as NodeJS.ErrnoException).code}.`)
   }
-  return decode(bytes, { file, encoding, warn })
 }
 
 export function hostFor(file: string, at: Position): Host {

@@ -1,11 +1,11 @@
-import { Reporter } from '../diagnostics/reporter.ts'
 import type { Settings } from '../options/settings.ts'
-import { Rendering } from '../render/rendering.ts'
+import type { Rendering } from '../render/rendering.ts'
 import type { Resolved } from '../resolve/resolve.ts'
 import { escapeHtml } from '../targets/html/escape.ts'
-import { HTML } from '../targets/html/html.ts'
 import type { HeaderNode, TocItemNode } from '../tree/nodes.ts'
 import { plainText } from '../tree/plain-text.ts'
+import { walk } from '../tree/walk.ts'
+import { type FormattedField, plainRendering } from './formatted.ts'
 import type { Metadata } from './metadata.ts'
 
 export interface TocEntry {
@@ -21,8 +21,7 @@ export function tocOf({ toc }: Resolved, settings: Settings): TocEntry[] {
   let rendering: Rendering | undefined
   const htmlOf = ({ content }: HeaderNode, text: string): string => {
     if (content.every(({ type }) => type === 'text')) return escapeHtml(text)
-    // What is amiss in a header is reported when the document is rendered, with its templates.
-    rendering ??= Object.assign(new Rendering({ target: HTML, settings, reporter: new Reporter(undefined) }), {
+    rendering ??= Object.assign(plainRendering(settings), {
       inLink: true,
       inCopy: true,
     })
@@ -41,7 +40,16 @@ export function tocOf({ toc }: Resolved, settings: Settings): TocEntry[] {
   return toc.nestedEntries.map(entryOf)
 }
 
-export function titleOf({ title }: Metadata, { headers: [first] }: Resolved): string | undefined {
+export function titleOf(
+  { title }: Metadata,
+  { headers: [first] }: Resolved,
+  formatted: readonly FormattedField[],
+): string | undefined {
+  const lines: string[] = []
+  for (const { tree } of formatted.filter(({ name }) => name === 'title')) {
+    walk(tree, (node) => void (node.type === 'paragraph-line' && lines.push(plainText(node.content))))
+  }
+  if (lines.length > 0) return lines.join(' ')
   if (typeof title === 'string' || typeof title === 'number') return String(title)
   return first && plainText(first.content)
 }

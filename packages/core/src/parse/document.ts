@@ -1,5 +1,4 @@
 import { type SourceFile, Span } from '../input/source-file.ts'
-import { flattenVariables } from '../options/flatten-variables.ts'
 import { NO_ATTRIBUTES } from '../tree/empty.ts'
 import type { BlockNode, DocumentNode } from '../tree/nodes.ts'
 import { Attachments } from './attachments.ts'
@@ -9,7 +8,7 @@ import { parseInclude } from './blocks/include.ts'
 import { gatherItems, parseLists } from './blocks/list.ts'
 import { parseParagraph } from './blocks/paragraph.ts'
 import { defineVariable } from './blocks/variable.ts'
-import { type FrontMatter, readFrontMatter } from './front-matter.ts'
+import { defineFrontMatter, type FrontMatter, readFrontMatter } from './front-matter.ts'
 import { findClosers, kindOf, runOfText, skipComments } from './lines.ts'
 import type { DocumentState, ParseState } from './state.ts'
 import { Variables } from './variables.ts'
@@ -32,7 +31,7 @@ export function parseDocument(document: DocumentState, source: SourceFile): Pars
 
 function readFile(document: DocumentState, source: SourceFile, variables: Variables) {
   const frontMatter = readFrontMatter(source, document.settings.limits)
-  if (frontMatter) for (const [name, value] of flattenVariables(frontMatter.spelled)) variables.set(name, value)
+  if (frontMatter) defineFrontMatter(frontMatter, document, variables)
   const state: ParseState = { document, source, variables, closers: findClosers(source), parseBlocks, parseFile }
   return { frontMatter, content: parseBlocks(state, frontMatter?.next ?? 0, source.lines.length) }
 }

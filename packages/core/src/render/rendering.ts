@@ -1,6 +1,7 @@
 import { errorAt } from '../diagnostics/diagnostic.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Settings } from '../options/settings.ts'
+import { debugReport } from '../templates/debug.ts'
 import type { BlockNode, EngineNode, LabelNode, Labels, Node, SourceLineNode, SourceNode } from '../tree/nodes.ts'
 import { Anchors } from './anchors.ts'
 import type { NodeRenderers, RenderContext } from './context.ts'
@@ -38,6 +39,8 @@ export interface Prepared {
 /** Renders a node in place of the target, or gives `undefined` to leave it to the next in line. */
 export type Override = (node: Node, parent: Node | undefined, rendering: Rendering) => string | undefined
 
+type Matching = (node: Node, parent: Node | undefined) => string[]
+
 export interface RenderingOptions {
   target: Target
   settings: Settings
@@ -47,6 +50,8 @@ export interface RenderingOptions {
   about?: { title: string | undefined; metadata: Record<string, unknown> }
   /** Asked in this order: components, then templates. */
   overrides?: readonly Override[]
+  /** For `#mau:debug`: the templates that match a node, the winner first. */
+  matching?: Matching | undefined
 }
 
 type Renderer = (node: Node, rendering: Rendering) => string
@@ -69,9 +74,10 @@ export class Rendering implements RenderContext {
   inCopy = false
   readonly #renderers: Map<string, Renderer>
   readonly #overrides: readonly Override[]
+  readonly #matching: Matching | undefined
   #parent: Node | undefined
 
-  constructor({ target, settings, reporter, prepared, about, overrides = [] }: RenderingOptions) {
+  constructor({ target, settings, reporter, prepared, about, overrides = [], matching }: RenderingOptions) {
     this.target = target
     this.settings = settings
     this.reporter = reporter
@@ -80,6 +86,7 @@ export class Rendering implements RenderContext {
     this.metadata = about?.metadata ?? {}
     this.#renderers = renderersOf(target)
     this.#overrides = overrides
+    this.#matching = matching
   }
 
   /** Whether anything but the target itself may render a node. */
@@ -88,6 +95,7 @@ export class Rendering implements RenderContext {
   }
 
   render(node: Node): string {
+    if (node.attributes.internalTags.length > 0) this.#debug(node)
     return this.#overrides.length === 0 ? this.builtIn(node) : this.#renderOverridden(node)
   }
 
@@ -133,19 +141,32 @@ export class Rendering implements RenderContext {
     return result
   }
 
+  /** Runs `render` with this node as the parent of what it renders. */
+  under<Result>(node: Node, render: () => Result): Result {
+    const before = this.#parent
+    // The parent of a line's content is the paragraph.
+    if (node.type !== 'paragraph-line') this.#parent = node
+    const result = render()
+    this.#parent = before
+    return result
+  }
+
   warn(node: Node, code: string, message: string, hint?: string): void {
     this.reporter.warn(node.position, code, message, hint)
   }
 
   #renderOverridden(node: Node): string {
     const parent = this.#parent
-    // The parent of a line's content is the paragraph.
-    if (node.type !== 'paragraph-line') this.#parent = node
-    let output: string | undefined
-    for (const override of this.#overrides) output ??= override(node, parent, this)
-    output ??= this.builtIn(node)
-    this.#parent = parent
-    return output
+    return this.under(node, () => {
+      let output: string | undefined
+      for (const override of this.#overrides) output ??= override(node, parent, this)
+      return output ?? this.builtIn(node)
+    })
+  }
+
+  #debug(node: Node): void {
+    if (this.inCopy || !node.attributes.internalTags.includes('debug')) return
+    this.reporter.debug(node.position, debugReport(node, this.#matching?.(node, this.#parent) ?? [], this.target.name))
   }
 }
 

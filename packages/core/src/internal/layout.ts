@@ -1,0 +1,1 @@
+export { type LayoutRequest, renderLayout } from '../templates/layout.ts'
