@@ -10,6 +10,7 @@ export interface MacroExtent {
 }
 
 const NAME = /[^\s~^_*`()[\]"\\$%]+\]\(/y
+const PARENTHESIS = /[()]/g
 
 /** Finds the macros of one passage. It remembers what it has searched, so a line of openers stays linear. */
 export class MacroFinder {
@@ -26,12 +27,30 @@ export class MacroFinder {
   at(start: number): MacroExtent | undefined {
     const nameEnd = this.#endOfName(start)
     if (nameEnd < 0) return undefined
+    const close = this.#plainClose(nameEnd + 2) ?? this.#anyClose(start, nameEnd + 2)
+    return close < 0 ? undefined : { start, nameEnd, close }
+  }
+
+  /** Nearly always, the next parenthesis is the closing one, and plainly stands in no quotes. */
+  #plainClose(from: number): number | undefined {
+    const text = this.#text
+    PARENTHESIS.lastIndex = from
+    const at = PARENTHESIS.test(text) ? PARENTHESIS.lastIndex - 1 : -1
+    if (at < 0 || text.charCodeAt(at) !== CLOSE_PAREN) return undefined
+    const quote = from + text.slice(from, at).lastIndexOf('"')
+    const quoted = quote >= from && (opensValue(text, quote, from) || text.charCodeAt(quote - 1) === BACKSLASH)
+    return quoted ? undefined : at
+  }
+
+  #anyClose(start: number, from: number): number {
     if (!this.#closers) {
       this.#closersFrom = start
       this.#closers = closingParentheses(this.#text, start)
     }
-    const close = this.#closers[nameEnd + 2 - this.#closersFrom] as number
-    return close < 0 ? undefined : { start, nameEnd, close }
+    const close = this.#closers[from - this.#closersFrom] as number
+    // Macros inside each other would each hold a table of their own while the innermost is read.
+    if (close - start > this.#closers.length / 2) this.#closers = undefined
+    return close
   }
 
   #endOfName(start: number): number {
