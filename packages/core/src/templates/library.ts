@@ -17,6 +17,7 @@ export interface Entry {
 }
 
 const EXTENSIONS = ['html', 'j2', 'md', 'tex', 'json', 'yaml']
+const NO_EQUAL = 'If it is for Mau 3 or 4, it has no equal. If it is only included, start its name with "_".'
 const PARTIAL = /(?:^|\.)_/
 const NAMING_TAG = /\{%[-+]?\s*(?:include|import|from|extends)\b[^%]*/g
 
@@ -44,26 +45,34 @@ export class Library {
       named ??= this.#namedByOthers()
       if (PARTIAL.test(dotted(source.name)) || named.has(source)) return
       const place = new SourceFile('path' in source ? source.path : source.name, '').lineSpan(0)
-      warn(place, 'bad-template-name', `The template "${source.name}" renders nothing: ${why}.`, hint)
+      warn(place, 'bad-template-name', `The template "${source.name}" ${why}.`, hint)
     }
 
     for (const [name, source] of sources) {
       if (!name.endsWith(`.${extension}`)) {
         const isFor = (other: string) => name.endsWith(`.${other}`)
         if ('text' in source && !extensions.some(isFor))
-          complain(source, 'it has no extension', `Did you mean "${name}.${extension}"?`)
+          complain(source, 'renders nothing: it has no extension', `Did you mean "${name}.${extension}"?`)
         continue
       }
       const read = readName(name.slice(0, -extension.length - 1), olderDialect)
-      if ('selector' in read) this.entries.push({ source, ...read })
-      else
+      if (!('selector' in read)) {
         complain(
           source,
-          read.problem,
-          read.nearest
-            ? `Did you mean "${read.nearest}.${extension}"?`
-            : 'Start the name of a file that is only included with "_".',
+          `renders nothing: ${read.problem}`,
+          read.nearest ? `Did you mean "${read.nearest}.${extension}"?` : NO_EQUAL,
         )
+        continue
+      }
+      this.entries.push({ source, ...read })
+      const { type, subtype } = read.selector
+      if (typeof dialect === 'number' && olderDialect && type === 'source' && subtype) {
+        complain(
+          source,
+          'is chosen by subtype, and no longer by language',
+          `Test the field "language" in source.${extension}.`,
+        )
+      }
     }
   }
 
