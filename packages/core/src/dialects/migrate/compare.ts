@@ -1,13 +1,11 @@
-import type { DocumentNode, Node, Position } from '../../tree/nodes.ts'
+import type { DocumentNode, Node, ParagraphNode, Position } from '../../tree/nodes.ts'
 import { childrenOf, labelsOf } from '../../tree/walk.ts'
 
 /** One thing that every target is told: a run of text, or the start or end of a node with all its fields. */
 interface Fact {
-  said: string
-  /** For people. */
-  described: string
+  kind: string
+  details: string
   position: Position
-  isText?: boolean
 }
 
 export interface Mismatch {
@@ -29,13 +27,15 @@ export function compareTrees(older: DocumentNode, newer: DocumentNode): Mismatch
   return pairs.flatMap(([one, other]) => firstMismatch(factsOf(one as Node), factsOf(other as Node)) ?? [])
 }
 
-function firstMismatch(before: Fact[], after: Fact[]): Mismatch | undefined {
-  const index = before.findIndex(({ said }, number) => said !== after[number]?.said)
-  const [fact, other] = [before[index], after[index]]
-  if (!fact) return undefined
-  const [one, two] = fact.described === other?.described ? [fact.said, other.said] : [fact.described, other?.described]
-  const [shown = '', shownAfter = 'nothing'] = aroundDifference(one, two ?? '')
-  return { position: fact.position, before: shown, after: shownAfter }
+function firstMismatch(before: Iterable<Fact>, after: Iterator<Fact, undefined>): Mismatch | undefined {
+  for (const { kind, details, position } of before) {
+    const other = after.next().value
+    if (other?.kind !== kind) return { position, before: kind, after: other?.kind ?? 'nothing' }
+    if (other.details === details) continue
+    const [shown, shownAfter] = aroundDifference(details, other.details)
+    return { position, before: `${kind} (${shown})`, after: `${kind} (${shownAfter})` }
+  }
+  return undefined
 }
 
 function aroundDifference(one: string, other: string): string[] {
@@ -47,34 +47,34 @@ function aroundDifference(one: string, other: string): string[] {
   )
 }
 
-function factsOf(node: Node, facts: Fact[] = []): Fact[] {
+/** Made one at a time, since a list of them would be larger than the tree. */
+function* factsOf(node: Node): Generator<Fact, undefined> {
   const { position } = node
-  if (node.type === 'text') {
-    addText(facts, node.value, position)
-  } else if (node.type === 'paragraph-line') {
-    for (const child of node.content) factsOf(child, facts)
-  } else {
-    // A raw block that held only an include becomes an include.
-    const type = node.type === 'include-raw' ? 'raw' : node.type
-    facts.push({ said: `${type} (${fieldsOf(node)})`, described: `a node "${type}"`, position })
-    for (const label of labelsOf(node).toSorted((a, b) => (a.role < b.role ? -1 : 1))) factsOf(label, facts)
-    for (const [index, child] of childrenOf(node).entries()) {
-      if (index > 0 && node.type === 'paragraph') addText(facts, ' ', child.position)
-      factsOf(child, facts)
+  // A raw block that held only an include becomes an include.
+  const kind = node.type === 'include-raw' ? 'raw' : node.type
+  yield { kind, details: fieldsOf(node), position }
+  for (const label of labelsOf(node).toSorted((a, b) => (a.role < b.role ? -1 : 1))) yield* factsOf(label)
+
+  let text: Fact | undefined
+  for (const child of node.type === 'paragraph' ? asOneLine(node) : childrenOf(node)) {
+    if (child.type === 'text') {
+      text ??= { kind: 'text', details: '', position: child.position }
+      text.details += child.value
+    } else {
+      if (text) yield text
+      text = undefined
+      yield* factsOf(child)
     }
-    facts.push({ said: '', described: `the end of the ${type}`, position })
   }
-  return facts
+  if (text) yield text
+  yield { kind: `the end of the ${kind}`, details: '', position }
 }
 
-const TEXT = 'the text '
-
-function addText(facts: Fact[], text: string, position: Position): void {
-  const last = facts.at(-1)
-  const fact = last?.isText ? last : { said: TEXT, described: '', position, isText: true }
-  fact.said += text
-  fact.described = fact.said
-  if (fact !== last) facts.push(fact)
+function* asOneLine({ content }: ParagraphNode): Generator<Node> {
+  for (const line of content) {
+    if (line !== content[0]) yield { type: 'text', position: line.position, attributes: line.attributes, value: ' ' }
+    yield* line.content
+  }
 }
 
 function fieldsOf(node: Node): string {

@@ -12,7 +12,7 @@ import { noteUses } from './variables.ts'
 
 /** Text that stands on one line in Mau 5. */
 export function newText(state: RewriteState, passage: Passage, reading: Reading): string {
-  return edited(passage, respellAndNote(state, passage, reading).edits).text
+  return textWith(passage.text, respellAndNote(state, passage, reading).edits)
 }
 
 /** The text of a title or a header, from `column` on. `prefix` takes the place of what is before that. */
@@ -42,7 +42,7 @@ export function rewriteRun(state: RewriteState, lines: readonly number[], column
     return { start: end - 1, end, text: '\n' }
   })
   const all = [...edits, ...breaks].sort((a, b) => a.start - b.start)
-  const texts = edited(joined, all).text.split('\n')
+  const texts = textWith(joined.text, all).split('\n')
 
   const markupStarts = startsOfMarkup(tokens)
   const rewritten = new Map<number, string>()
@@ -70,6 +70,12 @@ export function rewriteRun(state: RewriteState, lines: readonly number[], column
     const line = rewritten.get(index)
     visit.draft.replace(index, line === undefined ? [] : [line])
   }
+}
+
+/** Unlike `edited`, this keeps no positions, which for a long paragraph take more memory than its text. */
+function textWith(text: string, edits: readonly Edit[]): string {
+  const parts = edits.map((edit, number) => text.slice(edits[number - 1]?.end ?? 0, edit.start) + edit.text)
+  return parts.join('') + text.slice(edits.at(-1)?.end ?? 0)
 }
 
 /** Where a backslash would change the meaning. */
