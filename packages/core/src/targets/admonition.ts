@@ -1,12 +1,15 @@
 import type { ContainerNode } from '../tree/nodes.ts'
 
-/** `note`, `warning`, or whatever else an admonition's class says. Nothing for other blocks. */
-export function admonitionKind({ attributes, classes }: ContainerNode): string | undefined {
-  if (attributes.subtype !== 'admonition') return undefined
-  return attributes.kwargs.class || classes[0] || 'note'
+export interface Admonition {
+  /** `note`, `warning`, or whatever else its class says. */
+  kind: string
+  /** What heads it if it has no title, as plain text. */
+  heading: string
 }
 
-/** What heads an admonition that has no title. */
-export function headingOfKind(kind: string): string {
-  return kind.replace(/^./u, (first) => first.toUpperCase())
+export function admonitionOf(node: ContainerNode): Admonition | undefined {
+  const { subtype, kwargs } = node.attributes
+  if (subtype !== 'admonition') return undefined
+  const kind = kwargs.class || node.classes[0] || 'note'
+  return { kind, heading: kwargs.title || kind.replace(/^./u, (first) => first.toUpperCase()) }
 }

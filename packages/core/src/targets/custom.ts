@@ -1,8 +1,10 @@
 import { blame, errorAt } from '../diagnostics/diagnostic.ts'
+import { host } from '../input/host.ts'
 import { isHarmless } from '../render/addresses.ts'
 import type { NodeRenderers, RenderContext } from '../render/context.ts'
 import type { Rendering, Target } from '../render/rendering.ts'
 import type { Labels, Node } from '../tree/nodes.ts'
+import { admonitionOf } from './admonition.ts'
 import type { CustomTarget } from './custom-options.ts'
 import { markedLines } from './marked-lines.ts'
 import { blocksOf, entryText, inside, neutralNodes, stacked } from './structure.ts'
@@ -17,7 +19,7 @@ const SEPARATORS: Partial<Record<Node['type'], string>> = {
   'toc-item': '\n',
 }
 
-export function customTarget(name: string, custom: CustomTarget): Target {
+export function customTarget(name: string, custom: CustomTarget, root: string): Target {
   const { extension, escape: escapeText = (text) => text } = custom
   const own = Object.entries(custom.nodes ?? {}).filter(([, render]) => render !== undefined)
   const nodes = { ...plainNodes(escapeText), ...Object.fromEntries(own) }
@@ -26,6 +28,8 @@ export function customTarget(name: string, custom: CustomTarget): Target {
     extension,
     nodes: Object.fromEntries(Object.entries(nodes).map(([type, render]) => [type, guarded(name, render as Renderer)])),
     escape: escapeText,
+    templatePaths:
+      custom.templates === undefined ? [] : [host?.path.resolve(root, custom.templates) ?? custom.templates],
     ownEngines: ['math', 'diagram'],
     content(parent, children, out) {
       const blocks = blocksOf(parent, children, out)
@@ -73,7 +77,10 @@ function plainNodes(text: (text: string) => string): NodeRenderers<Rendering> {
     list: inside,
     'list-item': inside,
     'horizontal-rule': () => text('---'),
-    block: (node, out) => stacked([titled(node, out), out.label(node, 'cite')]),
+    block: (node, out) => {
+      const title = out.label(node, 'title') ?? text(admonitionOf(node)?.heading ?? '')
+      return stacked([title, inside(node, out), out.label(node, 'cite')])
+    },
     raw: titled,
     source: (node, out) => {
       const notes = markedLines(node, out).map(

@@ -16,12 +16,14 @@ const BUILT_INS = new Map<string, () => Target | Promise<Target>>([
   ['jinja', () => ({ name: 'jinja', extension: 'j2', nodes: {}, lossless: true })],
 ])
 
-export async function findTarget(name: string, { targets = {} }: Settings): Promise<Target> {
+export const BUILT_IN_TARGETS = [...BUILT_INS.keys()]
+
+export async function findTarget(name: string, { targets = {}, root }: Settings): Promise<Target> {
   const custom = Object.hasOwn(targets, name) ? targets[name] : undefined
-  if (custom) return (await import('./custom.ts')).customTarget(name, custom)
+  if (custom) return (await import('./custom.ts')).customTarget(name, custom, root)
   const load = BUILT_INS.get(name)
   if (load) return load()
-  const known = [...BUILT_INS.keys(), ...Object.keys(targets)]
+  const known = [...BUILT_IN_TARGETS, ...Object.keys(targets)]
   const hint = didYouMean(name, known) ?? `The targets are ${known.join(', ')}.`
   throw errorAt(IN_CODE([]), 'unknown-target', `There is no target "${name}".`, hint)
 }

@@ -26,6 +26,11 @@ test('a long footnote that is mentioned over and over meets a limit', async () =
   await expect(json(text, { limits: { references: 10_000 } })).rejects.toMatchObject({ code: 'limit-exceeded' })
 })
 
+test('under "safe" it names no file for Pandoc to read', async () => {
+  const { meta, blocks } = JSON.parse(await json('---\ntitle: T\ncss: a.css\n---\n<< image:a.png, alt', { safe: true }))
+  expect([Object.keys(meta), blocks]).toEqual([['title'], [{ t: 'Para', c: [{ t: 'Str', c: 'alt' }] }]])
+})
+
 describeWith(['pandoc'], 'the real pandoc', () => {
   test('reads every kind of node, and gives the same JSON back', async () => {
     const output = await json(EVERY_NODE)

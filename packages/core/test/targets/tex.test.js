@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createMau } from '@mau-js/core'
-import { standaloneTex } from '@mau-js/core/internal/targets'
+import { standaloneTex } from '@mau-js/core/internal/command'
 import { expect, test } from 'vitest'
 import { folderWith } from '../../../../test/support/folder.js'
 import { describeWith, outputOf } from '../../../../test/support/programs.js'

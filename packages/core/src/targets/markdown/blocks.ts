@@ -1,6 +1,6 @@
 import type { Rendering } from '../../render/rendering.ts'
 import type { ContainerNode, FootnoteNode, HeaderNode, Labels, Node, SourceNode, TableNode } from '../../tree/nodes.ts'
-import { admonitionKind, headingOfKind } from '../admonition.ts'
+import { type Admonition, admonitionOf } from '../admonition.ts'
 import { escapeHtml } from '../html/escape.ts'
 import { markedLines } from '../marked-lines.ts'
 import { perRendering } from '../state.ts'
@@ -57,19 +57,24 @@ export function listItems(parent: Node, children: readonly Node[], out: Renderin
 }
 
 export function block(node: ContainerNode, out: Rendering): string {
-  const kind = admonitionKind(node)
-  if (kind === undefined && node.attributes.subtype !== 'quote') return titled(node, out, inside(node, out))
+  const kind = admonitionOf(node)
+  if (!kind && node.attributes.subtype !== 'quote') return titled(node, out, inside(node, out))
 
-  const state = quoting(out)
-  state.depth++
+  quoting(out).depth++
   const content = inside(node, out)
-  state.depth--
-  const cite = kind === undefined ? out.label(node, 'cite') : undefined
-  let text = titled(node, out, content, cite && `— ${cite}`)
-  // GitHub knows five alerts, and none inside a quote.
-  if (kind && ALERTS.has(kind.toLowerCase()) && state.depth === 0) text = `[!${kind.toUpperCase()}]\n${text}`
-  else if (kind && !node.labels.title) text = stacked([strong(escapeMarkdown(headingOfKind(kind))), text])
-  return prefixed(text, '> ', '> ')
+  quoting(out).depth--
+  if (kind) return admonition(node, kind, content, out)
+  const cite = out.label(node, 'cite')
+  return prefixed(titled(node, out, content, cite && `— ${cite}`), '> ', '> ')
+}
+
+function admonition(node: ContainerNode, { kind, heading }: Admonition, content: string, out: Rendering): string {
+  // GitHub knows five alerts, heads each with its name, and shows none inside a quote.
+  const alert = ALERTS.has(kind.toLowerCase()) && quoting(out).depth === 0
+  const named = alert && heading.toLowerCase() === kind.toLowerCase()
+  const title = out.label(node, 'title') ?? (named ? '' : escapeMarkdown(heading))
+  const text = stacked([title && strong(title), content])
+  return prefixed(alert ? `[!${kind.toUpperCase()}]\n${text}` : text, '> ', '> ')
 }
 
 export function source(node: SourceNode, out: Rendering): string {

@@ -11,8 +11,8 @@ import type {
   TableCellNode,
   TableNode,
 } from '../../tree/nodes.ts'
-import { admonitionKind, headingOfKind } from '../admonition.ts'
-import { markedLines } from '../marked-lines.ts'
+import { type Admonition, admonitionOf } from '../admonition.ts'
+import { firstLineNumber, markedLines } from '../marked-lines.ts'
 import { looksLikeHtml } from '../raw-html.ts'
 import { inside } from '../structure.ts'
 import { attributes, attributesOf, element, joined, json, list, SPACE, uniqueId, words } from './elements.ts'
@@ -34,16 +34,21 @@ export function titleOf(node: { labels: Labels }, out: Rendering): string | unde
 
 /** Blocks with no element of their own get one only to carry an id or classes. */
 export function division(node: Node, out: Rendering, blocks: string, ...classes: string[]): string {
-  const own = attributesOf(node, out, ...classes)
+  const own = attributesOf(node, out, classes)
   return own === NO_ATTRIBUTES || blocks === '' ? blocks : element('Div', own, list(blocks))
 }
 
+/** Word and most e-readers have no style for a class, but all set a quote apart. */
+function admonition(node: ContainerNode, { kind, heading: name }: Admonition, content: string, out: Rendering): string {
+  const title = titleOf(node, out) ?? heading(words(name))
+  return element('Div', attributesOf(node, out, [kind]), list(element('BlockQuote', list(title, content))))
+}
+
 export function block(node: ContainerNode, out: Rendering): string {
-  const kind = admonitionKind(node)
-  const title = titleOf(node, out) ?? (kind && heading(words(headingOfKind(kind))))
+  const kind = admonitionOf(node)
   const content = inside(node, out)
-  // Word and most e-readers have no style for a class, but all set a quote apart.
-  if (kind) return element('Div', attributesOf(node, out, kind), list(element('BlockQuote', list(title, content))))
+  if (kind) return admonition(node, kind, content, out)
+  const title = titleOf(node, out)
   if (node.attributes.subtype !== 'quote') return element('Div', attributesOf(node, out), list(title, content))
   const cite = out.label(node, 'cite')
   const quote = element('BlockQuote', list(title, content, cite && element('Para', list(words('— '), cite))))
@@ -72,7 +77,12 @@ export function listItems(children: readonly Node[], out: Rendering): string {
 }
 
 export function source(node: SourceNode, out: Rendering): string {
-  const own = attributesOf(node, out, node.language === 'text' ? undefined : node.language)
+  const first = firstLineNumber(node, out)
+  const classes = [
+    node.language === 'text' ? undefined : node.language,
+    first === undefined ? undefined : 'numberLines',
+  ]
+  const own = attributesOf(node, out, classes, first === undefined ? [] : [['startFrom', String(first)]])
   const notes = markedLines(node, out).map(({ where, marker, explanation }) =>
     list(
       plain(joined([words(`${where} (`), marker, words(explanation ? '):' : ')'), explanation && SPACE, explanation])),

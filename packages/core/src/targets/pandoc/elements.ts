@@ -37,11 +37,11 @@ export function uniqueId(id: string | undefined, out: Rendering): string {
 }
 
 /** A node's `id=` and its classes, as the HTML has them, so that a filter can find it. */
-export function attributesOf(node: Node, out: Rendering, ...own: (string | undefined)[]): string {
+export function attributesOf(node: Node, out: Rendering, own: (string | undefined)[] = [], pairs?: string[][]): string {
   const { kwargs, subtype } = node.attributes
   const classes = 'classes' in node ? node.classes : splitClasses(kwargs.classes)
   const id = node.type === 'header' ? node.internalId : kwargs.id
-  return attributes(uniqueId(id, out), [...own, subtype, ...classes])
+  return attributes(uniqueId(id, out), [...own, subtype, ...classes], pairs)
 }
 
 export function metaValue(value: unknown): string {

@@ -13,6 +13,8 @@ import { type Api, pandocApi } from './version.ts'
 const STYLES = { star: 'Strong', underscore: 'Emph', caret: 'Superscript', tilde: 'Subscript' }
 /** An engine that knows this target gives Pandoc's own blocks. */
 const ELEMENTS = /^\s*\{\s*"[tc]"\s*:/
+/** Other metadata, such as `css` or `cover-image`, can make Pandoc read files. */
+const DESCRIBES = new Set(['title', 'subtitle', 'author', 'date', 'description', 'keywords', 'lang'])
 
 const neutral = neutralNodes(words)
 const math = (kind: string, tex: string) => element('Math', element(kind), json(tex))
@@ -34,7 +36,10 @@ function rawBlock(node: Node & { labels: Labels }, out: Rendering): string {
 }
 
 function wholeDocument(node: DocumentNode, out: Rendering, api: Api): string {
-  const { title, metadata } = out
+  const { title, settings } = out
+  const metadata = Object.fromEntries(
+    Object.entries(out.metadata).filter(([key]) => !settings.safe || DESCRIBES.has(key)),
+  )
   // `pagetitle` names the window without printing the first header a second time.
   const meta = metaMap('title' in metadata || title === undefined ? metadata : { pagetitle: title, ...metadata })
   const text = `{"pandoc-api-version":[1,${api}],"meta":${meta},"blocks":${list(inside(node, out))}}\n`

@@ -1,7 +1,7 @@
 import type { Rendering } from '../../render/rendering.ts'
 import type { ContainerNode, HeaderNode, ImageNode, Labels, ListNode, Node, TocItemNode } from '../../tree/nodes.ts'
 import { plainText } from '../../tree/plain-text.ts'
-import { admonitionKind, headingOfKind } from '../admonition.ts'
+import { type Admonition, admonitionOf } from '../admonition.ts'
 import { perRendering } from '../state.ts'
 import { entryText, inside, stacked } from '../structure.ts'
 import { escapeTex, labelOf } from './escape.ts'
@@ -28,11 +28,15 @@ function label(id: string | undefined, out: Rendering): string {
   return id && out.anchors.claim(id) ? `\\label{${labelOf(id)}}` : ''
 }
 
+export function anchorOf(node: Node, out: Rendering): string {
+  const anchor = label(node.attributes.kwargs.id, out)
+  return anchor && `\\phantomsection${anchor}`
+}
+
 /** A node's title and the anchor of its `id=`, and then its content. */
 export function titled(node: Node & { labels: Labels }, out: Rendering, content: () => string): string {
-  const anchor = label(node.attributes.kwargs.id, out)
   const title = out.label(node, 'title')
-  return [anchor && `\\phantomsection${anchor}`, title && `\\mautitle{${title}}`, content()].filter(Boolean).join('\n')
+  return [anchorOf(node, out), title && `\\mautitle{${title}}`, content()].filter(Boolean).join('\n')
 }
 
 export function header(node: HeaderNode, out: Rendering): string {
@@ -78,8 +82,8 @@ export function listItem(node: Node, out: Rendering): string {
 }
 
 export function block(node: ContainerNode, out: Rendering): string {
-  const kind = admonitionKind(node)
-  if (kind !== undefined) return nested(out, (fits) => admonition(node, kind, fits, out))
+  const kind = admonitionOf(node)
+  if (kind) return nested(out, (fits) => admonition(node, kind, fits, out))
   if (node.attributes.subtype !== 'quote') return titled(node, out, () => inside(node, out))
   return nested(out, (fits) => {
     const content = titled(node, out, () => inside(node, out))
@@ -89,16 +93,16 @@ export function block(node: ContainerNode, out: Rendering): string {
   })
 }
 
-function admonition(node: ContainerNode, kind: string, fits: boolean, out: Rendering): string {
+function admonition(node: ContainerNode, { kind, heading }: Admonition, fits: boolean, out: Rendering): string {
   const tone = TONES.get(kind) ?? USUAL_TONE
-  const title = out.label(node, 'title') ?? prose(headingOfKind(kind), node, out)
-  const text = `\\mauheading{${tone}}{${title}}${label(node.attributes.kwargs.id, out)}\n${inside(node, out)}`
+  const title = out.label(node, 'title') ?? prose(heading, node, out)
+  const text = `\\mauheading{${tone}}{${title}}${anchorOf(node, out)}\n${inside(node, out)}`
   return fits ? `\\mauadmonition{${tone}}\n${text}\n\\mauendadmonition{${tone}}` : text
 }
 
 /** It stays where it was written, as on a web page, and so may stand in a quote or a note. */
 export function figure(node: ImageNode, out: Rendering): string {
-  const picture = image(node, out) + label(node.attributes.kwargs.id, out)
+  const picture = image(node, out) + anchorOf(node, out)
   const caption = out.label(node, 'title')
   return `{\\medskip\\centering${picture}\\par${caption ? `\\nobreak{\\small ${caption}\\par}` : ''}\\medskip}`
 }

@@ -4,7 +4,7 @@ const COMMANDS: Record<string, string> = {
   mautitle: String.raw`#1{\par\addvspace{\medskipamount}\noindent{\sffamily\bfseries\small#1\par}\nobreak\vskip-.6\parskip\nobreak}`,
   // An admonition stands between two rules of its colour.
   mauadmonition: String.raw`#1{\par\addvspace{\medskipamount}\maurule{#1}\nobreak\begingroup\list{}{\leftmargin1em\rightmargin1em\topsep-.6\parskip\partopsep0pt}\item\relax}`,
-  mauendadmonition: String.raw`#1{\endlist\endgroup\nobreak\vskip.6\parskip\maurule{#1}\addvspace{\medskipamount}}`,
+  mauendadmonition: String.raw`#1{\csname @endparpenalty\endcsname10000 \endlist\endgroup\nobreak\vskip.6\parskip\maurule{#1}\addvspace{\medskipamount}}`,
   mauheading: String.raw`#1#2{{\sffamily\bfseries\textcolor[HTML]{#1}{#2}}\par\nobreak}`,
   maurule: String.raw`#1{{\parskip0pt\noindent\textcolor[HTML]{#1}{\rule[.5ex]{\linewidth}{.6pt}}\par}}`,
   // Code is not verbatim: each line is a box of its own, so that it can wrap, break across pages and stand in a note.
@@ -24,7 +24,7 @@ const COMMANDS: Record<string, string> = {
   maulacking: String.raw`#1{\ifx\maushown\relax\def\maushown{#1}\fi}`,
   // A character, its UTF-16, and what is printed for it. Searching and copying find the character itself.
   mauchar: String.raw`#1#2#3{\leavevmode\ifdefined\pdfliteral\pdfliteral page{/Span<</ActualText<FEFF#2>>>BDC}#3\pdfliteral page{EMC}\else#3\fi}`,
-  maumissing: String.raw`#1{{\fboxsep1pt\fboxrule.2pt\fbox{\normalfont\sffamily\tiny#1}}\hskip0pt plus.5pt\relax}`,
+  maumissing: String.raw`#1{\vbox{\hrule height.2pt\hbox{\font\maufont=ec-lmss8 at5pt\maufont\vrule width.2pt height4.7pt depth1.2pt\kern1pt#1\kern1pt\vrule width.2pt}\hrule height.2pt}\hskip.5pt plus1pt\relax}`,
   maucyrillic: String.raw`#1{{\font\maufont=wncyr10 at\csname f@size\endcsname pt\maufont\char#1}}`,
 }
 

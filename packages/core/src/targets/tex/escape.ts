@@ -45,7 +45,7 @@ export class TexText {
       }
       const previous = characters[index - 1] ?? ''
       const next = characters[index + 1]
-      if (++this.#run > LONGEST_WORD || (this.#run > 8 && /[/_.,=]/.test(previous) && LETTER.test(character))) {
+      if (++this.#run > LONGEST_WORD || (this.#run > 8 && /[/_.,=:]/.test(previous) && /[\p{L}{]/u.test(character))) {
         tex += '\\allowbreak{}'
         this.#run = this.#run > LONGEST_WORD ? LONGEST_WORD - 4 : 1
       }

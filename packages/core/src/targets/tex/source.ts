@@ -1,9 +1,10 @@
 import type { Rendering } from '../../render/rendering.ts'
 import type { SourceLineNode, SourceNode } from '../../tree/nodes.ts'
-import { markedLines } from '../marked-lines.ts'
+import { firstLineNumber, markedLines } from '../marked-lines.ts'
 import { textOfHtml } from '../raw-html.ts'
+import { perRendering } from '../state.ts'
 import { inside, stacked } from '../structure.ts'
-import { TexText } from './escape.ts'
+import { escapeTex, TexText } from './escape.ts'
 import { written } from './inline.ts'
 
 /** The light colours of our stylesheet, and Pygments' classes that have them. */
@@ -26,12 +27,24 @@ const TAB = 4
 /** A box cannot be broken across pages, so a huge line is cut into several. */
 const BOXFUL = /.{1,500}/gsu
 
-export function codeBlock(lines: string): string {
+const numbers = perRendering(() => new Map<SourceLineNode, string>())
+
+const boxing = perRendering(() => ({ on: false }))
+
+export function codeBlock(out: Rendering, renderLines: () => string): string {
+  boxing(out).on = true
+  const lines = renderLines()
+  boxing(out).on = false
   return `\\maucode\n${lines}\n\\mauendcode`
 }
 
 export function source(node: SourceNode, out: Rendering): string {
-  const code = codeBlock(inside(node, out))
+  const first = firstLineNumber(node, out)
+  if (first !== undefined) {
+    const digits = String(first + node.content.length - 1).length
+    for (const [index, line] of node.content.entries()) numbers(out).set(line, String(first + index).padStart(digits))
+  }
+  const code = codeBlock(out, () => inside(node, out))
   const notes = markedLines(node, out).flatMap(({ marker, explanation }) =>
     explanation ? [`\\noindent${marker}\\enspace{\\small ${explanation}}`] : [],
   )
@@ -40,9 +53,16 @@ export function source(node: SourceNode, out: Rendering): string {
 
 export function sourceLine(node: SourceLineNode, out: Rendering): string {
   const { highlightStyle, marker } = node
+  if (!boxing(out).on) {
+    // A template for the block wants the code as typed, for a verbatim environment, which a stranger's code could end.
+    const line = marker ? `${node.lineContent} (${marker.value})` : node.lineContent
+    return out.settings.safe ? escapeTex(line) : line
+  }
   const paper = highlightStyle === null ? PAPER : (HIGHLIGHTS.get(highlightStyle) ?? HIGHLIGHTED)
   const text = withoutTabs(node.lineContent)
   const boxes = (text.match(BOXFUL) ?? ['']).map((part) => coloured(part, node, out))
+  const number = numbers(out).get(node)?.replaceAll(' ', '\\ ')
+  if (number) boxes[0] = `\\textcolor[HTML]{${TOKEN_COLOURS.get('c')}}{${number}}\\quad ${boxes[0]}`
   if (marker) boxes.push(`${boxes.pop()}\\ ${out.render(marker)}`)
   return boxes.map((box) => `\\mauline{${paper}}{${box}}`).join('\n')
 }

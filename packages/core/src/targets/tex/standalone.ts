@@ -17,6 +17,7 @@ const PREAMBLE = String.raw`\documentclass[11pt]{article}
 \renewcommand{\arraystretch}{1.2}
 \AddToHook{cmd/itemize/after}{\parskip2pt}
 \AddToHook{cmd/enumerate/after}{\parskip2pt}
+\tolerance=2000
 \clubpenalty=10000
 \widowpenalty=10000
 \makeatletter

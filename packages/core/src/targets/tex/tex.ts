@@ -4,7 +4,7 @@ import type { EngineNode, Labels, Node, SourceLineNode } from '../../tree/nodes.
 import { looksLikeHtml } from '../raw-html.ts'
 import { isStranded, surveyFootnotes } from '../stranded-footnotes.ts'
 import { blocksOf, formulaOf, inside, neutralNodes, stacked } from '../structure.ts'
-import { block, figure, header, list, listItem, listItems, titled, tocItem } from './blocks.ts'
+import { anchorOf, block, figure, header, list, listItem, listItems, titled, tocItem } from './blocks.ts'
 import { definitionsFor } from './definitions.ts'
 import { escapeTex, foldLongLines } from './escape.ts'
 import { code, image, insteadOfHtml, link, prose, style } from './inline.ts'
@@ -30,12 +30,13 @@ function engine(node: EngineNode, out: Rendering): string {
     const plain = { highlightStyle: null, marker: null }
     return { type: 'source-line', position, attributes, lineNumber: index + 1, lineContent, ...plain }
   })
-  return titled(node, out, () => codeBlock(out.renderAll(lines, '\n')))
+  return titled(node, out, () => codeBlock(out, () => out.renderAll(lines, '\n')))
 }
 
 const nodes: NodeRenderers<Rendering> = {
   ...neutral,
   document: (node, out) => `${inside(node, out)}\n`,
+  paragraph: (node, out) => anchorOf(node, out) + inside(node, out),
   verbatim: (node, out) => code(node.value, node, out),
   style: (node, out) => withNotesAfter(out, () => style(node, out)),
   macro(node, out) {

@@ -1,2 +1,0 @@
-export { findTarget } from '../targets/find-target.ts'
-export { standaloneTex } from '../targets/tex/standalone.ts'
