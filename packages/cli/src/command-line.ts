@@ -1,0 +1,93 @@
+import { createRequire } from 'node:module'
+import { Command, InvalidArgumentError, Option } from 'commander'
+import { type Flags, STREAM } from './flags.ts'
+import type { Messages } from './messages.ts'
+
+type Job = (paths: string[], flags: Flags, messages: Messages) => Promise<void>
+
+const EXAMPLES = `
+Examples:
+  mau post.mau                       write post.html
+  mau docs -s -o site --watch        a whole page for each file, kept up to date
+  mau book.mau -s -t tex             then: pdflatex book.tex
+  mau book.mau -t pandoc -o - | pandoc -f json -o book.epub
+
+Exit codes: 0 all is well, 1 a fault in a document, 2 a wrong command line.`
+
+const collect = (value: string, earlier: string[] = []) => [...earlier, value]
+
+function collectPair(value: string, earlier?: string[]): string[] {
+  if (value.indexOf('=') < 1) throw new InvalidArgumentError('Write it as NAME=VALUE.')
+  return collect(value, earlier)
+}
+
+/** Each job is loaded when it is asked for, so that `--help` is at once. */
+export function commandLine(messages: Messages): Command {
+  const { version } = createRequire(import.meta.url)('../package.json')
+
+  const run = (load: () => Promise<Job>) => async (files: string[], _own: Flags, command: Command) => {
+    const flags = command.optsWithGlobals<Flags>()
+    const paths = [...(flags.inputFile ?? []), ...files]
+    if (paths.length === 0 && process.stdin.isTTY) command.help({ error: true })
+    messages.listenAs(flags)
+    await (await load())(paths.length > 0 ? paths : [STREAM], flags, messages)
+  }
+
+  const mau = new Command('mau')
+    .description('Turn Mau documents into HTML, Markdown, TeX, Pandoc, JSON or YAML.')
+    .usage('[options] [files...]\n       mau check|migrate [options] [files...]')
+    .exitOverride()
+    .enablePositionalOptions()
+    .showHelpAfterError('See "mau --help".')
+    .helpOption('-h, --help', 'show this help')
+    .option('-o, --output-file <path>', 'a file, a folder, or - to print (default: beside each input)')
+    .option('-s, --standalone', 'a whole HTML page or LaTeX document, not a fragment')
+    .option('--layout <template>', 'make it whole with this template, which gets content, toc, title and metadata')
+    .option('-w, --watch', 'go on, and write again whatever a change touches')
+    .addHelpText('after', EXAMPLES)
+    .action(run(async () => (await import('./build.ts')).build))
+  withReading(withTarget(mau)).version(`mau ${version}`, '--version', 'show the version')
+
+  const check = mau
+    .command('check')
+    .summary('report every error, warning and dead link; write nothing')
+    .description('Report every error, warning and dead link, and write nothing. The exit code is 1 if there is any.')
+    .option('--json', 'print a JSON list, for tools')
+    .action(run(async () => (await import('./check.ts')).check))
+  withReading(withTarget(check))
+
+  const migrate = mau
+    .command('migrate')
+    .summary('rewrite files of Mau 3 or 4 as Mau 5')
+    .description('Rewrite files of Mau 3 or 4 as Mau 5. A file that would then render differently is left alone.')
+    .option('--write', 'change the files (default: show a diff)')
+    .action(run(async () => (await import('./migrate.ts')).migrate))
+  withReading(migrate)
+
+  return mau
+}
+
+function withTarget(command: Command): Command {
+  const targets = 'html (default), markdown, tex, pandoc, json, yaml, jinja, one from the config, or a package'
+  // The long names in Python Mau 5 and 4.
+  const older = ['--visitor <name>', '-f, --format <name>'].map((flags) => new Option(flags).hideHelp())
+  for (const option of older) {
+    command.addOption(option).on(`option:${option.name()}`, (name) => command.setOptionValue('target', name))
+  }
+  return command.option('-t, --target <name>', targets)
+}
+
+function withReading(command: Command): Command {
+  return command
+    .argument('[files...]', 'files, or folders to search for .mau files (default, or -: standard input)')
+    .option('-i, --input-file <path>', 'the same as naming the file', collect)
+    .option('-c, --config-file <path>', 'the config (default: mau.config.* in this folder)')
+    .addOption(new Option('--dialect <version>', 'the version of Mau that the files are in').choices(['3', '4', '5']))
+    .option('--safe', 'for text from strangers: no raw output, no other files, no code that runs')
+    .option('-v, --environment-variable <name=value>', 'define {mau.envvars.NAME}', collectPair)
+    .option('-e, --environment-file <[key=]path>', 'define {mau.envfiles.KEY.…} from a YAML file', collect)
+    .option('--environment-variables-namespace <name>', 'in place of "envvars"')
+    .option('--environment-files-namespace <name>', 'in place of "envfiles"')
+    .option('--verbose', 'name each file that is written')
+    .option('--debug', 'also name each file that is read, and show what caused an error')
+}

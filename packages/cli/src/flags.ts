@@ -1,0 +1,23 @@
+/** What the command line said, under the names that the parser gives to the long options. */
+export interface Flags {
+  inputFile?: string[]
+  outputFile?: string
+  configFile?: string
+  target?: string
+  standalone?: boolean
+  layout?: string
+  watch?: boolean
+  dialect?: string
+  safe?: boolean
+  environmentFile?: string[]
+  environmentVariable?: string[]
+  environmentFilesNamespace?: string
+  environmentVariablesNamespace?: string
+  verbose?: boolean
+  debug?: boolean
+  json?: boolean
+  write?: boolean
+}
+
+/** The name of standard input, and of standard output. */
+export const STREAM = '-'

@@ -1,0 +1,94 @@
+import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { buffer } from 'node:stream/consumers'
+import { MauError } from '@mau-js/core'
+import { shortPath } from '@mau-js/core/internal/command'
+import { didYouMean } from '@mau-js/core/internal/diagnostics'
+import { STREAM } from './flags.ts'
+import { usageError } from './messages.ts'
+
+export const STANDARD_INPUT = '<stdin>'
+
+export interface Input {
+  /** An absolute path, or `STANDARD_INPUT`. */
+  file: string
+  /** The folder that was named, or that holds the file that was. The document may read it. */
+  folder: string
+}
+
+export interface Search {
+  /** Whether to take the files that start with an underscore, which are there to be included. */
+  parts?: boolean
+  onError(error: MauError): void
+  /** Hears of every folder in which a document could appear. */
+  watch?: ((folder: string) => void) | undefined
+}
+
+/** The documents that the command line names, each once. */
+export function findInputs(paths: readonly string[], search: Search): Input[] {
+  const inputs = new Map<string, Input>()
+  for (const path of paths) {
+    const whole = resolve(path)
+    const isFolder = path !== STREAM && statOf(whole)?.isDirectory()
+    const folder = isFolder ? whole : dirname(whole)
+    const files = isFolder ? documentsIn(whole, search) : [path === STREAM ? STANDARD_INPUT : whole]
+    if (!isFolder && path !== STREAM) search.watch?.(folder)
+    if (!isFolder && path !== STREAM && !statOf(whole)) {
+      search.onError(usageError('missing-file', `Cannot find "${path}".`, hintForMissing(path)))
+    } else if (files.length === 0) {
+      search.onError(usageError('missing-file', `There is no .mau file in "${path}".`))
+    } else {
+      for (const file of files) if (!inputs.has(file)) inputs.set(file, { file, folder })
+    }
+  }
+  return [...inputs.values()]
+}
+
+/** A link to a folder is not followed, since it may lead in a circle. */
+function documentsIn(folder: string, search: Search): string[] {
+  search.watch?.(folder)
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
+      .sort((one, other) => (one.name < other.name ? -1 : 1))
+      .flatMap((entry) => {
+        const path = join(folder, entry.name)
+        if (entry.isDirectory()) return documentsIn(path, search)
+        const wanted = /\.mau$/i.test(entry.name) && (search.parts || !entry.name.startsWith('_'))
+        return wanted && !statOf(path)?.isDirectory() ? [path] : []
+      })
+  } catch (error) {
+    search.onError(fileError('read', folder, error))
+    return []
+  }
+}
+
+function hintForMissing(path: string): string | undefined {
+  const folder = dirname(path)
+  const names = statOf(folder)?.isDirectory() ? readdirSync(folder) : []
+  if (names.includes(`${basename(path)}.mau`)) return `Did you mean "${path}.mau"?`
+  return didYouMean(path, [...names.map((name) => join(folder, name)), 'check', 'migrate'])
+}
+
+export async function readInput({ file }: Input): Promise<Uint8Array> {
+  try {
+    return file === STANDARD_INPUT ? await buffer(process.stdin) : readFileSync(file)
+  } catch (error) {
+    throw fileError('read', file, error)
+  }
+}
+
+export function fileError(verb: 'read' | 'watch' | 'write', file: string, cause: unknown): MauError {
+  const reason = (cause as Error).message.replace(/^[A-Z]+: |, \w+(?: '.*)?$/gs, '')
+  const code = verb === 'write' ? 'unwritable-file' : 'unreadable-file'
+  const message = `Cannot ${verb} "${shortPath(file)}": ${reason}.`
+  return new MauError({ code, message, file, line: 1, column: 1 }, { cause })
+}
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false })
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest'
+import { folderWith } from '../../../test/support/folder.js'
+import { filesIn, mau } from './run.js'
+
+function check(files, ...args) {
+  const cwd = folderWith(files)
+  const { status, stdout, stderr } = mau(cwd, ['check', '--json', ...args])
+  expect([filesIn(cwd), stderr]).toEqual([Object.keys(files).sort(), ''])
+  return [status, JSON.parse(stdout).map(({ file, line, column, code }) => `${file}:${line}:${column} ${code}`)]
+}
+
+test('sound documents pass', () => {
+  const cwd = folderWith({ 'a.mau': '[link](b.mau#x, b)', 'b.mau': '[name=x]\n= X' })
+  expect(mau(cwd, ['check', '.'])).toEqual({ status: 0, stdout: '', stderr: '0 errors and 0 warnings in 2 files.\n' })
+})
+
+test('every fault in every file is listed', () => {
+  const files = {
+    'a.mau': '{one} {two}\n\n[footnote](none) [header](none)\n\n<< raw:none.txt\n\n[link](gone.mau)',
+    'b.mau': '----',
+    'c.mau': '[link](d.mau#none) [image](none.png)',
+    'd.mau': 'Fine.',
+  }
+  expect(check(files, '.')).toEqual([
+    1,
+    [
+      'a.mau:1:1 undefined-variable',
+      'a.mau:1:7 undefined-variable',
+      'a.mau:3:1 undefined-footnote',
+      'a.mau:3:18 undefined-header',
+      'a.mau:5:1 missing-file',
+      'a.mau:7:1 dead-link',
+      'b.mau:1:1 unclosed-block',
+      'c.mau:1:1 dead-link',
+      'c.mau:1:20 missing-image',
+    ],
+  ])
+})
+
+test('a fault in a file that two documents include is listed once', () => {
+  const files = { 'a.mau': '<< mau:_p.mau', 'b.mau': '<< mau:_p.mau', '_p.mau': '[own](x)' }
+  expect(check(files, '.')).toEqual([1, ['_p.mau:1:1 unrendered-macro']])
+})
+
+test('a fault in the config is in the JSON too', () => {
+  expect(check({ 'a.mau': 'a', 'mau.config.yaml': 'a: [' }, 'a.mau')).toEqual([
+    1,
+    [expect.stringMatching(/^mau\.config\.yaml:1:/)],
+  ])
+})
