@@ -46,6 +46,10 @@ test('styles, verbatim, variables and macros are highlighted', async () => {
   ])
 })
 
+test('dollar signs keep text plain, unless they are those of prices', async () => {
+  expect(await highlighted('$a_b_c$ costs $5 or _$6_')).toEqual(['‹s $a_b_c$› costs $5 or ‹ge _$6_›'])
+})
+
 test('the content of a source block is not read as Mau, and that of the next block is', async () => {
   const lines = ['[@source, c]', '. Title', '----', '* a * b :1:', '----', '', '++++', '* a', '++++']
   expect(await highlighted(...lines)).toEqual([

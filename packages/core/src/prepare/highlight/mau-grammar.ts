@@ -40,6 +40,7 @@ const inline = [
   escaped,
   variable,
   rule(raw`(\x60(?:\\.|[^\x60\\])*+\x60)`, 'markup.inline.raw.mau'),
+  rule(raw`((?<!\w)([$%])(?!\s)[^$%\n]+(?<!\s)\2(?!\w))`, TEXT),
   rule(raw`(\[math\])\(((?:${QUOTED}|[^()]|\([^()]*\))*+)\)`, NAME, TEXT),
   rule(raw`(\[[^\s\[\]()]+\])\(((?:${QUOTED}|[^()]|\([^()]*\))*+)\)`, NAME, argumentList),
   rule(raw`(\*[^*\n]+\*)`, 'markup.bold.mau'),
