@@ -1,0 +1,14 @@
+import { defineConfig } from '@mau-js/core'
+import { exampleEngine, showExamples } from './plugins/examples.js'
+
+export default defineConfig({
+  // Documents come from ../docs and ./pages, and stand side by side in the site.
+  links: (path) => path.replace(/^.*\//, '').replace(/\.mau$/, '.html'),
+  failOnWarning: true,
+  headerId: 'slug',
+  headerLinks: true,
+  tocDepth: 2,
+  templates: { paths: ['templates'] },
+  filters: [showExamples],
+  engines: { example: exampleEngine },
+})

@@ -1,0 +1,19 @@
+import { renderPage } from '../site/layouts.js'
+
+const name = /([^/]+)\.html$/.exec(location.pathname)?.[1] ?? 'index'
+let afterUpdate
+
+/** Under `npm start`, an edit to a document redraws the page in place, so the reader stays where they are. */
+export async function followEdits(enhancePage) {
+  afterUpdate = enhancePage
+  // Vite sends updates only for modules that the page has imported.
+  await renderPage(name)
+  document.documentElement.dataset.hot = ''
+}
+
+import.meta.hot?.accept('../site/layouts.js', async (layouts) => {
+  if (!layouts) return
+  const { body } = await layouts.renderPage(name)
+  document.querySelector('#site-page').innerHTML = body
+  afterUpdate()
+})

@@ -1,0 +1,53 @@
+import { cpSync, readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { launchBrowser, openPage } from '../support/browser.js'
+import { folderWith, REPOSITORY, writeFiles } from '../support/folder.js'
+import { exampleIn } from '../support/manual.js'
+import { startVite } from '../support/servers.js'
+
+let browser
+beforeAll(async () => {
+  browser = await launchBrowser()
+})
+afterAll(() => browser?.close())
+
+test('the server renders the site, follows an edit in place, and recovers from a mistake', async () => {
+  // A copy, so that its documents can be edited.
+  const copy = folderWith()
+  const filter = (path) => !['node_modules', 'dist', '.next'].includes(basename(path))
+  for (const folder of ['docs', 'playground']) {
+    cpSync(join(REPOSITORY, folder), join(copy, folder), { recursive: true, filter })
+  }
+  const { url } = await startVite(join(copy, 'playground'), { server: { fs: { allow: [REPOSITORY] } } })
+  expect(await (await fetch(url)).text()).toContain('<title>Mau for JavaScript</title>')
+  expect((await fetch(`${url}nowhere.html`)).status).toBe(404)
+
+  const page = await openPage(browser, `${url}start.html`)
+  await page.waitForSelector('html[data-hot]')
+  await page.evaluate(() => Object.assign(window, { stayed: true }))
+  const written = readFileSync(join(copy, 'docs/start.mau'), 'utf8')
+  const endWith = (text) => writeFiles(copy, { 'docs/start.mau': `${written}\n${text}\n` })
+  endWith('A new line.')
+  await page.getByText('A new line.').waitFor()
+  expect(await page.evaluate(() => window.stayed)).toBe(true)
+  expect(page.problems).toEqual([])
+
+  endWith('{nothing}')
+  await page.getByText('Variable "nothing" is not defined.').waitFor()
+  await page.reload()
+  await page.getByText('Variable "nothing" is not defined.').waitFor()
+  endWith('Mended.')
+  await page.getByText('Mended.', { exact: true }).waitFor()
+  expect(await page.locator('vite-error-overlay').count()).toBe(0)
+})
+
+test('the files of "Getting started" make a page', async () => {
+  const names = ['vite.config.js', 'post.mau', 'main.js', 'index.html']
+  const files = Object.fromEntries(names.map((name) => [name, exampleIn('start', name)]))
+  const { url } = await startVite(folderWith({ ...files, 'package.json': '{ "type": "module" }' }))
+  const page = await openPage(browser, url)
+  expect(await page.locator('.admonition.tip p').textContent()).toBe('Sencha is good for three infusions.')
+  expect(await page.title()).toBe('A pot of Sencha')
+  expect(page.problems).toEqual([])
+})
