@@ -35,7 +35,7 @@ export function constructAt(state: ParseState, index: number, end: number): Cons
 
 /**
  * Only a blank line ended a paragraph, so a wrapped line may look like an item, a header or a title.
- * But nobody meant a command, or a block with its arguments, as prose.
+ * But nobody meant a command, an include, or a block with its arguments as prose.
  */
 function paragraphAt(state: ParseState, first: number, end: number): Pick<Construct, 'runs' | 'next'> {
   const lines = [first]
@@ -44,9 +44,10 @@ function paragraphAt(state: ParseState, first: number, end: number): Pick<Constr
   let next = skipComments(state, first + 1, end)
   for (; next < end; next = skipComments(state, next + 1, end)) {
     const kind = olderKindOf(state, next, end)
-    if (kind === 'blank' || kind === 'command') break
-    if (kind === 'fence' && previous === 'arguments' && closerOf(state, next, end) >= 0) {
-      return { runs: [lines.slice(0, proseLength)], next: lines[proseLength] as number }
+    if (kind === 'blank') break
+    const opensBlock = kind === 'fence' && previous === 'arguments' && closerOf(state, next, end) >= 0
+    if (opensBlock || kind === 'command' || kind === 'include') {
+      return { runs: [lines.slice(0, proseLength)], next: lines[proseLength] ?? next }
     }
     lines.push(next)
     if (kind !== 'arguments' && kind !== 'label' && kind !== 'control') proseLength = lines.length

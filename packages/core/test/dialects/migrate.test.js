@@ -71,6 +71,11 @@ test('throws the error of a file that cannot be read', async () => {
   await expect(from(3, 'One\n{missing}\n')).rejects.toMatchObject({ code: 'undefined-variable', line: 2 })
 })
 
+test('checks a chapter whose links lead nowhere on one side of a condition', async () => {
+  const older = ':-book:\n@if:book:&true\n[header](elsewhere)\n\n@if:book:&true\n[id=a]\n= [header](a)\n'
+  expect(await from(4, older)).toMatchObject({ changed: true, differences: [] })
+})
+
 describe('says where the new text would render differently', () => {
   const BOTH = '[*source, pygments.hl_lines="1"]\n----\na:1:\n----\n'
 

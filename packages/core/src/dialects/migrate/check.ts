@@ -2,7 +2,9 @@ import { type Diagnostic, errorAt, MauError } from '../../diagnostics/diagnostic
 import { SourceFile } from '../../input/source-file.ts'
 import type { Settings } from '../../options/settings.ts'
 import { DocumentState } from '../../parse/state.ts'
+import { assignHeaderIds } from '../../resolve/header-ids.ts'
 import { resolve } from '../../resolve/resolve.ts'
+import { Survey } from '../../resolve/survey.ts'
 import type { DocumentNode, Position } from '../../tree/nodes.ts'
 import { parseInDialect } from '../choose.ts'
 import { FORMAT } from '../read/control.ts'
@@ -11,7 +13,7 @@ import { compareTrees } from './compare.ts'
 import type { Draft } from './draft.ts'
 import { FilesWith } from './files.ts'
 import { type Scenario, scenariosFor } from './scenarios.ts'
-import type { Findings } from './state.ts'
+import { type Findings, unlessFaulty } from './state.ts'
 import { spellDefinition } from './variables.ts'
 
 const MOST_DIFFERENCES = 100
@@ -99,15 +101,23 @@ function textsUnder(scenario: Scenario, { drafts, definitions, visited }: Findin
 }
 
 function read(file: string, texts: Map<string, string>, settings: Settings, choose: ChooseDialect): Outcome {
-  const outcome: Outcome = {}
   const warn = () => {}
-  try {
+  const parse = () => {
     const state = new DocumentState(settings, new FilesWith((path) => texts.get(path), settings, warn), warn)
-    outcome.tree = parseInDialect(state, new SourceFile(file, texts.get(file) as string), choose).tree
-    resolve(outcome.tree, settings, warn)
+    return parseInDialect(state, new SourceFile(file, texts.get(file) as string), choose).tree
+  }
+  try {
+    const tree = parse()
+    resolve(tree, settings, warn)
+    return { tree }
   } catch (error) {
     if (!(error instanceof MauError)) throw error
-    outcome.error = error
+    // Half-linked, the first tree may hold a loop. This one has its ids, and no links.
+    const tree = unlessFaulty(() => {
+      const unlinked = parse()
+      assignHeaderIds(new Survey(unlinked).headers, settings, warn)
+      return unlinked
+    })
+    return { tree, error }
   }
-  return outcome
 }

@@ -1,3 +1,4 @@
+import { BUILT_IN_INCLUDES } from '../../parse/blocks/include.ts'
 import { commandAt, listsReferences } from '../command.ts'
 import { pathOfDirective } from '../included.ts'
 import { defineBlock, includeMeaning } from '../meaning.ts'
@@ -32,7 +33,9 @@ function writeInclude(state: RewriteState, index: number, pending: Pending, type
   const line = source.line(index)
   if (inline.length === 0) {
     new ArgumentsLine(state, pending, index, (values) => includeMeaning([], values, state)).write()
-    if (line.startsWith(':')) visit.draft.replace(index, [`<< ${type}`])
+    // With its colon, an include of the author's own type means the same in every version.
+    const colon = BUILT_IN_INCLUDES.includes(type) ? '' : ':'
+    if (line.startsWith(':')) visit.draft.replace(index, [`<< ${type}${colon}`])
     return type
   }
 

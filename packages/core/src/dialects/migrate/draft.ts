@@ -40,12 +40,14 @@ export class Draft {
     return lines
   }
 
-  /** Like `cut`, but where two blank lines would meet, one goes too. */
+  /** Like `cut`, but leaves one blank line between its neighbours, where there would be two or none. */
   cutWithGap(from: number, to: number): string[] {
     const isBlank = (index: number) => this.source.line(index).trim() === ''
     const { length } = this.source.lines
     if (isBlank(from - 1) && isBlank(to) && (to < length || from > 0)) this.replace(to < length ? to : from - 1, [])
-    return this.cut(from, to)
+    const lines = this.cut(from, to)
+    if (!isBlank(from - 1) && !isBlank(to)) this.replace(from, [''])
+    return lines
   }
 
   /** What stands for a line in the new text. `own` takes the place of the line itself. */

@@ -6,6 +6,7 @@ import { headerPrefix, olderId, unusedId } from '../header-id.ts'
 import { nodeMeaning } from '../meaning.ts'
 import type { Pending } from '../pending.ts'
 import { readInline } from '../read/inline.ts'
+import { respell } from '../respell.ts'
 import { ArgumentsLine } from './arguments.ts'
 import { type RewriteState, unlessFaulty } from './state.ts'
 import { rewriteRestOfLine } from './text.ts'
@@ -18,14 +19,17 @@ export function rewriteHeader(state: RewriteState, index: number, pending: Pendi
   const line = new ArgumentsLine(state, pending, index, (values) => nodeMeaning(values, state, true))
 
   if (settings.headerId === undefined && !pending.values.some(({ key }) => key === 'anchor' || key === 'internal_id')) {
-    const content = unlessFaulty(() => readInline(restOfLine(state, index, column), state, reading)) ?? []
+    const written = restOfLine(state, index, column)
+    const content = unlessFaulty(() => readInline(written, state, reading)) ?? []
     const bare = { attributes: NO_ATTRIBUTES, labels: NO_LABELS, internalId: '', name: null }
     const header: HeaderNode = { type: 'header', position: state.source.lineSpan(index), ...bare, level, content }
     assignHeaderIds([header], settings, warn)
     const id = olderId(state, index)
     // Equal headers under conditions are most likely alternatives, of which a page shows one.
     const unused = unusedId(state, id, !state.conditional && !pending.dropped)
-    if (header.internalId !== id) line.add(`internal_id=${unused}`)
+    // Once its text is edited, nothing else tells what the header's id was.
+    const isEdited = respell(written, state, reading).edits.length > 0
+    if (isEdited || header.internalId !== id) line.add(`internal_id=${unused}`)
   }
   line.write()
   rewriteRestOfLine(state, index, column, reading)
