@@ -64,16 +64,21 @@ export class Compiler {
     const renderingWith = (prefixes: readonly string[], own?: Override, about?: MauDocument) => {
       const pass = templates?.pass(compilation, prefixes, hooks)
       const noting = settings.templates?.paths?.length && hooks.sawNodeType ? notingTypes(hooks.sawNodeType) : undefined
-      const overrides = [noting, own, pass?.override].filter((override) => override !== undefined)
+      const overrides = [own, noting, pass?.override].filter((override) => override !== undefined)
       return new Rendering({ target, settings, reporter, prepared, about, overrides, matching: pass?.matching })
     }
-    const prefixes = options.prefixes ?? [...compilation.prefixes, ...(settings.templates?.prefixes ?? [])]
+    const prefixes = options.prefixes ?? this.prefixesOf(compilation)
     if (target.name === 'html' && formatted.length > 0)
       fillFormatted(document.metadata, formatted, renderingWith(prefixes))
     const rendering = renderingWith(prefixes, hooks.override, document)
     const output = rendering.render(document.tree)
     warnOfUnshownLabels(prepared.labels, rendering)
     return { output, renderToc: () => renderingWith(pagePrefixes(prefixes)).render(resolved.toc) }
+  }
+
+  /** The prefixes that are active for a document, strongest first. */
+  prefixesOf({ prefixes }: Compilation): string[] {
+    return [...prefixes, ...(this.settings.templates?.prefixes ?? [])]
   }
 
   #templatesFor(target: Target, warn: Warn): Promise<Templates | undefined> {

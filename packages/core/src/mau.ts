@@ -16,21 +16,25 @@ export interface Mau {
   process(input: string | Uint8Array, options?: ParseOptions & RenderOptions): Promise<MauDocument & { output: string }>
 }
 
-// Keyed by the list of warnings, which stays the same object in `{ ...document, tree }`.
-const compilations = new WeakMap<object, Compilation>()
+// A WeakMap would keep each tree alive through the collector's young passes, which costs a third of all the time.
+// The list of warnings holds it, since that stays the same object in `{ ...document, tree }`.
+const COMPILATION = Symbol('compilation')
+
+function remembering(compilation: Compilation): MauDocument {
+  Object.defineProperty(compilation.document.warnings, COMPILATION, { value: compilation })
+  return compilation.document
+}
 
 /** One instance serves many files. */
 export function createMau(options: MauOptions = {}): Mau {
   const compiler = new Compiler(options)
 
   function parse(input: string | Uint8Array, { file }: ParseOptions = {}): MauDocument {
-    const compilation = compiler.read(input, { file })
-    compilations.set(compilation.document.warnings, compilation)
-    return compilation.document
+    return remembering(compiler.read(input, { file }))
   }
 
   async function render(document: MauDocument, renderOptions?: RenderOptions): Promise<string> {
-    const compilation = compilations.get(document?.warnings)
+    const compilation = (document?.warnings as { [COMPILATION]?: Compilation } | undefined)?.[COMPILATION]
     if (!compilation) {
       const hint = 'To go from text to output in one step, call "process".'
       throw errorAt(IN_CODE([]), 'bad-input', '"render" takes the document that "parse" returned.', hint)
@@ -41,8 +45,8 @@ export function createMau(options: MauOptions = {}): Mau {
   async function process(input: string | Uint8Array, { file, ...renderOptions }: ParseOptions & RenderOptions = {}) {
     const compilation = compiler.read(input, { file })
     const { output } = await compiler.render(compilation, renderOptions)
-    compilations.set(compilation.document.warnings, compilation)
-    return { ...compilation.document, output }
+    const { tree, toc, title, metadata, dependencies, warnings } = remembering(compilation)
+    return { tree, toc, title, metadata, dependencies, warnings, output }
   }
 
   return { parse, render, process }

@@ -24,12 +24,7 @@ export interface ReadOptions extends FileAccessOptions {
 }
 
 /** The synchronous half of the work: decode, parse, filter, resolve. */
-export function readDocument(
-  input: string | Uint8Array,
-  given: Settings,
-
-  options: ReadOptions = {},
-): Compilation {
+export function readDocument(input: string | Uint8Array, given: Settings, options: ReadOptions = {}): Compilation {
   const { file = '<input>', typedVariables = {} } = options
   checkInput(input, file, given)
   const reporter = new Reporter(given.onMessage)

@@ -1,13 +1,12 @@
 import type { SourceFile } from '../input/source-file.ts'
-import { flattenVariables } from '../options/flatten-variables.ts'
-import { readFrontMatter } from '../parse/front-matter.ts'
+import { defineFrontMatter, readFrontMatter } from '../parse/front-matter.ts'
 import { findClosers } from '../parse/lines.ts'
 import type { OlderState } from './state.ts'
 
 /** The state for one file, and the first line of its content. Front matter is newer, but clashes with nothing. */
 export function openFile(around: Omit<OlderState, 'source' | 'closers'>, source: SourceFile) {
   const frontMatter = readFrontMatter(source, around.document.settings.limits)
-  for (const [name, value] of flattenVariables(frontMatter?.spelled ?? {})) around.variables.set(name, value)
+  if (frontMatter) defineFrontMatter(frontMatter, around.document, around.variables)
   const state: OlderState = { ...around, source, closers: findClosers(source) }
   return { state, frontMatter, first: frontMatter?.next ?? 0 }
 }

@@ -1,7 +1,8 @@
-import { isMap, isScalar, isSeq, parseDocument, visit } from 'yaml'
+import { isMap, isScalar, isSeq, Lexer, Parser, parseDocument, visit } from 'yaml'
 import { errorAt, limitError } from '../diagnostics/diagnostic.ts'
 import { isRecord } from '../options/check.ts'
 import type { Limits } from '../options/limits.ts'
+import { readPlainYaml } from './plain-yaml.ts'
 import { type SourceFile, Span } from './source-file.ts'
 
 export interface YamlMapping {
@@ -20,10 +21,37 @@ export function readYamlFile(source: SourceFile, errorCode: string, limits: Limi
 
 /** Reads part of a file as a YAML mapping. A fault in it is an error with the given code. */
 export function readYaml(span: Span, errorCode: string, limits: Limits): YamlMapping {
+  const text = span.source.text.slice(span.start, span.end)
+  const values = readPlainYaml(text)
+  if (!values) return readAnyYaml(span, errorCode, limits)
+  let whole: YamlMapping | undefined
+  return {
+    values,
+    spelled: { ...values },
+    placeOf(path) {
+      whole ??= readAnyYaml(span, errorCode, limits)
+      return whole.placeOf(path)
+    },
+  }
+}
+
+/** The library's tree for a megabyte of open brackets would not fit in memory, so the depth is watched as it grows. */
+function checkDepth(text: string, span: Span, limits: Limits): void {
+  const parser = new Parser()
+  for (const lexeme of new Lexer().lex(text)) {
+    Array.from(parser.next(lexeme))
+    if (parser.stack.length > limits.nesting + 2) throw limitError(span, limits, 'nesting')
+  }
+}
+
+function readAnyYaml(span: Span, errorCode: string, limits: Limits): YamlMapping {
   const { source, start, end } = span
+  const text = source.text.slice(start, end)
+  // A short text does no harm, and is checked once it is a tree.
+  if (text.length > 10 * limits.nesting) checkDepth(text, span, limits)
   const within = (from: number, to: number) => new Span(source, Math.min(start + from, end), Math.min(start + to, end))
   // The library looks for a repeated key in quadratic time, so that is done below.
-  const document = parseDocument(source.text.slice(start, end), { prettyErrors: false, uniqueKeys: false, merge: true })
+  const document = parseDocument(text, { prettyErrors: false, uniqueKeys: false, merge: true })
   const [fault] = document.errors
   if (fault) {
     const hint = 'A value that holds ": " or starts with a special character needs quotes.'

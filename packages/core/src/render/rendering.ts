@@ -141,6 +141,11 @@ export class Rendering implements RenderContext {
     return result
   }
 
+  /** What a node would be without the first override, for that override to build on. */
+  withoutFirstOverride(node: Node, parent: Node | undefined): string {
+    return this.#ask(this.#overrides.slice(1), node, parent)
+  }
+
   /** Runs `render` with this node as the parent of what it renders. */
   under<Result>(node: Node, render: () => Result): Result {
     const before = this.#parent
@@ -157,11 +162,13 @@ export class Rendering implements RenderContext {
 
   #renderOverridden(node: Node): string {
     const parent = this.#parent
-    return this.under(node, () => {
-      let output: string | undefined
-      for (const override of this.#overrides) output ??= override(node, parent, this)
-      return output ?? this.builtIn(node)
-    })
+    return this.under(node, () => this.#ask(this.#overrides, node, parent))
+  }
+
+  #ask(overrides: readonly Override[], node: Node, parent: Node | undefined): string {
+    let output: string | undefined
+    for (const override of overrides) output ??= override(node, parent, this)
+    return output ?? this.builtIn(node)
   }
 
   #debug(node: Node): void {

@@ -26,7 +26,7 @@ export function componentChooser({
     const hint = selector.nearest && `Did you mean "${selector.nearest}"?`
     throw errorAt(compilation.document.tree.position, 'bad-option', message, hint)
   })
-  const ranked = rank(entries, workshop.setup.core.templates?.prefixes ?? [])
+  const ranked = rank(entries, workshop.compiler.prefixesOf(compilation))
   return (node, parent) => ranked.get(node.type)?.find(({ selector }) => selects(selector, node, parent))
 }
 

@@ -44,10 +44,9 @@ export class Slots {
   }
 
   readonly override: Override = (node, parent, rendering) => {
-    const otherwise = () => rendering.builtIn(node)
     if (this.#inProps) return undefined
     const mapped = this.#choose(node, parent)
-    if (node.type === 'source') return this.#source(node, mapped, rendering, otherwise)
+    if (node.type === 'source') return this.#source(node, parent, mapped, rendering)
     const address =
       node.type === 'macro-link' ? node.target : node.type.endsWith('image') && 'uri' in node ? node.uri : ''
     if (!mapped || !isHarmless(address, node, rendering)) return undefined
@@ -64,13 +63,13 @@ export class Slots {
     })
   }
 
-  #source(node: NodeOf<'source'>, mapped: Mapped | undefined, rendering: Rendering, otherwise: () => string): string {
+  #source(node: NodeOf<'source'>, parent: Node | undefined, mapped: Mapped | undefined, rendering: Rendering): string {
     const number = this.#liveBlocks.indexOf(node) + 1
     const hidden = number > 0 && node.attributes.kwargs.show === 'result'
     const result = number > 0 ? `<div class="result">${this.#add({ kind: 'live', node, number })}</div>` : ''
     if (hidden) return liveFrame(node, rendering, result)
 
-    const frame = mapped ? '' : otherwise()
+    const frame = mapped ? '' : rendering.withoutFirstOverride(node, parent)
     const props = this.#asProps(() => ({
       ...rendering.within('inCopy', () => propsOfNode(node, rendering)),
       code: codeOf(node),

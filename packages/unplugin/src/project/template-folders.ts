@@ -37,9 +37,9 @@ export class TemplateFolders {
 
 function filesIn(folder: string): string[] {
   try {
-    // Editors keep their swap and backup files beside the real ones.
     const names = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    return names.filter((name) => /\.(?:html|j2|jinja2?)$/.test(name)).sort()
+    // Editors keep their swap and backup files beside the real ones.
+    return names.filter((name) => /\.\w+$/.test(name) && !/(?:^|[\\/])\./.test(name)).sort()
   } catch {
     return []
   }
