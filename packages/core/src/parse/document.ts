@@ -21,23 +21,26 @@ export interface Parsed {
   variables: Variables
 }
 
-export function parseDocument(document: DocumentState, source: SourceFile): Parsed {
+type ParseFile = ParseState['parseFile']
+
+/** `parseFile` reads the files that it includes, which may be in another dialect. */
+export function parseDocument(document: DocumentState, source: SourceFile, parseFile: ParseFile = readNewer): Parsed {
   const variables = new Variables(document.settings.variables)
-  const { content, frontMatter } = readFile(document, source, variables)
+  const { content, frontMatter } = readFile(document, source, variables, parseFile)
   const position = new Span(source, 0, source.text.length)
   const tree: DocumentNode = { type: 'document', position, attributes: NO_ATTRIBUTES, content, closingFootnotes: null }
   return { tree, frontMatter, variables }
 }
 
-function readFile(document: DocumentState, source: SourceFile, variables: Variables) {
+export function readFile(document: DocumentState, source: SourceFile, variables: Variables, parseFile: ParseFile) {
   const frontMatter = readFrontMatter(source, document.settings.limits)
   if (frontMatter) defineFrontMatter(frontMatter, document, variables)
   const state: ParseState = { document, source, variables, closers: findClosers(source), parseBlocks, parseFile }
   return { frontMatter, content: parseBlocks(state, frontMatter?.next ?? 0, source.lines.length) }
 }
 
-function parseFile(document: DocumentState, source: SourceFile, variables: Variables): BlockNode[] {
-  return readFile(document, source, variables).content
+function readNewer(document: DocumentState, source: SourceFile, variables: Variables): BlockNode[] {
+  return readFile(document, source, variables, readNewer).content
 }
 
 /** Each rule first finds where its node ends, so that a node which a control drops is skipped without being read. */

@@ -79,6 +79,12 @@ describe('the option', () => {
     expect(output).toBe('<div class="aside"><div class="content"><p>1</p></div></div>\n<p>Five</p>')
   })
 
+  test('lets Mau 5 include an older file', async () => {
+    const files = { 'main.mau': ':v:1\n<< mau:old/a.mau\n', 'old/a.mau': '[aside]\n----\n{v}\n----\n' }
+    const { output } = await fromFolder(files, { dialect: { 'old/**': 3 } })
+    expect(output).toBe('<div class="aside"><div class="content"><p>1</p></div></div>')
+  })
+
   test('uses the aliases of the configuration as block definitions', async () => {
     const aliases = { box: { subtype: 'aside', names: ['classes'] } }
     const expected = '<div class="aside big"><div class="content"></div></div>'

@@ -1,8 +1,11 @@
 import { resolve, sep } from 'node:path'
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from 'vite'
 import { onlyMoved } from '../module/live-blocks.ts'
+import { Inputs } from '../project/inputs.ts'
 import type { Outcome, Project } from '../project/project.ts'
 import type { Request } from '../request.ts'
+
+const SECOND_LOOK = 100
 
 /** A module as one of Vite's environments last got it. */
 interface Served {
@@ -17,6 +20,7 @@ export class HotReload {
   readonly #project: Project
   readonly #server: ViteDevServer
   readonly #served = new Map<string, Map<string, Served>>()
+  readonly #secondLooks = new Map<string, NodeJS.Timeout>()
   readonly #watched = new Set<string>()
 
   constructor(project: Project, server: ViteDevServer) {
@@ -42,18 +46,14 @@ export class HotReload {
     // This waits for an editor that empties a file before it writes.
     if (change.type !== 'delete') await Promise.resolve(change.read()).catch(() => {})
     this.#project.expectChanges()
+    this.#lookAgainSoon(file)
 
-    const others = change.modules.filter(({ id }) => !id || !served.has(id))
-    const ours = await Promise.all(reached.map(([id, before]) => this.#update(environment, id, before, others)))
-    return [
-      ...others.filter(
-        (other) => ![...other.importers].every(({ id }) => id && served.has(id)) || other.importers.size === 0,
-      ),
-      ...ours.flat(),
-    ]
+    const ours = await Promise.all(reached.map(([id, before]) => this.#update(environment, id, before, change)))
+    // An image, or a script that a document shows, is also a module in its own right.
+    return [...change.modules.filter(({ id }) => !id || !served.has(id)), ...ours.flat()]
   }
 
-  async #update(environment: DevEnvironment, id: string, served: Served, changed: EnvironmentModuleNode[]) {
+  async #update(environment: DevEnvironment, id: string, served: Served, { file, timestamp }: HotUpdateOptions) {
     const { moduleGraph } = environment
     const module = moduleGraph.getModuleById(id)
     if (!module) return []
@@ -69,8 +69,8 @@ export class HotReload {
       environment.hot.send({ type: 'full-reload' })
       return []
     }
-    const images = changed.filter((image) => image.importers.has(module))
-    if (images.length === 0 && before.module && isSame(before, after)) return []
+    const isAsset = after.module?.assets.some((asset) => asset.file === resolve(file))
+    if (before.module && isSame(before, after) && !isAsset) return []
     if (served.request.view === 'live' && onlyMoved(before.module, after.module)) {
       // It is left running, and its source map is right again at the next load.
       moduleGraph.invalidateModule(module)
@@ -80,8 +80,17 @@ export class HotReload {
 
     // What a framework's plugin split off a live block, such as its styles.
     const parts = served.request.view === 'live' ? (moduleGraph.getModulesByFile(module.file ?? '') ?? []) : []
-    for (const part of [...parts, ...images]) moduleGraph.invalidateModule(part, new Set(), Date.now(), true)
+    for (const part of parts) moduleGraph.invalidateModule(part, new Set(), timestamp, true)
     return [module]
+  }
+
+  /** Vite's watcher drops a change that closely follows another, as a formatter's or a quick undo does. */
+  #lookAgainSoon(file: string): void {
+    const seen = new Inputs()
+    seen.add(file)
+    clearTimeout(this.#secondLooks.get(file))
+    const look = () => seen.changed() && this.#server.watcher.emit('change', file)
+    this.#secondLooks.set(file, setTimeout(look, SECOND_LOOK).unref())
   }
 
   async #outcomeOf(request: Request): Promise<Outcome> {

@@ -1,6 +1,6 @@
 import { type SourceFile, Span } from '../../input/source-file.ts'
-import { type Parsed, parseDocument } from '../../parse/document.ts'
-import type { DocumentState } from '../../parse/state.ts'
+import { type Parsed, readFile as readNewerFile } from '../../parse/document.ts'
+import type { DocumentState, ParseState } from '../../parse/state.ts'
 import { Variables } from '../../parse/variables.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { BlockNode, DocumentNode } from '../../tree/nodes.ts'
@@ -42,16 +42,14 @@ function readFile(
 function readIncluded(document: DocumentState, source: SourceFile, variables: Variables, shared: Shared): BlockNode[] {
   const dialect = shared.choose(source, document.settings)
   if (dialect !== 5) return readFile(document, source, variables, dialect, shared).content
-  return parseDocument(startingFrom(variables, document), source).tree.content
+  return readNewerFile(document, source, variables, includedByNewer(shared)).content
 }
 
-/** The same document, with other starting values for the variables. */
-function startingFrom(variables: Variables, document: DocumentState): DocumentState {
-  const settings = { ...document.settings, variables }
-  return new Proxy(document, {
-    get(target, key) {
-      const value = key === 'settings' ? settings : Reflect.get(target, key)
-      return typeof value === 'function' ? value.bind(target) : value
-    },
-  })
+/** For the includes of a Mau 5 file. An older file among them numbers its own footnotes by first mention. */
+export function includedByNewer(shared: Shared): ParseState['parseFile'] {
+  return (document, source, variables) => {
+    const content = readIncluded(document, source, variables, shared)
+    if (shared.choose(source, document.settings) !== 5) orderFootnotes(content, document.warn)
+    return content
+  }
 }
