@@ -2,7 +2,7 @@ import { library, plugin } from '../../tsdown.base.js'
 
 export default [
   plugin(['src/{index,vite,rollup,rolldown,webpack,rspack,esbuild,bun}.ts', 'src/internal/*.ts']),
-  library(['src/runtime/{react,preact,vue,svelte,solid}.ts'], {
+  library(['src/runtime/{react,react-server,react-client,preact,vue,svelte,solid}.ts'], {
     outDir: 'dist/runtime',
     platform: 'neutral',
     target: 'es2022',

@@ -1,3 +1,10 @@
 import { plugin } from '../../tsdown.base.js'
 
-export default plugin(['src/index.ts', 'src/plugin.ts'])
+export default plugin({
+  index: 'src/index.ts',
+  plugin: 'src/plugin.ts',
+  next: 'src/next/config.ts',
+  'next-loader': 'src/next/loader.ts',
+  'next-build': 'src/next/build.ts',
+  'client-boundary': 'src/next/client-boundary.ts',
+})

@@ -1,17 +1,13 @@
 import type { PluginOptions } from 'unplugin-mau'
 import { checkOptions, type Loader, WebpackBuild } from 'unplugin-mau/internal/webpack'
+import { run } from './run.ts'
 
 const builds = new WeakMap<object, WebpackBuild>()
-const NO_OPTIONS = {}
+const turbopackKeys = new Map<string, object>()
 
 /** The loader, for webpack, Rspack and Turbopack. */
 export default function mauLoader(this: Loader, source: Buffer): void {
-  const finish = this.async()
-  // With no loader before this one, the bytes are the file's own, and a module may be remembered by that file.
-  const made = this.loaderIndex < this.loaders.length - 1 ? source : undefined
-  buildFor(this)
-    .load(this, made)
-    .then((loaded) => finish(null, loaded?.code ?? source, loaded?.map && { file: '', ...loaded.map }), finish)
+  run(buildFor(this), this, source)
 }
 
 /** We decode the bytes ourselves, whatever their encoding. */
@@ -19,7 +15,7 @@ export const raw = true
 
 function buildFor(loader: Loader): WebpackBuild {
   const options: PluginOptions = loader.getOptions()
-  const key = Object.keys(options).length > 0 ? options : (loader._compiler ?? NO_OPTIONS)
+  const key = keyOf(options, loader)
   let build = builds.get(key)
   if (!build) {
     checkOptions(options)
@@ -27,4 +23,13 @@ function buildFor(loader: Loader): WebpackBuild {
     builds.set(key, build)
   }
   return build
+}
+
+function keyOf(options: PluginOptions, { _compiler: compiler }: Loader): object {
+  if (compiler) return Object.keys(options).length > 0 ? options : compiler
+  // Turbopack's options are plain data, and a new object in each call.
+  const text = JSON.stringify(options)
+  const key = turbopackKeys.get(text) ?? options
+  turbopackKeys.set(text, key)
+  return key
 }

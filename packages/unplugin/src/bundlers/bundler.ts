@@ -26,12 +26,16 @@ export interface Build {
   imports: Imports
   /** For an integration whose pages are not of one of the five frameworks. */
   framework?: Framework
+  /** For an integration that knows its site's routes. `byOption` gives what the option `links` makes of the file. */
+  addressOf?(file: string, byOption: () => string | undefined): string | undefined
 }
 
 /** How the module of the document `from` names what it imports. */
 export interface Imports {
   file(path: string, from: string): string
   live(from: string, block: number, language: string): string
+  /** The file that a live block shows, if it is not imported like any other. */
+  shown?(path: string, from: string): string
 }
 
 export const BY_PATH: Imports = {

@@ -7,7 +7,7 @@ import { Project } from '../project/project.ts'
 import { idPattern, isLivePath, requestOf, splitId } from '../request.ts'
 import { type Bundler, BY_PATH, failureMessage } from './bundler.ts'
 
-interface Log {
+export interface Log {
   message: string
   id?: string
   loc?: { file: string; line: number; column: number }

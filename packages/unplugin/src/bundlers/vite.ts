@@ -6,7 +6,7 @@ import type { UnpluginOptions } from 'unplugin'
 import type { ResolvedConfig } from 'vite'
 import { Project } from '../project/project.ts'
 import { isLivePath, requestOf, splitId, withSlashes } from '../request.ts'
-import { type Bundler, BY_PATH } from './bundler.ts'
+import { type Build, type Bundler, BY_PATH } from './bundler.ts'
 import { type Context, logOf, RollupBuild } from './rollup.ts'
 import { HotReload } from './vite-hot.ts'
 import { standInForScan } from './vite-scan.ts'
@@ -27,17 +27,10 @@ export class ViteBuild extends RollupBuild {
         // This has Vite note which exports each importer uses.
         config: () => ({ experimental: { hmrPartialAccept: true } }),
         configResolved(config) {
-          const { root, base, command } = config
-          const serving = command === 'serve'
-          const watching = serving || Boolean(config.build.watch)
           build.#config = config
-          build.project = new Project(build.options, {
-            root,
-            base,
-            watching,
-            imports: BY_PATH,
-            hot: serving ? 'import.meta.hot' : undefined,
-          })
+          // Astro uses one plugin for a server, and then for its builds.
+          build.#hot = undefined
+          build.project = new Project(build.options, build.buildOf(config))
         },
         configureServer(server) {
           build.#hot = build.project && new HotReload(build.project, server)
@@ -51,6 +44,12 @@ export class ViteBuild extends RollupBuild {
         },
       },
     }
+  }
+
+  protected buildOf({ root, base, command, build }: ResolvedConfig): Build {
+    const serving = command === 'serve'
+    const watching = serving || Boolean(build.watch)
+    return { root, base, watching, imports: BY_PATH, hot: serving ? 'import.meta.hot' : undefined }
   }
 
   protected override async resolve(context: Context, id: string, importer: string | undefined, options: object) {

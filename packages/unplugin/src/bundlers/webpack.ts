@@ -8,7 +8,7 @@ import type { PluginOptions } from '../options.ts'
 import { digestOf } from '../project/inputs.ts'
 import { type Loaded, Project } from '../project/project.ts'
 import { idPattern, livePath, relativeSpecifier, requestOf } from '../request.ts'
-import type { Bundler, Imports } from './bundler.ts'
+import type { Build, Bundler, Imports } from './bundler.ts'
 import { type SourceMap, throughVueLoader } from './vue-loader.ts'
 
 /** webpack's, Rspack's or Turbopack's. The last has no compiler. */
@@ -17,14 +17,12 @@ export type Loader = LoaderContext<PluginOptions>
 /** A build by webpack or a bundler that runs its loaders, whether through the plugin or through the plain loader. */
 export class WebpackBuild {
   readonly #options: PluginOptions
-  readonly #base: string | undefined
   readonly #liveBlocks = new Map<string, Loaded>()
   #project: Project | undefined
   #compilation: WeakRef<object> | undefined
 
-  constructor(options: PluginOptions, base?: string) {
+  constructor(options: PluginOptions) {
     this.#options = options
-    this.#base = base
   }
 
   plugin(): UnpluginOptions {
@@ -49,7 +47,7 @@ export class WebpackBuild {
     const request = requestOf(loader.resourcePath + loader.resourceQuery)
     if (!request) return undefined
     let loaded = await this.#projectFor(loader)
-      .load(request, bundlerOf(loader), source)
+      .load(request, this.bundler(loader), source)
       .catch((error) => Promise.reject(error instanceof MauError ? reportOf(error) : error))
     const language = request.view === 'live' && new URLSearchParams(loader.resourceQuery).get('as')
     if (loaded && language && loader.hot) loaded = this.#keptRunning(`${request.block}:${request.file}`, loaded)
@@ -57,6 +55,15 @@ export class WebpackBuild {
     if (language) loader.resourcePath = livePath(request.file, request.block, language)
     if (loaded && language === 'vue') return throughVueLoader(loaded.code, request.file, loader)
     return loaded && { code: loaded.code, map: loaded.map && { ...loaded.map } }
+  }
+
+  protected buildOf({ rootContext: root, hot, _compiler: compiler, loaders, loaderIndex }: Loader): Build {
+    const imports = importsThrough(loaders[loaderIndex]?.request)
+    return { root, watching: compiler?.watchMode === true, imports, hot: hot ? 'import.meta.webpackHot' : undefined }
+  }
+
+  protected bundler(loader: Loader): Bundler {
+    return bundlerOf(loader)
   }
 
   /** Any change to a module, even to its source map, would have webpack restart a block that has only moved. */
@@ -68,15 +75,8 @@ export class WebpackBuild {
   }
 
   #projectFor(loader: Loader): Project {
-    const { rootContext: root, hot, _compiler: compiler, _compilation: compilation } = loader
-    const watching = compiler?.watchMode === true
-    this.#project ??= new Project(this.#options, {
-      root,
-      base: this.#base,
-      watching,
-      imports: importsThrough(loader.loaders[loader.loaderIndex]?.request),
-      hot: hot ? 'import.meta.webpackHot' : undefined,
-    })
+    const compilation = loader._compilation
+    this.#project ??= new Project(this.#options, this.buildOf(loader))
     if (!compilation || compilation !== this.#compilation?.deref()) this.#project.expectChanges()
     this.#compilation = compilation && new WeakRef(compilation)
     return this.#project

@@ -22,12 +22,14 @@ export async function componentModule(page: Page): Promise<Source> {
   const exports = pageExports(page, await page.renderAgainPlain())
 
   const modules = new Map<string, string>()
+  const live = new Map<string, string>()
   const packages: NonNullable<Source['packages']> = []
   const specifierOf = (slot: Exclude<Slot, { kind: 'source' }>): string => {
     if (slot.kind === 'live') {
       checkRunnable(slot.node, framework)
       const shown = shownFileOf(slot.node)
-      return shown ? build.imports.file(shown, file) : build.imports.live(file, slot.number, slot.node.language)
+      if (shown) return (build.imports.shown ?? build.imports.file)(shown, file)
+      return build.imports.live(file, slot.number, slot.node.language)
     }
     const found = fileOf(slot.mapped, slot.node.position, page)
     if (found) return build.imports.file(found, file)
@@ -37,7 +39,9 @@ export async function componentModule(page: Page): Promise<Source> {
   for (const slot of slots.all) {
     if (slot.kind === 'source') continue
     const key = slot.kind === 'live' ? liveKey(slot.number) : slot.mapped.name
-    if (!modules.has(key)) modules.set(key, specifierOf(slot))
+    const specifier = modules.get(key) ?? specifierOf(slot)
+    modules.set(key, specifier)
+    if (slot.kind === 'live') live.set(key, specifier)
   }
 
   const runtime = (name: string) => JSON.stringify(build.imports.file(RUNTIME_FOLDER + name, file))
@@ -46,11 +50,13 @@ export async function componentModule(page: Page): Promise<Source> {
   )
   const components = [...modules.keys()].map((key, index) => `[${stringLiteral(key)}]: _part${index}`)
   const definition = `{ items: ${assets.items(items)}, components: { ${components.join(', ')} } }`
+  const own = framework.exportPage?.(page, definition, live)
+  packages.push(...(own?.packages ?? []))
   const lines = [
     framework.imports(runtime),
     ...imports,
     declare(exports),
-    `export default /*@__PURE__*/createPage(${definition}${build.hot ? `, ${build.hot}` : ''})`,
+    own?.code ?? `export default /*@__PURE__*/createPage(${definition}${build.hot ? `, ${build.hot}` : ''})`,
     ...(build.hot ? [acceptEdits(build.hot, exports)] : []),
   ]
   return { code: `${lines.join('\n')}\n`, exports, packages }

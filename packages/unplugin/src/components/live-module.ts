@@ -29,7 +29,7 @@ export function shownFileOf({ content: [first], position }: SourceNode): string 
 export function checkRunnable(node: SourceNode, framework: Framework): void {
   const { language, position, attributes, content } = node
   if (!framework.languages.includes(language)) {
-    const hint = `Its live blocks are written in ${framework.languages.join(' or ')}.`
+    const hint = framework.hintFor?.(language) ?? `Its live blocks are written in ${framework.languages.join(' or ')}.`
     throw errorAt(position, 'bad-live-block', `${framework.name} cannot run a block in "${language}".`, hint)
   }
   const { show = 'both' } = attributes.kwargs

@@ -1,3 +1,5 @@
+import type { Source } from '../module/compile.ts'
+import type { Page } from '../module/page.ts'
 import type { Attributes } from '../runtime/page.ts'
 
 /** What one framework needs to be told differently from the others. */
@@ -13,4 +15,8 @@ export interface Framework {
   attributes(attributes: Record<string, string>, isSvg: boolean): Attributes
   /** Whether it can show HTML with no element around it. */
   showsBareHtml?: true
+  /** What to do about a live block in a language that it cannot run. */
+  hintFor?(language: string): string
+  /** The end of the module, in place of the usual default export. `live` has each live block's specifier by its key. */
+  exportPage?(page: Page, definition: string, live: Map<string, string>): Pick<Source, 'code' | 'packages'>
 }

@@ -6,10 +6,16 @@ import type { Workshop } from '../project/workshop.ts'
 import { withSlashes } from '../request.ts'
 
 /** The address of the document in `file`, as the page made from `from` links to it. */
-export function addressOfPage(file: string, from: string, { setup, build }: Workshop): string | undefined {
+export function addressOfPage(file: string, from: string, workshop: Workshop): string | undefined {
+  const { setup, build } = workshop
+  if (build.addressOf) return build.addressOf(file, () => byOption(file, from, workshop))
+  return setup.bundler.links ? byOption(file, from, workshop) : relativeAddress(from, file).replace(/\.mau$/, '.html')
+}
+
+function byOption(file: string, from: string, { setup, build }: Workshop): string | undefined {
   const { root, bundler } = setup
   const { links } = bundler
-  if (links === undefined) return relativeAddress(from, file).replace(/\.mau$/, '.html')
+  if (links === undefined) return undefined
   try {
     const address = typeof links === 'function' ? links(withSlashes(relative(root, file))) : byRule(file, links, root)
     return address === undefined ? undefined : underBase(address, build.base)

@@ -1,0 +1,33 @@
+import type { AstroConfig } from 'astro'
+import type { Framework } from 'unplugin-mau/internal/astro'
+
+/** The integrations that can run a live block, by its language. */
+const RUNNERS = new Map([
+  ['tsx', ['react', 'preact', 'solid-js']],
+  ['jsx', ['react', 'preact', 'solid-js']],
+  ['vue', ['vue']],
+  ['svelte', ['svelte']],
+])
+
+export function astroFramework(
+  { integrations }: AstroConfig,
+  exportPage: NonNullable<Framework['exportPage']>,
+): Framework {
+  const has = (runner: string) => integrations.some(({ name }) => name === `@astrojs/${runner}`)
+  return {
+    name: 'This Astro site',
+    dependency: 'astro',
+    languages: [...RUNNERS].flatMap(([language, runners]) => (runners.some(has) ? [language] : [])),
+    hintFor(language) {
+      const commands = RUNNERS.get(language)?.map((runner) => `"npx astro add ${runner.replace('-js', '')}"`)
+      return commands
+        ? `Add the framework's integration with ${commands.join(' or ')}.`
+        : `Live blocks are written in ${[...RUNNERS.keys()].join(' or ')}.`
+    },
+    // The runtime is imported with the page's exports, where the scan for the browser's dependencies does not see it.
+    imports: () => '',
+    attributes: (written) => written,
+    showsBareHtml: true,
+    exportPage,
+  }
+}

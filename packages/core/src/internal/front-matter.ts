@@ -1,0 +1,1 @@
+export { readFrontMatter } from '../parse/front-matter.ts'
