@@ -8,6 +8,7 @@ export async function followEdits(enhancePage) {
   afterUpdate = enhancePage
   // Vite sends updates only for modules that the page has imported.
   await renderPage(name)
+  // For whoever must know that edits are followed from now on, as a test does.
   document.documentElement.dataset.hot = ''
 }
 
