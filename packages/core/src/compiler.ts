@@ -35,31 +35,33 @@ export interface Rendered {
   renderToc(): string
 }
 
+interface Output {
+  target: Target
+  templates: Templates | undefined
+}
+
 /** All the stages, for one set of options. */
 export class Compiler {
   readonly settings: Settings
   readonly #services: Services
-  readonly #typedVariables: MauOptions['variables']
-  /** By target. What is amiss in them is told to the first document that is rendered. */
-  readonly #templates = new Map<string, Promise<Templates | undefined>>()
+  /** By the target's name. What is amiss in its templates is told to the first document that is rendered. */
+  readonly #outputs = new Map<string, Promise<Output>>()
 
   constructor(options: MauOptions, services: Services = localServices()) {
     this.settings = settingsFrom(options)
     this.#services = services
-    this.#typedVariables = options.variables
   }
 
   read(input: string | Uint8Array, options?: ReadOptions): Compilation {
-    return readDocument(input, this.settings, { ...options, typedVariables: this.#typedVariables })
+    return readDocument(input, this.settings, options)
   }
 
   async render(compilation: Compilation, options: RenderOptions = {}, hooks: RenderHooks = {}): Promise<Rendered> {
     const { settings } = this
     const { document, resolved, reporter, formatted } = compilation
-    const target = await findTarget(options.target ?? 'html', settings)
-    const templates = await this.#templatesFor(target, reporter.warn)
+    const { target, templates } = await this.#outputFor(options.target ?? 'html', reporter.warn)
     const prepared = await prepare(compilation, target, settings, this.#services)
-    await hooks.beforeRender?.(prepared.trees)
+    if (hooks.beforeRender) await hooks.beforeRender(prepared.trees)
 
     const renderingWith = (prefixes: readonly string[], own?: Override, about?: MauDocument) => {
       const pass = templates?.pass(compilation, prefixes, hooks)
@@ -78,13 +80,20 @@ export class Compiler {
 
   /** The prefixes that are active for a document, strongest first. */
   prefixesOf({ prefixes }: Compilation): string[] {
-    return [...prefixes, ...(this.settings.templates?.prefixes ?? [])]
+    return prefixes.concat(this.settings.templates?.prefixes ?? [])
   }
 
-  #templatesFor(target: Target, warn: Warn): Promise<Templates | undefined> {
-    const loading = this.#templates.get(target.name) ?? loadTemplates(this.settings, target, warn)
-    this.#templates.set(target.name, loading)
-    return loading
+  #outputFor(name: string, warn: Warn): Promise<Output> {
+    let output = this.#outputs.get(name)
+    if (!output) {
+      const { settings } = this
+      output = findTarget(name, settings).then(async (target) => ({
+        target,
+        templates: await loadTemplates(settings, target, warn),
+      }))
+      this.#outputs.set(name, output)
+    }
+    return output
   }
 }
 

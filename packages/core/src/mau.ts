@@ -42,9 +42,9 @@ export function createMau(options: MauOptions = {}): Mau {
     return (await compiler.render({ ...compilation, document }, renderOptions)).output
   }
 
-  async function process(input: string | Uint8Array, { file, ...renderOptions }: ParseOptions & RenderOptions = {}) {
-    const compilation = compiler.read(input, { file })
-    const { output } = await compiler.render(compilation, renderOptions)
+  async function process(input: string | Uint8Array, options: ParseOptions & RenderOptions = {}) {
+    const compilation = compiler.read(input, { file: options.file })
+    const { output } = await compiler.render(compilation, options)
     const { tree, toc, title, metadata, dependencies, warnings } = remembering(compilation)
     return { tree, toc, title, metadata, dependencies, warnings, output }
   }

@@ -19,13 +19,11 @@ import { prefixesOf } from './templates/prefixes.ts'
 
 export interface ReadOptions extends FileAccessOptions {
   file?: string | undefined
-  /** The option `variables` as it was given, so that templates see its types. */
-  typedVariables?: Record<string, unknown> | undefined
 }
 
 /** The synchronous half of the work: decode, parse, filter, resolve. */
 export function readDocument(input: string | Uint8Array, given: Settings, options: ReadOptions = {}): Compilation {
-  const { file = '<input>', typedVariables = {} } = options
+  const { file = '<input>' } = options
   checkInput(input, file, given)
   const reporter = new Reporter(given.onMessage)
   const { warn } = reporter
@@ -53,14 +51,13 @@ export function readDocument(input: string | Uint8Array, given: Settings, option
     toc: tocOf(resolved, settings),
     title,
     metadata,
-    dependencies: [...new Set([...paths, ...files.dependencies])],
+    dependencies: paths.length > 0 ? [...new Set([...paths, ...files.dependencies])] : Array.from(files.dependencies),
     warnings: reporter.warnings,
   }
-  const variableLayers = [
-    ...loaded,
-    typedVariables,
-    ...(frontMatter ? [...frontMatter.loaded, frontMatter.spelled] : []),
-  ]
+  const variableLayers = loaded.concat(
+    settings.typedVariables,
+    frontMatter ? [...frontMatter.loaded, frontMatter.spelled] : [],
+  )
   return { document, resolved, variables, variableLayers, prefixes, formatted, files, reporter }
 }
 

@@ -1,5 +1,6 @@
 import { host } from '../input/host.ts'
 import type { Engine } from '../prepare/engine.ts'
+import type { Attributes } from '../tree/nodes.ts'
 import { check, fields } from './check.ts'
 import { flattenVariables } from './flatten-variables.ts'
 import { DEFAULT_LIMITS, type Limits } from './limits.ts'
@@ -13,6 +14,8 @@ interface Filled {
   root: string
   allow: string[]
   variables: ReadonlyMap<string, string>
+  /** The option `variables` as it was given, so that templates see its types. */
+  typedVariables: Record<string, unknown>
   aliases: ReadonlyMap<string, Alias>
   highlightStyles: ReadonlyMap<string, string>
   engines: ReadonlyMap<string, Engine>
@@ -21,6 +24,8 @@ interface Filled {
   limits: Limits
   /** The types of include that have a component of the user's. A bundler plugin adds them. */
   claimedIncludes: Set<string>
+  /** What arguments lines have been found to mean. */
+  knownArguments: Map<string, Attributes>
 }
 
 const ALIASES: Record<string, Alias> = {
@@ -45,12 +50,14 @@ export function settingsFrom(options: MauOptions): Settings {
     root,
     allow: (options.allow ?? []).map((folder) => host?.path.resolve(root, folder) ?? folder),
     variables: flattenVariables(options.variables ?? {}),
+    typedVariables: options.variables ?? {},
     aliases: new Map(Object.entries({ ...ALIASES, ...options.aliases })),
     highlightStyles: new Map(Object.entries({ ...HIGHLIGHT_STYLES, ...options.highlightStyles })),
     engines: new Map(Object.entries(options.engines ?? {})),
     highlighter: options.highlighter ?? 'shiki',
     safe: options.safe ?? false,
     claimedIncludes: new Set(),
+    knownArguments: new Map(),
     limits: { ...DEFAULT_LIMITS, ...withoutUndefined(options.limits ?? {}) },
   }
 }

@@ -22,11 +22,12 @@ export function splitArguments(passage: Passage, from: number, to: number): Argu
     errorAt(passage.span(from + start, from + end), 'bad-arguments', message, hint)
 
   const list: Argument[] = []
+  const mayHaveKeys = text.includes('=')
   let named = false
   for (let at = skipSpaces(text, 0); at < text.length; at = skipSpaces(text, at + 1)) {
     const first = at
     KEY.lastIndex = at
-    const key = KEY.exec(text)?.[1]
+    const key = mayHaveKeys ? KEY.exec(text)?.[1] : undefined
     if (key !== undefined) at = skipSpaces(text, KEY.lastIndex)
 
     const quoted = text.charCodeAt(at) === QUOTE

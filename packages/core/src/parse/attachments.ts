@@ -1,10 +1,9 @@
 import { Span } from '../input/source-file.ts'
 import { dictionary, NO_ATTRIBUTES, NO_LABELS } from '../tree/empty.ts'
 import type { Attributes, LabelNode, Labels } from '../tree/nodes.ts'
-import { parseAttributes } from './attributes.ts'
+import { parseArgumentsLine } from './attributes.ts'
 import { holds } from './condition.ts'
 import { parseInline, restOfLine } from './inline/markup.ts'
-import { Excerpt } from './inline/passage.ts'
 import { CONTROL, LABEL } from './lines.ts'
 import type { ParseState } from './state.ts'
 
@@ -21,7 +20,8 @@ export function spanWithArguments(own: Span, argumentsAt: Span | undefined): Spa
   return argumentsAt ? new Span(own.source, argumentsAt.start, own.end) : own
 }
 
-const NOTHING: Attached = { attributes: NO_ATTRIBUTES, labels: NO_LABELS, argumentsAt: undefined }
+const nothing = (): Attached => ({ attributes: NO_ATTRIBUTES, labels: NO_LABELS, argumentsAt: undefined })
+const NOTHING = nothing()
 
 /**
  * Labels, arguments and a control, waiting for their node. They are read only once the control has let the node
@@ -87,12 +87,13 @@ export class Attachments {
   #readAll(): void {
     const state = this.#state
     const { source } = state
-    for (const index of this.#unread.splice(0)) {
-      if (this.#read === NOTHING) this.#read = { ...NOTHING }
+    const unread = this.#unread
+    this.#unread = []
+    for (const index of unread) {
+      if (this.#read === NOTHING) this.#read = nothing()
       const line = source.line(index)
       if (line.startsWith('[')) {
-        const inside = new Excerpt(source, source.startOf(index) + 1, line.slice(1, line.lastIndexOf(']')))
-        this.#read.attributes = parseAttributes(inside, state)
+        this.#read.attributes = parseArgumentsLine(index, state)
         this.#read.argumentsAt = source.lineSpan(index)
       } else {
         const label = parseLabel(index, state)

@@ -3,11 +3,43 @@ import { didYouMean } from '../diagnostics/nearest.ts'
 import { dictionary, NO_ATTRIBUTES, NONE } from '../tree/empty.ts'
 import type { Attributes, Position } from '../tree/nodes.ts'
 import { type Argument, splitArguments } from './argument-list.ts'
-import type { Passage } from './inline/passage.ts'
+import { Excerpt, type Passage } from './inline/passage.ts'
 import { expandVariables } from './inline/variable-pass.ts'
 import type { ParseState } from './state.ts'
 
 const INTERNAL_TAG = '#mau:'
+
+const MOST_KNOWN_LINES = 1000
+
+/** A site has the same few lines, such as `[@source, js]`, before most of its blocks. Each is read once. */
+export function parseArgumentsLine(index: number, state: ParseState): Attributes {
+  const { source, document } = state
+  const { knownArguments } = document.settings
+  const line = source.line(index)
+  const known = knownArguments.get(line)
+  if (known) return known
+
+  const inside = new Excerpt(source, source.startOf(index) + 1, line.slice(1, line.lastIndexOf(']')))
+  const attributes = parseAttributes(inside, state)
+  if (line.includes('{') || line.length > 100) return attributes
+  if (knownArguments.size >= MOST_KNOWN_LINES) knownArguments.clear()
+  // A copy, since slices of the line would keep the whole document in memory. Frozen, since documents share it.
+  const shared = frozenCopy(attributes)
+  knownArguments.set(structuredClone(line), shared)
+  return shared
+}
+
+function frozenCopy(attributes: Attributes): Attributes {
+  const { args, kwargs, tags, internalTags, subtype } = structuredClone(attributes)
+  const { freeze } = Object
+  return freeze({
+    args: freeze(args),
+    kwargs: freeze(dictionary(kwargs)),
+    tags: freeze(tags),
+    internalTags: freeze(internalTags),
+    subtype,
+  })
+}
 
 /** Reads the arguments of an arguments line or an include. One variable may hold several of them. */
 export function parseAttributes(written: Passage, state: ParseState): Attributes {
@@ -83,10 +115,16 @@ export class Parameters {
   rest(): Attributes {
     if (!this.#taken && this.#unnamedTaken === 0) return this.#attributes
     const { args, kwargs, tags, internalTags, subtype } = this.#attributes
-    const taken = new Set(this.#taken)
-    const kept = dictionary<string>()
-    for (const name in kwargs) if (!taken.has(name)) kept[name] = kwargs[name] as string
-    return { args: args.slice(this.#unnamedTaken), kwargs: kept, tags, internalTags, subtype }
+    const taken = this.#taken ?? NONE
+    let kept: Record<string, string> | undefined
+    for (const name in kwargs) {
+      if (taken.includes(name)) continue
+      kept ??= dictionary()
+      kept[name] = kwargs[name] as string
+    }
+    const left = args.length - this.#unnamedTaken + tags.length + internalTags.length
+    if (!kept && left === 0 && subtype === null) return NO_ATTRIBUTES
+    return { args: args.slice(this.#unnamedTaken), kwargs: kept ?? dictionary(), tags, internalTags, subtype }
   }
 }
 

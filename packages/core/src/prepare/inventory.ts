@@ -9,7 +9,8 @@ export class Inventory {
 
   /** Unlike `walk`, this never looks at inline nodes and lines, which are most of a tree. */
   add(node: Node): this {
-    for (const label of labelsOf(node)) this.labels.push(label)
+    const labels = labelsOf(node)
+    if (labels.length > 0) for (const label of labels) this.labels.push(label)
     switch (node.type) {
       case 'source':
         this.sources.push(node)

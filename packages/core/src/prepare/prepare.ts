@@ -3,7 +3,7 @@ import type { Settings } from '../options/settings.ts'
 import type { Target } from '../render/rendering.ts'
 import type { WithFormulas } from '../targets/html/maths.ts'
 import type { LabelNode, Node } from '../tree/nodes.ts'
-import { highlightSources } from './highlight/highlight.ts'
+import { highlightAll, highlightingFor } from './highlight/highlight.ts'
 import { Inventory } from './inventory.ts'
 import type { Services } from './services.ts'
 
@@ -26,15 +26,22 @@ export async function prepare(
     inventory.engines.length > 0
       ? new (await import('./engines/engines.ts')).Engines(compilation, target, settings, services.cache, inventory)
       : undefined
-  await engines?.runAll()
-  const made: Preparation['made'] = engines?.made ?? new Map()
-  const trees = [document.tree, ...[...made.values()].flatMap((result) => (typeof result === 'string' ? [] : result))]
+  const trees: Node[] = [document.tree]
+  if (engines) {
+    await engines.runAll()
+    for (const result of engines.made.values())
+      if (typeof result !== 'string') for (const node of result) trees.push(node)
+  }
 
-  const inline = target.name === 'html' ? [...resolved.formulas, ...(engines?.formulas ?? [])] : []
+  const inline = engines ? [...resolved.formulas, ...engines.formulas] : resolved.formulas
   const formulas =
-    inline.length > 0 ? await (await import('./maths/maths.ts')).typesetInline(inline, settings.root) : undefined
+    inline.length > 0 && target.name === 'html'
+      ? await (await import('./maths/maths.ts')).typesetInline(inline, settings.root)
+      : undefined
 
-  const sources = target.highlights ? inventory.sources : []
-  const highlighting = await highlightSources(sources, settings, services, reporter.warn)
-  return { ...highlighting, made, formulas, trees, labels: inventory.labels }
+  const made = engines?.made ?? new Map()
+  const prepared = { highlighted: new Map(), colours: new Map(), made, formulas, trees, labels: inventory.labels }
+  const work = target.highlights ? highlightingFor(inventory.sources, settings) : []
+  if (work.length > 0) await highlightAll(work, prepared, services, reporter.warn)
+  return prepared
 }

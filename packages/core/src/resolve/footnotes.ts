@@ -6,6 +6,7 @@ import type { Scope } from './scope.ts'
 
 /** Numbers a scope's footnotes and puts them in its lists. A scope with no list gets one at its end. */
 export function listFootnotes(scope: Scope, { footnoteId }: Settings): void {
+  if (scope.footnotes.size === 0) return
   const footnotes = [...scope.footnotes.values()].map((footnote, index): FootnotesItemNode => {
     footnote.publicId = String(index + 1)
     footnote.internalId = footnoteId ? idFrom(footnoteId, footnote, 'footnoteId') : footnote.name

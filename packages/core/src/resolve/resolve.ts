@@ -59,8 +59,14 @@ export function resolve(tree: DocumentNode, settings: Settings, warn: Warn, arou
     if (footnoteLists.length > 1) for (const list of footnoteLists) growth.check(list)
   }
 
-  const unlisted = { attributes: NO_ATTRIBUTES, labels: NO_LABELS, plainEntries: [], nestedEntries: [] }
-  const toc: TocNode = { type: 'toc', position: tree.position, ...unlisted }
+  const toc: TocNode = {
+    type: 'toc',
+    position: tree.position,
+    attributes: NO_ATTRIBUTES,
+    labels: NO_LABELS,
+    plainEntries: [],
+    nestedEntries: [],
+  }
   fillToc(toc, survey.top.headers, depth)
   const { headers, engines, formulas, top } = survey
   return { toc, headers, namedHeaders, engines, formulas, top }

@@ -107,7 +107,10 @@ export function readMacro(
   const markup = (value: Argument) => nested(passageOf(value, passage))
 
   const builtIn = BUILT_INS.get(name)
-  if (builtIn) return [builtIn.build({ ...bind(name, builtIn, list, position, state), position, markup })]
+  if (builtIn) {
+    const { first, values, surplus } = bind(name, builtIn, list, position, state)
+    return [builtIn.build({ first, values, surplus, position, markup })]
+  }
 
   const conditional = CONDITIONAL.exec(name)
   if (!conditional) {
@@ -128,6 +131,9 @@ export function readMacro(
 /** Gives each parameter its value: by name, else the next unnamed one. */
 function bind(name: string, macro: Omit<BuiltIn, 'build'>, list: Argument[], at: Span, state: ParseState) {
   const { parameters } = macro
+  const inOrder = list.length <= parameters.length && list.every(({ key }) => key === undefined)
+  if (inOrder && list[0]) return { first: list[0], values: list, surplus: [] }
+
   const surplus = list.filter((argument) => argument.key === undefined)
   const values = parameters.map((parameter) => list.findLast(({ key }) => key === parameter) ?? surplus.shift())
   const [first] = values
@@ -144,7 +150,8 @@ function bind(name: string, macro: Omit<BuiltIn, 'build'>, list: Argument[], at:
   return { first, values, surplus }
 }
 
-function link({ position, first, values: [, text], markup }: Call, scheme: string): InlineNode {
+function link({ position, first, values, markup }: Call, scheme: string): InlineNode {
+  const text = values[1]
   const content: InlineNode[] = text ? markup(text) : [{ type: 'text', position, attributes, value: first.value }]
   return { type: 'macro-link', position, attributes, target: scheme + first.value, content }
 }

@@ -12,18 +12,28 @@ import { splitHtmlLines } from './split-lines.ts'
 const PLAIN = new Set(['text', 'txt', 'plain', 'plaintext', 'none', 'output'])
 const NAMES = ['shiki', 'pygments', 'none'] as const
 
-export async function highlightSources(
-  sources: readonly SourceNode[],
-  settings: Settings,
+interface Highlighting {
+  node: SourceNode
+  highlighter: Highlighter
+}
+
+/** The blocks that have a highlighter, each with its own. */
+export function highlightingFor(sources: readonly SourceNode[], settings: Settings): Highlighting[] {
+  const work: Highlighting[] = []
+  for (const node of sources) {
+    const highlighter = highlighterOf(node, settings)
+    if (highlighter !== 'none' && node.content.length > 0) work.push({ node, highlighter })
+  }
+  return work
+}
+
+/** Fills in `prepared`. */
+export async function highlightAll(
+  work: Highlighting[],
+  prepared: Prepared,
   services: Services,
   warn: Warn,
-): Promise<Pick<Prepared, 'highlighted' | 'colours'>> {
-  const prepared: Pick<Prepared, 'highlighted' | 'colours'> = { highlighted: new Map(), colours: new Map() }
-  const work = sources
-    .map((node) => ({ node, highlighter: highlighterOf(node, settings) }))
-    .flatMap(({ node, highlighter }) =>
-      highlighter === 'none' || node.content.length === 0 ? [] : [{ node, highlighter }],
-    )
+): Promise<void> {
   const results = await Promise.all(work.map(({ node, highlighter }) => highlight(node, highlighter, services)))
 
   const unknown = new Set<string>()
@@ -46,7 +56,6 @@ export async function highlightSources(
       )
     }
   }
-  return prepared
 }
 
 /** A block's `highlighter=` overrides the option. */

@@ -3,7 +3,10 @@ const IN_CODE = /[&<>]/g
 
 /** For text, and for attributes in double quotes. */
 export function escapeHtml(text: string): string {
-  return escapeMatches(text, IN_TEXT)
+  // In a long text, looking for one character at a time is faster than the regular expression.
+  const clean =
+    text.length > 40 && !text.includes('"') && !text.includes('<') && !text.includes('>') && !text.includes('&')
+  return clean ? text : escapeMatches(text, IN_TEXT)
 }
 
 /** Code is full of quotes, and never stands in an attribute. */

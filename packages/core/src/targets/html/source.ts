@@ -11,7 +11,7 @@ export function source(node: SourceNode, rendering: Rendering): string {
   const title = titleOf(node, rendering)
   const colours = attribute('style', rendering.prepared.colours.get(node))
   // Long lines scroll, and what scrolls must be reachable from the keyboard.
-  const code = `<pre tabindex="0"${colours}><code${lineNumbering(node, rendering)}>${rendering.renderAll(node.content, '\n')}</code></pre>`
+  const code = `<pre tabindex="0"${colours}><code${lineNumbering(node, rendering)}>${linesOf(node, rendering)}</code></pre>`
   const content = `<div class="content"><div class="highlight">${code}</div></div>`
   return `<div${own}>${title}${content}${markerTexts(node, rendering)}</div>`
 }
@@ -27,6 +27,18 @@ export function lineNumbering({ attributes, position, content }: SourceNode, { s
   const digits = String(before + content.length).length
   const style = before === 0 && digits < 3 ? '' : ` style="counter-reset: line ${before}; --mau-digits: ${digits}"`
   return ` class="line-numbers"${style}`
+}
+
+/** Most lines are plain, and joining them is far quicker than rendering each as a node. */
+function linesOf({ content }: SourceNode, rendering: Rendering): string {
+  const plain =
+    content.length > 0 && !rendering.overridden && rendering.prepared.highlighted.size === 0 && content.every(isPlain)
+  if (!plain) return rendering.renderAll(content, '\n')
+  return `<span class="line">${content.map(({ lineContent }) => escapeCode(lineContent)).join('</span>\n<span class="line">')}</span>`
+}
+
+function isPlain({ marker, highlightStyle }: SourceLineNode): boolean {
+  return marker === null && highlightStyle === null
 }
 
 export function sourceLine(node: SourceLineNode, rendering: Rendering): string {
