@@ -58,6 +58,13 @@ export const STEPS = [
     alone: true,
   },
   {
+    name: 'an include from a folder that is not there',
+    act: write({ 'parts/inner.mau': '<< mau:new/a.mau' }),
+    error: 'new/a.mau',
+    alone: true,
+  },
+  { name: 'that folder', act: write({ 'parts/new/a.mau': 'Inner four.' }), html: 'Inner four', alone: true },
+  {
     name: 'an edit to a template',
     act: write({ 'templates/verbatim.html': '<samp>{{ value }}</samp>' }),
     html: '<samp>code',

@@ -2,28 +2,31 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as esbuild from 'esbuild'
 import mauForEsbuild from 'esbuild-plugin-mau'
+import * as rolldown from 'rolldown'
 import * as rollup from 'rollup'
 import mauForRollup from 'rollup-plugin-mau'
+import mauForRolldown from 'unplugin-mau/rolldown'
 import { beforeAll, describe, expect, test, vi } from 'vitest'
 import { folderWith } from '../support/folder.js'
 import { changePicture, counting, SITE, STEPS } from './story.js'
 
-/** Each starts a watcher that calls `report` with the bundle or the error of every build, and gives back its stop. */
-const WATCHERS = {
-  async rollup(root, options, report) {
+function rollupLike(bundler, mau) {
+  return async (root, options, report) => {
     const output = { dir: join(root, 'dist') }
-    const watcher = rollup.watch({
-      input: join(root, 'main.js'),
-      output,
-      plugins: [mauForRollup({ root, ...options })],
-    })
+    const watcher = bundler.watch({ input: join(root, 'main.js'), output, plugins: [mau({ root, ...options })] })
     watcher.on('event', ({ code, error, result }) => {
       if (code === 'ERROR') report(error.message)
       if (code === 'BUNDLE_END') report(readFileSync(join(root, 'dist/main.js'), 'utf8').replaceAll('\\"', '"'))
       return result?.close()
     })
     return () => watcher.close()
-  },
+  }
+}
+
+/** Each starts a watcher that calls `report` with the bundle or the error of every build, and gives back its stop. */
+const WATCHERS = {
+  rollup: rollupLike(rollup, mauForRollup),
+  rolldown: rollupLike(rolldown, mauForRolldown),
 
   async esbuild(root, options, report) {
     const end = async ({ errors, outputFiles }) =>

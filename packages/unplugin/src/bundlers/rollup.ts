@@ -1,10 +1,11 @@
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { type Diagnostic, MauError } from '@mau-js/core'
 import type { UnpluginOptions } from 'unplugin'
 import type { PluginOptions } from '../options.ts'
 import { Project } from '../project/project.ts'
 import { idPattern, isLivePath, requestOf, splitId } from '../request.ts'
+import { Alarm } from './alarm.ts'
 import { type Bundler, BY_PATH, failureMessage } from './bundler.ts'
 
 export interface Log {
@@ -13,6 +14,12 @@ export interface Log {
   loc?: { file: string; line: number; column: number }
   frame?: string
   pluginCode?: string
+}
+
+export interface LoadResult {
+  code: string
+  map: string | { mappings: '' }
+  moduleType?: 'js' | undefined
 }
 
 /** What we use of the context that Rollup, Rolldown and Vite all give their plugins. */
@@ -36,6 +43,7 @@ export class RollupBuild {
   /** A document may be loaded in several views, and each has the same warnings. */
   protected readonly reported = new Set<string>()
   #failures = 0
+  #alarm: Alarm | undefined
 
   constructor(options: PluginOptions) {
     this.options = options
@@ -65,6 +73,7 @@ export class RollupBuild {
       buildEnd() {
         build.#end(this as unknown as Context)
       },
+      ...{ closeWatcher: () => build.#stopWatching() },
     }
   }
 
@@ -89,22 +98,30 @@ export class RollupBuild {
     return resolved && !resolved.external ? resolved.id + query : undefined
   }
 
-  protected async load(context: Context, id: string) {
+  protected async load(context: Context, id: string): Promise<LoadResult | undefined> {
     const request = requestOf(id)
     try {
-      const loaded = request && (await this.project?.load(request, this.bundler(context, id)))
+      const loaded = request && (await this.project?.load(request, this.bundler(context)))
+      // Rolldown would go by the file's extension, which is right only for a live block.
+      const moduleType = request?.view === 'live' ? undefined : 'js'
       // An empty map spares the bundler from making one for text that has no code to step through.
-      return loaded && { code: loaded.code, map: loaded.map?.toString() ?? { mappings: '' as const } }
+      return loaded && { code: loaded.code, map: loaded.map?.toString() ?? { mappings: '' as const }, moduleType }
     } catch (error) {
       if (error instanceof MauError) context.error(this.logOfError(error))
       throw error
     }
   }
 
-  protected bundler(context: Context, _id: string): Bundler {
+  protected bundler(context: Context): Bundler {
     return {
-      watch({ paths, folders }) {
-        for (const path of [...paths, ...folders]) context.addWatchFile(path)
+      watch: (inputs) => {
+        if (!context.meta.watchMode) return
+        this.#alarm ??= new Alarm()
+        context.addWatchFile(this.#alarm.file)
+        for (const path of [...inputs.paths, ...inputs.folders]) {
+          if (existsSync(path) && !inputs.isMissing(path)) context.addWatchFile(path)
+          else this.#alarm.expected.add(path)
+        }
       },
       warn: (warning, fails) => {
         if (this.reported.has(String(warning))) return
@@ -122,6 +139,11 @@ export class RollupBuild {
 
   protected logOfError(error: MauError): Log {
     return logOf(error)
+  }
+
+  #stopWatching(): void {
+    this.#alarm?.close()
+    this.#alarm = undefined
   }
 
   #end(context: Context): void {

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { MauError } from '@mau-js/core'
 import { formatPlace } from '@mau-js/core/internal/diagnostics'
@@ -77,16 +77,26 @@ export class ViteBuild extends RollupBuild {
     return super.load(context, id)
   }
 
-  protected override bundler(context: Context, id: string): Bundler {
-    const bundler = super.bundler(context, id)
-    const declareAsset = (name: string, file: string) =>
+  protected override bundler(context: Context): Bundler {
+    const bundler = super.bundler(context)
+    const importOf = (name: string, file: string) =>
+      `import ${name} from ${JSON.stringify(`${withSlashes(file)}?url&no-inline`)}`
+    if (this.#config?.command !== 'serve') {
       // Vite cannot import a path that holds what starts a query.
-      /[?#]/.test(file) && !this.#hot
-        ? bundler.declareAsset(name, file)
-        : `import ${name} from ${JSON.stringify(`${withSlashes(file)}?url&no-inline`)}`
-    if (this.#config?.command !== 'serve') return { ...bundler, declareAsset }
-    // The server would take each watched file to be an import, and it has no end at which to fail.
-    return { ...bundler, declareAsset, watch() {}, warn: (warning) => bundler.warn(warning, false) }
+      return {
+        ...bundler,
+        declareAsset: (name, file) => (/[?#]/.test(file) ? bundler.declareAsset(name, file) : importOf(name, file)),
+      }
+    }
+    return {
+      ...bundler,
+      // The server would take each watched file to be an import, and it has no end at which to fail.
+      watch() {},
+      warn: (warning) => bundler.warn(warning, false),
+      // A browser does not look again at an address whose picture it has.
+      declareAsset: (name, file) =>
+        `${importOf(`${name}Url`, file)}; const ${name} = ${name}Url + (${name}Url.includes('?') ? '&' : '?') + 't=${Math.trunc(statSync(file).mtimeMs)}'`,
+    }
   }
 
   /** The overlay lays out the code frame by itself. */

@@ -4,11 +4,8 @@ import { chooseFramework } from '../frameworks/choose.ts'
 import { Page } from '../module/page.ts'
 import { Inputs } from '../project/inputs.ts'
 import type { Workshop } from '../project/workshop.ts'
-import { liveBlocksOf, shownFileOf } from './live-module.ts'
+import { importsIn, liveBlocksOf, shownFileOf } from './live-module.ts'
 import { RUNTIME_FOLDER } from './runtime-folder.ts'
-
-const IMPORT =
-  /(?:^|[;>])\s*(?:import|export)(?!\s+type\b)(?:[\w$*{},\s]*?from)?\s*["']([^"'\n]+)["']|\bimport\(\s*["']([^"'\n]+)["']/gm
 
 /** What a document's component may import, found without rendering it: files by their paths, and packages by name. */
 export function importsAhead(file: string, workshop: Workshop): string[] {
@@ -22,8 +19,8 @@ export function importsAhead(file: string, workshop: Workshop): string[] {
   framework.imports((name) => String(imports.push(RUNTIME_FOLDER + name)))
   for (const block of liveBlocksOf(page)) {
     const shown = shownFileOf(block)
-    const named = shown ? [shown] : Array.from(codeOf(block).matchAll(IMPORT), (match) => match[1] ?? match[2] ?? '')
-    imports.push(...named.map((specifier) => located(specifier, dirname(file))))
+    const named = shown ? [shown] : importsIn(codeOf(block)).map(([specifier]) => specifier)
+    imports.push(...named.map((specifier) => located(specifier, dirname(block.position.file))))
   }
   return imports
 }

@@ -1,4 +1,4 @@
-import { basename } from 'node:path'
+import { basename, dirname, resolve } from 'node:path'
 import { type NodeOf, walk } from '@mau-js/core'
 import { errorAt, Span } from '@mau-js/core/internal/diagnostics'
 import { codeOf } from '@mau-js/core/internal/tree'
@@ -7,12 +7,20 @@ import type { Framework } from '../frameworks/framework.ts'
 import type { Source } from '../module/compile.ts'
 import { isLive } from '../module/live-blocks.ts'
 import type { Page } from '../module/page.ts'
-import { withSlashes } from '../request.ts'
+import { relativeSpecifier, withSlashes } from '../request.ts'
 
 type SourceNode = NodeOf<'source'>
 
 const COMMENTS = /\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm
 const DEFAULT_EXPORT = /(?:^|[;}])\s*export\s*(?:default\b|\{[^}]*\bdefault\s*[,}])/m
+
+const IMPORT =
+  /(?<=(?:^|[;>])[ \t]*(?:import|export)(?!\s+type\b)(?:[\w$*{},\s]{0,2000}from)?\s*["']|\bimport\(\s*["'])[^"'\n]+(?=["'])/gm
+
+/** The specifiers that code imports. It may be of any framework, so no one parser would read it. */
+export function importsIn(code: string): RegExpExecArray[] {
+  return [...code.matchAll(IMPORT)]
+}
 
 /** In reading order. A block's number, from 1, is how its module is asked for. */
 export function liveBlocksOf({ compilation }: Page): SourceNode[] {
@@ -65,6 +73,14 @@ export function liveModule(page: Page, number: number): Source {
   const { source, start, line } = first.position
   const text = new MagicString(source.text)
   if (start > 0) text.remove(0, start)
+  if (dirname(source.name) !== dirname(page.file)) {
+    // The module stands beside the document, and this block in a file that the document includes.
+    for (const { 0: specifier, index } of importsIn(source.text.slice(start, lines.at(-1)?.position.end))) {
+      if (!specifier.startsWith('.')) continue
+      const moved = relativeSpecifier(resolve(dirname(source.name), specifier), page.file)
+      text.update(start + index, start + index + specifier.length, moved)
+    }
+  }
   let kept = start
   for (const { position, lineContent } of lines) {
     // All between two lines of code goes, but for the line break.

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { type Node, walk } from '@mau-js/core'
+import type { Node } from '@mau-js/core'
 import type { Compilation, Override, Rendered } from '@mau-js/core/internal/compiler'
 import { errorAt, Reporter, SourceFile } from '@mau-js/core/internal/diagnostics'
 import { followLinks } from '@mau-js/core/internal/links'
@@ -33,10 +33,9 @@ export class Page {
     for (const folder of workshop.templates.folders) inputs.folders.add(folder)
     let warnOfDeadAnchors: ((output: string) => void) | undefined
     const beforeRender = (trees: readonly Node[]) => {
-      if (workshop.templates.folders.length > 0) this.#noteTypes(trees)
       warnOfDeadAnchors = this.#followLinks(trees)
     }
-    const rendered = await workshop.compiler.render(compilation, {}, { beforeRender, override, watch: inputs.add })
+    const rendered = await workshop.compiler.render(compilation, {}, { beforeRender, override, ...this.#templateHooks })
     warnOfDeadAnchors?.(rendered.output)
     return rendered
   }
@@ -46,7 +45,11 @@ export class Page {
     const muted = { ...this.compilation, reporter: new Reporter(() => {}) }
     // What engines make is new in each pass, and the document's own tree has its addresses already.
     const beforeRender = ([, ...made]: readonly Node[]) => void this.#followLinks(made, muted)
-    return this.workshop.compiler.render(muted, {}, { beforeRender, watch: this.inputs.add })
+    return this.workshop.compiler.render(muted, {}, { beforeRender, ...this.#templateHooks })
+  }
+
+  get #templateHooks() {
+    return { watch: this.inputs.add, sawNodeType: (type: string) => void this.nodeTypes.add(type) }
   }
 
   #followLinks(trees: readonly Node[], compilation = this.compilation) {
@@ -59,11 +62,6 @@ export class Page {
       asset: (asset) => this.assets.placeholderFor(asset),
       absolute: (address) => underBase(address, workshop.build.base),
     })
-  }
-
-  #noteTypes(trees: readonly Node[]): void {
-    this.nodeTypes.add('toc').add('toc-item')
-    for (const tree of trees) walk(tree, ({ type }) => void this.nodeTypes.add(type))
   }
 }
 

@@ -46,7 +46,9 @@ export function digestOf(content: string | Uint8Array): string {
 function digestOfFile(path: string): string {
   try {
     return digestOf(readFileSync(path))
-  } catch {
-    return MISSING
+  } catch (error) {
+    // A folder, or a file that may not be read, is there all the same.
+    const { code } = error as NodeJS.ErrnoException
+    return code === 'ENOENT' || code === 'ENOTDIR' ? MISSING : String(code)
   }
 }
