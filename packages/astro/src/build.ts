@@ -1,4 +1,4 @@
-import { fileURLToPath } from 'node:url'
+import { realpathSync } from 'node:fs'
 import { MauError } from '@mau-js/core'
 import type { AstroConfig } from 'astro'
 import type { PluginOptions } from 'unplugin-mau'
@@ -7,7 +7,7 @@ import type { ResolvedConfig } from 'vite'
 import { entryInfoOf } from './entries.ts'
 import { astroFramework } from './framework.ts'
 import { pageExports, RUNTIME } from './page-exports.ts'
-import { Routes, realPath } from './routes.ts'
+import { Routes } from './routes.ts'
 
 /** Astro writes these modules itself, and has no use for what is loaded. */
 const ASTROS_OWN = /[?&]astro(?:PropagatedAssets|ContentCollectionEntry)\b/
@@ -32,7 +32,7 @@ export class AstroBuild extends ViteBuild {
 
   /** What a content collection keeps of a document. It is rendered only when a page asks. */
   async entryOf(url: URL) {
-    const file = realPath(fileURLToPath(url))
+    const file = realpathSync.native(url)
     this.#entries.add(file)
     if (!this.project) throw new Error('Astro asked for a collection entry before it had set up Vite.')
     // The collection may hear of an edit before Vite does.
@@ -41,9 +41,7 @@ export class AstroBuild extends ViteBuild {
       const page = new Page(file, await this.project.workshop(), new Inputs(), undefined)
       return entryInfoOf(page)
     } catch (error) {
-      if (!(error instanceof MauError)) throw error
-      const log = this.logOfError(error)
-      throw Object.assign(new Error(log.message), log, { name: error.name, stack: '' })
+      throw error instanceof MauError ? this.logOfError(error) : error
     }
   }
 
@@ -68,6 +66,12 @@ export class AstroBuild extends ViteBuild {
       framework,
       addressOf: (file, byOption) => routes.ofPage(file) ?? routes.finished(byOption()),
     }
+  }
+
+  /** The place is in the text alone. Given a `loc`, Astro's overlay would fail to highlight a language that it lacks. */
+  protected override logOfError(error: MauError) {
+    const { name, stack, file: id, code: pluginCode } = error
+    return Object.assign(new Error(String(error)), { name, stack, id, pluginCode, frame: undefined })
   }
 
   protected override async load(context: Context & { environment?: { name: string } }, id: string) {

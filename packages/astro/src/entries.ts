@@ -3,15 +3,13 @@ import { bodyOf } from './page-exports.ts'
 
 /** YAML's timestamps, where they stand unquoted. */
 const TIMESTAMP =
-  /(?<=[:,[-][ \t]*)\d{4}-\d\d-\d\d(?:[Tt ]\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)?)?(?=[ \t]*(?:[,\]}#]|$))/gm
+  /[:,[-][ \t]*(\d{4}-\d\d-\d\d(?:[Tt ]\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)?)?)(?=[ \t]*(?:[,\]}#]|$))/gm
 
 /** A document as an entry of a content collection. */
 export function entryInfoOf(page: Page) {
   const { body, rawData } = bodyOf(page)
-  const data = withDates(page.compilation.document.metadata, new Set(rawData.match(TIMESTAMP))) as Record<
-    string,
-    unknown
-  >
+  const timestamps = new Set(Array.from(rawData.matchAll(TIMESTAMP), (match) => match[1] as string))
+  const data = withDates(page.compilation.document.metadata, timestamps) as Record<string, unknown>
   return { data, slug: data.slug as string, body, rawData }
 }
 

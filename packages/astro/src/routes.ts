@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs'
+import { existsSync, realpathSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { addressOfPath } from '@mau-js/core/internal/links'
@@ -13,7 +13,9 @@ export class Routes {
   constructor(config: AstroConfig) {
     this.#config = config
     this.#base = config.base.replace(/\/$/, '')
-    this.#pages = realPath(join(fileURLToPath(config.srcDir), 'pages'))
+    const pages = join(fileURLToPath(config.srcDir), 'pages')
+    // Documents are known by their real paths.
+    this.#pages = existsSync(pages) ? realpathSync.native(pages) : pages
   }
 
   /** Nothing for a file that is not a page. */
@@ -34,14 +36,5 @@ export class Routes {
     const { build, trailingSlash } = this.#config
     if (build.format !== 'directory' && !isFolder) return '.html'
     return trailingSlash === 'never' ? '' : '/'
-  }
-}
-
-/** Documents are known by their real paths. */
-export function realPath(path: string): string {
-  try {
-    return realpathSync.native(path)
-  } catch {
-    return path
   }
 }
