@@ -1,0 +1,3 @@
+export default function Key({ args }) {
+  return <kbd>{args[0]}</kbd>
+}

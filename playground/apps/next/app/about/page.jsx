@@ -1,0 +1,4 @@
+import { title } from './index.mau?meta'
+
+export { default } from './index.mau?component'
+export const metadata = { title }
