@@ -1,13 +1,13 @@
-import { createShikiPrimitive, guessEmbeddedLanguages, type ShikiPrimitive } from 'shiki/core'
-import { createOnigurumaEngine } from 'shiki/engine/oniguruma'
+import { createShikiPrimitive, guessEmbeddedLanguages, type RegexEngine, type ShikiPrimitive } from 'shiki/core'
 import { type BundledLanguage, bundledLanguages } from 'shiki/langs'
 import { GRAMMARS } from './languages.ts'
 import { pygmentsTheme } from './pygments-theme.ts'
+import { TRANSLATED_GRAMMARS } from './translated-grammars.ts'
 
 /** Languages that hold others, which their grammars do not load by themselves. */
 const HOSTS = new Set(['markdown', 'mdx', 'vue', 'svelte', 'astro'])
 
-let engine: ReturnType<typeof createOnigurumaEngine> | undefined
+let oniguruma: Promise<RegexEngine> | undefined
 const tokenisers = new Map<string, Promise<ShikiPrimitive>>()
 
 /**
@@ -24,10 +24,15 @@ export function tokeniserFor(grammar: string, code: string): Promise<ShikiPrimit
 }
 
 async function load(ids: string[]): Promise<ShikiPrimitive> {
-  engine ??= createOnigurumaEngine(import('shiki/wasm'))
   const modules = await Promise.all(ids.map(importGrammar))
   const langs = modules.map((module) => module.default)
-  return createShikiPrimitive({ engine: await engine, langs, themes: [pygmentsTheme()], warnings: false })
+  return createShikiPrimitive({ engine: await engineFor(ids), langs, themes: [pygmentsTheme()], warnings: false })
+}
+
+async function engineFor(ids: string[]): Promise<RegexEngine> {
+  if (ids.every((id) => TRANSLATED_GRAMMARS.includes(id))) return (await import('./javascript-engine.ts')).javascriptEngine
+  oniguruma ??= import('shiki/engine/oniguruma').then((module) => module.createOnigurumaEngine(import('shiki/wasm')))
+  return oniguruma
 }
 
 function importGrammar(id: string) {
