@@ -12,7 +12,9 @@ function run(command) {
   if (status !== 0) process.exit(status ?? 1)
 }
 
-if (changed('node_modules/.package-lock.json') < changed('package-lock.json')) {
+// As `prepare`, this runs inside an install.
+const installing = process.env.npm_lifecycle_event === 'prepare'
+if (!installing && changed('node_modules/.package-lock.json') < changed('package-lock.json')) {
   run('npm install --no-audit --no-fund --no-save --include=dev')
 }
 run('npx --no-install turbo run build --filter=./packages/*')
