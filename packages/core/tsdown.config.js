@@ -17,5 +17,7 @@ async function translatedPatterns() {
 
 export default library(['src/index.ts', 'src/internal/*.ts'], {
   copy: 'src/style.css',
-  plugins: [{ name: 'translate-patterns', load: { filter: { id: /translated-patterns\.ts$/ }, handler: translatedPatterns } }],
+  plugins: [
+    { name: 'translate-patterns', load: { filter: { id: /translated-patterns\.ts$/ }, handler: translatedPatterns } },
+  ],
 })

@@ -1,8 +1,12 @@
 import { library, plugin } from '../../tsdown.base.js'
 
 export default [
-  plugin(['src/{index,vite,rollup,rolldown,webpack,rspack,esbuild,bun}.ts', 'src/internal/*.ts']),
-  library(['src/runtime/{react,react-server,react-client,preact,vue,svelte,solid}.ts'], {
+  plugin([
+    'src/{index,vite,rollup,rolldown,webpack,rspack,esbuild,bun}.ts',
+    'src/internal/*.ts',
+    'src/speed/worker.ts',
+  ]),
+  library(['src/runtime/{react,react-server,react-client,preact,vue,svelte,solid,usual-blocks}.ts'], {
     outDir: 'dist/runtime',
     platform: 'neutral',
     target: 'es2022',

@@ -33,8 +33,9 @@ export async function run() {
     'main.js': `import * as post from './post.mau'
       import * as small from './small.js'
       const show = (selector) => ({ html }) => {
+        const arrived = performance.timeOrigin + performance.now()
         document.querySelector(selector).innerHTML = html
-        window.changed?.(performance.timeOrigin + performance.now())
+        window.changed?.([performance.timeOrigin + performance.now(), arrived])
       }
       show('main')(post)
       show('header')(small)
@@ -62,14 +63,12 @@ export async function run() {
     await pause(150)
     const saved = performance.timeOrigin + performance.now()
     writeFileSync(join(root, file), text)
-    return (await page.evaluate(() => window.next)) - saved
+    return (await page.evaluate(() => window.next)).map((time) => time - saved)
   }
   const times = await inTurns({ post: save('post.mau'), small: save('small.js') }, WARM_UP + ROUNDS)
   await Promise.all([browser.close(), server.close()])
-  atMost(
-    'a 1,000-line post, beside a small module',
-    median(times.post.slice(WARM_UP)),
-    median(times.small.slice(WARM_UP)),
-    1.5,
-  )
+  const both = (moment) =>
+    [times.post, times.small].map((runs) => median(runs.slice(WARM_UP).map((run) => run[moment])))
+  atMost('a 1,000-line post, beside a small module', ...both(0), 1.5)
+  atMost('  before the browser parses the new HTML', ...both(1))
 }

@@ -40,7 +40,7 @@ describe.each(PACKAGES)('$name', ({ name, folder, dependencies = {}, peerDepende
     const files = readdirSync(join(folder, 'dist'), { recursive: true }).filter((file) => /\.(?:js|ts)$/.test(file))
     const code = files.map((file) => readFileSync(join(folder, 'dist', file), 'utf8')).join('\n')
     const imports = code.matchAll(
-      /(?:^(?:import|export) [^'"`\n]*|\bimport\()"((?:@[\w-]+\/)?\w[\w.:-]*)(?:\/[^"]*)?"\)?[;,.)]/gm,
+      /(?:^import |^(?:import|export) [^'"`\n]* from |\bimport\(|import\.meta\.url\)\()"((?:@[\w-]+\/)?\w[\w.:-]*)(?:\/[^"]*)?"/gm,
     )
     const used = new Set(
       Array.from(imports, ([, specifier]) => specifier).filter(

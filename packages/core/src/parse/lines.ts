@@ -85,12 +85,12 @@ function isArguments(line: string): boolean {
 export function findClosers(source: SourceFile): Map<number, number> {
   const closers = new Map<number, number>()
   const previous = new Map<string, number>()
-  const { lines } = source
+  const { lines, lineStarts, text } = source
   for (let index = 0; index < lines.length; index++) {
-    const written = lines[index] as string
-    const first = written.charCodeAt(0)
-    if (written.length < 4 || first <= 32 || first !== written.charCodeAt(2)) continue
-    const line = trimSpacesEnd(written)
+    const start = lineStarts[index] as number
+    const first = text.charCodeAt(start)
+    if (first <= 32 || start + 3 >= text.length || first !== text.charCodeAt(start + 2)) continue
+    const line = trimSpacesEnd(lines[index] as string)
     if (!isFence(line)) continue
     const opener = previous.get(line)
     if (opener !== undefined) closers.set(opener, index)

@@ -4,11 +4,11 @@ import { declare, type Exports, pageExports } from '../module/exports.ts'
 import { stringLiteral } from '../module/literal.ts'
 import type { Page } from '../module/page.ts'
 import { digestOf } from '../project/inputs.ts'
+import { shippedFile } from '../shipped-file.ts'
 import { itemsOf, liveKey } from './items.ts'
 import { checkRunnable, shownFileOf } from './live-module.ts'
 import { fileOf, missingComponent } from './mapping.ts'
 import { planOf } from './plan.ts'
-import { RUNTIME_FOLDER } from './runtime-folder.ts'
 import { type Slot, Slots } from './slots.ts'
 
 /** The module whose default export is the page as a component. */
@@ -24,7 +24,7 @@ export async function componentModule(page: Page): Promise<Source> {
   const modules = new Map<string, string>()
   const live = new Map<string, string>()
   const packages: NonNullable<Source['packages']> = []
-  const specifierOf = (slot: Exclude<Slot, { kind: 'source' }>): string => {
+  const specifierOf = (slot: Extract<Slot, { kind: 'live' | 'mapped' }>): string => {
     if (slot.kind === 'live') {
       checkRunnable(slot.node, framework)
       const shown = shownFileOf(slot.node)
@@ -37,23 +37,25 @@ export async function componentModule(page: Page): Promise<Source> {
     return slot.mapped.module
   }
   for (const slot of slots.all) {
-    if (slot.kind === 'source') continue
+    if (slot.kind !== 'live' && slot.kind !== 'mapped') continue
     const key = slot.kind === 'live' ? liveKey(slot.number) : slot.mapped.name
     const specifier = modules.get(key) ?? specifierOf(slot)
     modules.set(key, specifier)
     if (slot.kind === 'live') live.set(key, specifier)
   }
 
-  const runtime = (name: string) => JSON.stringify(build.imports.file(RUNTIME_FOLDER + name, file))
+  const runtime = (name: string) => JSON.stringify(build.imports.file(shippedFile(`runtime/${name}`), file))
   const imports = [...modules.values()].map(
     (specifier, index) => `import _part${index} from ${JSON.stringify(specifier)}`,
   )
   const components = [...modules.keys()].map((key, index) => `[${stringLiteral(key)}]: _part${index}`)
-  const definition = `{ items: ${assets.items(items)}, components: { ${components.join(', ')} } }`
+  const [className] = Object.keys(framework.attributes({ class: '' }, false))
+  const definition = `{ items: /*@__PURE__*/_unpack(${assets.items(items)}, '${className}'), components: { ${components.join(', ')} } }`
   const own = framework.exportPage?.(page, definition, live)
   packages.push(...(own?.packages ?? []))
   const lines = [
     framework.imports(runtime),
+    `import { unpack as _unpack } from ${runtime('usual-blocks.js')}`,
     ...imports,
     declare(exports),
     own?.code ?? `export default /*@__PURE__*/createPage(${definition}${build.hot ? `, ${build.hot}` : ''})`,

@@ -4,8 +4,8 @@ import { chooseFramework } from '../frameworks/choose.ts'
 import { Page } from '../module/page.ts'
 import { Inputs } from '../project/inputs.ts'
 import type { Workshop } from '../project/workshop.ts'
+import { shippedFile } from '../shipped-file.ts'
 import { importsIn, liveBlocksOf, shownFileOf } from './live-module.ts'
-import { RUNTIME_FOLDER } from './runtime-folder.ts'
 
 /** What a document's component may import, found without rendering it: files by their paths, and packages by name. */
 export function importsAhead(file: string, workshop: Workshop): string[] {
@@ -16,7 +16,7 @@ export function importsAhead(file: string, workshop: Workshop): string[] {
 
   const imports = Object.values(setup.bundler.components ?? {}).map((module) => located(module, setup.root))
   const framework = build.framework ?? chooseFramework(setup, page.compilation.document.tree.position)
-  framework.imports((name) => String(imports.push(RUNTIME_FOLDER + name)))
+  framework.imports((name) => String(imports.push(shippedFile(`runtime/${name}`))))
   for (const block of liveBlocksOf(page)) {
     const shown = shownFileOf(block)
     const named = shown ? [shown] : importsIn(codeOf(block)).map(([specifier]) => specifier)

@@ -3,6 +3,7 @@ import type { Framework } from '../frameworks/framework.ts'
 import type { Page } from '../module/page.ts'
 import type { Element, Item, Use } from '../runtime/page.ts'
 import { codeIn, highlightedIn } from '../runtime/props.ts'
+import type { UsualBlock } from '../runtime/usual-blocks.ts'
 import type { ElementPart, Part, SlotPart } from './plan.ts'
 
 export const liveKey = (number: number) => `live-${number}`
@@ -44,6 +45,11 @@ export function itemsOf(plan: Part[], framework: Framework, page: Page): Item[] 
 
   function useOf({ slot, inside }: SlotPart): Item {
     if (slot.kind === 'live') return { live: liveKey(slot.number) }
+    if (slot.kind === 'usual') {
+      // It is an item like any other once the module has unpacked it.
+      const block: UsualBlock = { key: nextKey('source'), language: slot.language, lines: slot.lines }
+      return block as unknown as Use
+    }
     const name = slot.kind === 'mapped' ? slot.mapped.name : 'source'
     const use: Use = { use: name, key: nextKey(name), props: { ...slot.props } }
     if (slot.kind === 'source') use.frame = elementOf(inside[0] as ElementPart)

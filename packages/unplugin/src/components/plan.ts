@@ -70,8 +70,8 @@ export function planOf(markup: string, slots: Slots): Part[] {
   }
 
   function insideOf(slot: Slot): Part[] {
-    if (slot.kind === 'live') return []
-    return partsOf(slot.kind === 'mapped' ? parseFragment(slot.children) : withCopyButton(slot.frame))
+    if (slot.kind === 'mapped') return partsOf(parseFragment(slot.children))
+    return slot.kind === 'source' ? partsOf(withCopyButton(slot.frame)) : []
   }
 
   return partsOf(parseFragment(markup))

@@ -3,6 +3,8 @@ import type { Node, NodeOf } from '@mau-js/core'
 import type { Override, Rendering } from '@mau-js/core/internal/compiler'
 import { childrenOf, codeOf, escapeHtml, isHarmless } from '@mau-js/core/internal/tree'
 import type { Page } from '../module/page.ts'
+import { codeIn, highlightedIn } from '../runtime/props.ts'
+import { insideOfUsual, packLines } from '../runtime/usual-blocks.ts'
 import { liveBlocksOf } from './live-module.ts'
 import { componentChooser, type Mapped } from './mapping.ts'
 import { type Props, propsOfNode } from './node-props.ts'
@@ -11,6 +13,7 @@ import { type Props, propsOfNode } from './node-props.ts'
 export type Slot =
   | { kind: 'mapped'; node: Node; mapped: Mapped; props: Props; children: string }
   | { kind: 'source'; node: Node; props: Props; frame: string }
+  | { kind: 'usual'; node: Node; language: string; lines: string }
   | { kind: 'live'; node: NodeOf<'source'>; number: number }
 
 /**
@@ -69,16 +72,25 @@ export class Slots {
     const result = number > 0 ? `<div class="result">${this.#add({ kind: 'live', node, number })}</div>` : ''
     if (hidden) return liveFrame(node, rendering, result)
 
+    const code = this.#add(this.#slotOfSource(node, parent, mapped, rendering))
+    return number > 0 ? `<div class="live">${result}${code}</div>` : code
+  }
+
+  #slotOfSource(
+    node: NodeOf<'source'>,
+    parent: Node | undefined,
+    mapped: Mapped | undefined,
+    rendering: Rendering,
+  ): Slot {
     const frame = mapped ? '' : rendering.withoutFirstOverride(node, parent)
+    const lines = usualLines(node, frame)
+    if (lines !== undefined) return { kind: 'usual', node, language: node.language, lines }
     const props = this.#asProps(() => ({
       ...rendering.within('inCopy', () => propsOfNode(node, rendering)),
       code: codeOf(node),
       html: rendering.content(node, node.content),
     }))
-    const code = this.#add(
-      mapped ? { kind: 'mapped', node, mapped, props, children: '' } : { kind: 'source', node, props, frame },
-    )
-    return number > 0 ? `<div class="live">${result}${code}</div>` : code
+    return mapped ? { kind: 'mapped', node, mapped, props, children: '' } : { kind: 'source', node, props, frame }
   }
 
   /** A prop is a string, which can hold no component. */
@@ -92,6 +104,17 @@ export class Slots {
   #add(slot: Slot): string {
     return `<!--${this.#mark}${this.#slots.push(slot) - 1}-->`
   }
+}
+
+/** The lines of a block whose HTML and props the runtime can make again from them alone. */
+function usualLines(node: NodeOf<'source'>, frame: string): string | undefined {
+  const { args, kwargs, tags, subtype } = node.attributes
+  const own = args.length + tags.length + Object.keys({ ...kwargs, ...node.labels }).length
+  if (own > 0 || subtype !== null || frame.includes('<!--')) return undefined
+  const html = highlightedIn({ html: frame }) ?? ''
+  const lines = packLines(html)
+  const usual = `<div class="code" data-language="${node.language}">${insideOfUsual(lines)}</div>`
+  return frame === usual && codeIn(html) === codeOf(node) ? lines : undefined
 }
 
 /** With its code hidden, a live block has its title and id on the frame. */

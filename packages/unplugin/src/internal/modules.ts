@@ -24,6 +24,6 @@ export interface PageProps {
  * type that each of them accepts. The first form is Svelte's.
  */
 export interface PageComponent {
-  (internals: never, props: PageProps): never
+  (internals: unknown, props: PageProps): never
   (props: PageProps): never
 }

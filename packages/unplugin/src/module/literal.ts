@@ -3,7 +3,7 @@
  * `__DEFINES__` and their own placeholders. And what would end a script that is inlined in a page.
  */
 const REWRITTEN =
-  /process\.env|import\.meta|import\s*\(|require\s*\(|new URL|@vite|__|!~\{|source(?:Mapping)?URL|<\/script|<!--/gi
+  /process\.env|import\.meta|import\s*\(|require\s*\(|new URL|@vite|__|!~\{|source(?:Mapping)?URL|<\/[sS][cC]|<!--/g
 
 export function stringLiteral(text: string): string {
   const json = JSON.stringify(text)

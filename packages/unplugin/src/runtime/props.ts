@@ -1,4 +1,4 @@
-import type { Element, Item, Use } from './page.ts'
+import type { Item, Use } from './page.ts'
 
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: '\u00a0' }
 
@@ -12,7 +12,7 @@ export function propsOf({ props, frame }: Use): Record<string, unknown> {
   return all
 }
 
-export function highlightedIn(frame: Element | undefined): string | undefined {
+export function highlightedIn(frame: Item | undefined): string | undefined {
   return /<pre[^>]*><code[^>]*>(.*)<\/code><\/pre>/s.exec(staticHtml(frame ?? ''))?.[1]
 }
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import type { ResultStore } from '@mau-js/core/internal/compiler'
 import { digestOf } from '../project/inputs.ts'
 
@@ -27,11 +27,8 @@ export class DiskStore implements ResultStore {
 
   get(key: string): string | undefined {
     const { folder, name } = this.#placeOf(key)
-    const file = join(folder, name)
     try {
-      // Most misses are of a file that is not there, and an exception costs more than asking.
-      if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined
-      const entry = readFileSync(file, 'utf8')
+      const entry = readFileSync(folder + sep + name, 'utf8')
       const result = entry.slice(entry.indexOf('\n') + 1)
       return entry.startsWith(`${digestOf(name + result)}\n`) ? result : undefined
     } catch {
@@ -60,7 +57,7 @@ export class DiskStore implements ResultStore {
 
   #placeOf(key: string): { folder: string; name: string } {
     const name = digestOf(this.#version + key).slice(0, 40)
-    return { folder: join(this.#folder, name.slice(0, 2)), name }
+    return { folder: this.#folder + sep + name.slice(0, 2), name }
   }
 }
 

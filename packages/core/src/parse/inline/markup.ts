@@ -65,6 +65,9 @@ function parseMarkup(passage: Passage, state: ParseState): InlineNode[] {
     }
   }
 
+  if (tokens.length === 0 && text !== '') {
+    return [{ type: 'text', position: passage.span(0, text.length), attributes: NO_ATTRIBUTES, value: text }]
+  }
   if (hasMarkers) pairMarkers(tokens)
   return buildNodes(passage, tokens, state.document)
 }

@@ -30,7 +30,8 @@ async function load(ids: string[]): Promise<ShikiPrimitive> {
 }
 
 async function engineFor(ids: string[]): Promise<RegexEngine> {
-  if (ids.every((id) => TRANSLATED_GRAMMARS.includes(id))) return (await import('./javascript-engine.ts')).javascriptEngine
+  if (ids.every((id) => TRANSLATED_GRAMMARS.includes(id)))
+    return (await import('./javascript-engine.ts')).javascriptEngine
   oniguruma ??= import('shiki/engine/oniguruma').then((module) => module.createOnigurumaEngine(import('shiki/wasm')))
   return oniguruma
 }

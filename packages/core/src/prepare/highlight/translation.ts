@@ -14,6 +14,12 @@ export function translate(pattern: string): Translation {
     global: true,
     hasIndices: true,
     lazyCompileLength: 3000,
-    rules: { allowOrphanBackrefs: true, asciiWordBoundaries: true, captureGroup: true, recursionLimit: 5, singleline: true },
+    rules: {
+      allowOrphanBackrefs: true,
+      asciiWordBoundaries: true,
+      captureGroup: true,
+      recursionLimit: 5,
+      singleline: true,
+    },
   })
 }

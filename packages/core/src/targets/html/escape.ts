@@ -1,11 +1,12 @@
 const IN_TEXT = /[&<>"]/g
 const IN_CODE = /[&<>]/g
+/** In a longer text, looking for one character at a time is faster than a regular expression. */
+const SHORT = 40
 
 /** For text, and for attributes in double quotes. */
 export function escapeHtml(text: string): string {
-  // In a long text, looking for one character at a time is faster than the regular expression.
   const clean =
-    text.length > 40 && !text.includes('"') && !text.includes('<') && !text.includes('>') && !text.includes('&')
+    text.length > SHORT && !text.includes('"') && !text.includes('<') && !text.includes('>') && !text.includes('&')
   return clean ? text : escapeMatches(text, IN_TEXT)
 }
 
@@ -14,7 +15,7 @@ export function escapeCode(text: string): string {
   return escapeMatches(text, IN_CODE)
 }
 
-// Twice as fast as `replace` with a function: `test` makes no match object, and most text has nothing to escape.
+// Faster than `replace` with a function: `test` makes no match object, and most text has nothing to escape.
 function escapeMatches(text: string, special: RegExp): string {
   let escaped = ''
   let copied = 0

@@ -1,0 +1,2 @@
+// All that a worker needs.
+export { highlightWithShiki } from '../prepare/highlight/shiki.ts'
