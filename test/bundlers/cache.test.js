@@ -1,5 +1,7 @@
 import { cpSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
+import { createMau } from '@mau-js/core'
 import { beforeAll, expect, test } from 'vitest'
 import { corpus } from '../bench/corpus.js'
 import { folderWith, writeFiles } from '../support/folder.js'
@@ -87,4 +89,17 @@ test("old entries go when there are too many, and other people's files stay", as
   const left = readdirSync(join(root, folder))
   expect(left.reduce((sum, name) => sum + statSync(join(root, folder, name)).size, 0)).toBeLessThan(1_000_000)
   expect(left).toContain('notes.txt')
+})
+
+test('a large build uses a worker where there is a core for one, and comes out as it does without', async () => {
+  const root = folderWith(site(100))
+  const cold = await build(root)
+  const warm = await build(root)
+  expect([expected.workers, cold.workers > 0, warm.workers]).toEqual([0, availableParallelism() > 1, 0])
+  expect(cold.code).toBe(warm.code)
+
+  const mau = createMau()
+  const alone = await Promise.all(corpus('mau', 100).map(async (text) => (await mau.process(text)).output))
+  const bundled = await import(`data:text/javascript,${encodeURIComponent(cold.code)}`)
+  expect(alone.map((_, index) => bundled[`h${index}`])).toEqual(alone)
 })

@@ -33,7 +33,7 @@ test("the README's first page works, installed from git into a new app", { timeo
     text,
   ])
   const root = folderWith({ ...Object.fromEntries(files), 'package.json': '{}' }, tmpdir())
-  const [, ...install] = /^npm install .*/m.exec(readme)[0].split(' ')
+  const [, ...install] = /^npm install [^#\n]*/m.exec(readme)[0].trim().split(' ')
   const url = `git+${pathToFileURL(await snapshot())}`
   const args = install.map((arg) => (arg.startsWith('git+') ? url : arg === 'vite' ? tested('vite') : arg))
   await run('npm', [...args, '--prefer-offline', '--no-audit', '--no-fund'], root)

@@ -171,7 +171,7 @@ describe('a page of two documents with every construct', () => {
     await page.keyboard.press('ArrowRight')
     expect(await shown()).toEqual(['npm', 'pnpm', 'npm'])
     await page.keyboard.press('Tab')
-    expect(await page.locator(':focus').textContent()).toBe('pnpm add --save-dev vite-plugin-mau')
+    expect(await page.locator(':focus').textContent()).toBe('pnpm add --save-dev vite')
   })
 })
 

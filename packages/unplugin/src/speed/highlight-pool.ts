@@ -1,13 +1,18 @@
+import { createRequire } from 'node:module'
 import { availableParallelism } from 'node:os'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import { type HighlightJob, type HighlightResult, highlightHere } from '@mau-js/core/internal/compiler'
+import type { Tinypool } from 'tinypool'
 import { shippedFile } from '../shipped-file.ts'
 
 // In characters of code. Starting a worker, or one more copy of a grammar, costs about as much as highlighting this.
 const WORTH_A_WORKER = 150_000
 const WORTH_A_GRAMMAR = 150_000
 const BATCH = 8000
+const BATCHES_AHEAD = 4
+/** Milliseconds after which a worker with nothing to do gives back its memory. */
+const IDLE = 1000
 const MOST_WORKERS = Math.min(availableParallelism() - 1, 7)
 
 interface Task {
@@ -42,6 +47,7 @@ export class HighlightPool {
       queue.tasks.push({ job, finish })
       queue.size += job.code.length
       this.#waiting += job.code.length
+      if (this.#runners.length <= Math.min(MOST_WORKERS, this.#waiting / WORTH_A_WORKER)) this.#addWorker()
       this.#dispatchSoon()
     })
 
@@ -51,9 +57,17 @@ export class HighlightPool {
     this.#scheduled = true
     await nextTurn()
     this.#scheduled = false
-    const wanted = Math.min(MOST_WORKERS, Math.floor(this.#waiting / WORTH_A_WORKER))
-    while (this.#runners.length <= wanted) this.#runners.unshift(worker())
     for (const runner of this.#runners) while (runner.free > 0 && this.#feed(runner));
+  }
+
+  /** It gets its first work at once, and starts up while this thread is still parsing documents. */
+  #addWorker(): void {
+    const runner = worker(() => {
+      this.#runners.splice(this.#runners.indexOf(runner), 1)
+      this.#dispatchSoon()
+    })
+    this.#runners.unshift(runner)
+    while (runner.free > 0 && this.#feed(runner));
   }
 
   #feed(runner: Runner): boolean {
@@ -96,31 +110,44 @@ async function runHere(tasks: Task[]): Promise<void> {
   await Promise.allSettled(results)
 }
 
-/** A pool of one thread, since a larger one would choose the thread by itself. It ends when it has been idle. */
-function worker(): Runner {
-  const filename = pathToFileURL(shippedFile('speed/worker.js')).href
-  const options = {
-    filename,
-    minThreads: 0,
-    maxThreads: 1,
-    concurrentTasksPerWorker: 3,
-    idleTimeout: 1000,
-    execArgv: [],
-  }
-  const pool = import('tinypool').then(
-    ({ Tinypool }) => new Tinypool({ ...options, resourceLimits: { maxYoungGenerationSizeMb: 6 } }),
-  )
-  return {
+/** A pool of one thread, since a larger one would choose the thread by itself. */
+function worker(onEnd: () => void): Runner {
+  let pool: Tinypool | undefined
+  let idle: NodeJS.Timeout | undefined
+  const runner: Runner = {
     languages: new Set(),
-    free: options.concurrentTasksPerWorker,
+    free: BATCHES_AHEAD,
     async run(tasks) {
+      clearTimeout(idle)
       try {
-        const results: HighlightResult[] = await (await pool).run(tasks.map(({ job }) => job))
+        pool ??= startThread()
+        const results: HighlightResult[] = await pool.run(tasks.map(({ job }) => job))
         for (const [index, result] of results.entries()) tasks[index]?.finish(result)
       } catch {
         // If the fault is in a block and not in the worker, it comes again here, with its place.
         await runHere(tasks)
       }
+      clearTimeout(idle)
+      idle = setTimeout(end, IDLE).unref()
     },
   }
+  function end(): void {
+    if (runner.free < BATCHES_AHEAD) return
+    onEnd()
+    pool?.destroy()
+  }
+  return runner
+}
+
+function startThread(): Tinypool {
+  // Required, since an import would wait until this thread has nothing to do.
+  const library: typeof import('tinypool') = createRequire(import.meta.url)('tinypool')
+  return new library.Tinypool({
+    filename: pathToFileURL(shippedFile('speed/worker.js')).href,
+    minThreads: 1,
+    maxThreads: 1,
+    concurrentTasksPerWorker: BATCHES_AHEAD,
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 6 },
+  })
 }
