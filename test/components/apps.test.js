@@ -109,5 +109,22 @@ describe.each(APPS)('$name', ({ name, language, keepsState }) => {
       await page.locator('.live .result i').waitFor()
       expect(await page.locator('.live-error').count()).toBe(0)
     })
+
+    test('invalid nesting, raw HTML, tables and maths hydrate too', async () => {
+      writeFileSync(join(root, 'example.mau'), readFileSync(new URL('awkward.mau', import.meta.url)))
+      await expect.poll(async () => (await fetch(vite.url)).text()).toContain('Invalid nesting')
+      await page.getByText('loose text').waitFor()
+      const fresh = await openPage(browser, vite.url)
+      const copy = fresh.locator('button.copy').last()
+      await expect.poll(() => copy.click().then(() => copy.textContent())).toBe('Copied')
+      expect(await fresh.locator('caption kbd, td kbd, .code > .title kbd').allTextContents()).toEqual([
+        'key',
+        'Tab',
+        'key',
+      ])
+      // The first page was drawn by the framework alone, and this one by the server.
+      expect(await structureOf(fresh)).toEqual(await structureOf(page))
+      expect(fresh.problems).toEqual([])
+    })
   })
 })

@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, relative, resolve } from 'node:path'
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 import type { PluginOptions } from './options.ts'
 
 /** What an import asks of a document. `page` is the HTML or the component, as the option `mode` says. */
@@ -54,7 +54,7 @@ export function idPattern({ include = [] }: PluginOptions): RegExp {
 
 /** Bundlers and import specifiers use forward slashes on every system. */
 export function withSlashes(path: string): string {
-  return process.platform === 'win32' ? path.replaceAll('\\', '/') : path
+  return path.replaceAll(sep, '/')
 }
 
 /** How the file `from` imports the one at `path`. */
