@@ -4,11 +4,10 @@ import { fileURLToPath } from 'node:url'
 import { createMau } from '@mau-js/core'
 import { run as runProcess } from '../support/processes.js'
 import { corpus } from './corpus.js'
-import { atMost, faster, inTurns, median, megabytes, row } from './report.js'
+import { atMost, faster, inTurns, kilobytes, median, megabytes, row } from './report.js'
 import { siteWith } from './site.js'
 
 const ROUNDS = 3
-const kilobytes = (bytes) => `${(bytes / 1e3).toFixed(0)} KB`
 
 /** Every page in three formats, and an entry for each way of importing them all. */
 function site(count) {

@@ -18,6 +18,7 @@ export async function timed(work) {
 }
 
 export const ms = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`
+export const kilobytes = (bytes) => `${(bytes / 1e3).toFixed(0)} KB`
 export const megabytes = (bytes) => `${(bytes / 1e6).toFixed(0)} MB`
 
 export function row(what, ours, theirs, verdict) {

@@ -8,6 +8,7 @@ const PARTS = {
   scale: async () => (await import('./builds.js')).scale,
   'hot-reload': () => import('./hot-reload.js'),
   shapes: () => import('./shapes.js'),
+  sizes: () => import('./sizes.js'),
 }
 
 const asked = process.argv.slice(2)

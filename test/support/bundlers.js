@@ -34,7 +34,7 @@ function rollupLike(bundler, plugin) {
   }
 }
 
-export function webpackConfig(root) {
+function webpackConfig(root) {
   return {
     mode: 'production',
     context: root,

@@ -6,7 +6,7 @@ import type { Slot, Slots } from './slots.ts'
 /** The page for any framework: static HTML, the elements that hold components, and the components. */
 export type Part = TextPart | ElementPart | SlotPart
 
-export interface TextPart {
+interface TextPart {
   kind: 'text'
   text: string
 }

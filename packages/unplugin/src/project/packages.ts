@@ -9,7 +9,7 @@ export interface Manifest {
 }
 
 /** The folder itself, and each one around it. */
-export function foldersAround(start: string): string[] {
+function foldersAround(start: string): string[] {
   const parent = dirname(start)
   return parent === start ? [start] : [start, ...foldersAround(parent)]
 }
