@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { buffer } from 'node:stream/consumers'
-import { MauError } from '@mau-js/core'
-import { shortPath } from '@mau-js/core/internal/command'
+import type { MauError } from '@mau-js/core'
+import { statOf } from '@mau-js/core/internal/command'
 import { didYouMean } from '@mau-js/core/internal/diagnostics'
+import { fileError } from './file-error.ts'
 import { STREAM } from './flags.ts'
 import { usageError } from './messages.ts'
 
@@ -75,20 +76,5 @@ export async function readInput({ file }: Input): Promise<Uint8Array> {
     return file === STANDARD_INPUT ? await buffer(process.stdin) : readFileSync(file)
   } catch (error) {
     throw fileError('read', file, error)
-  }
-}
-
-export function fileError(verb: 'read' | 'watch' | 'write', file: string, cause: unknown): MauError {
-  const reason = (cause as Error).message.replace(/^[A-Z]+: |, \w+(?: '.*)?$/gs, '')
-  const code = verb === 'write' ? 'unwritable-file' : 'unreadable-file'
-  const message = `Cannot ${verb} "${shortPath(file)}": ${reason}.`
-  return new MauError({ code, message, file, line: 1, column: 1 }, { cause })
-}
-
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false })
-  } catch {
-    return undefined
   }
 }

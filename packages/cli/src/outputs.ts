@@ -1,7 +1,7 @@
-import { dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { shortPath } from '@mau-js/core/internal/command'
+import { dirname, extname, join, relative, resolve, sep } from 'node:path'
+import { liesIn, shortPath, statOf } from '@mau-js/core/internal/command'
 import { STREAM } from './flags.ts'
-import { type Input, STANDARD_INPUT, statOf } from './inputs.ts'
+import { type Input, STANDARD_INPUT } from './inputs.ts'
 import { usageError } from './messages.ts'
 
 /** Where the output of a document goes, as an absolute path or `STREAM`. */
@@ -55,16 +55,11 @@ function destinationFor({ paths, inputs, output, extension }: Request): Destinat
   }
   // From the paths and not from what they hold, so that a new file moves no other.
   const base = commonFolder(inputs.map(({ folder }) => folder))
-  return (file) => beside(holds(base, file) ? join(resolve(output), relative(base, file)) : file, extension)
+  return (file) => beside(liesIn(base, file) ? join(resolve(output), relative(base, file)) : file, extension)
 }
 
 function commonFolder(folders: readonly string[]): string {
   let common = folders[0] ?? resolve()
-  for (const folder of folders) while (!holds(common, folder) && dirname(common) !== common) common = dirname(common)
+  for (const folder of folders) while (!liesIn(common, folder) && dirname(common) !== common) common = dirname(common)
   return common
-}
-
-function holds(folder: string, path: string): boolean {
-  const way = relative(folder, path)
-  return way.split(sep)[0] !== '..' && !isAbsolute(way)
 }

@@ -1,12 +1,11 @@
 import { readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import type { Diagnostic, MauOptions } from '@mau-js/core'
-import { findTarget, type Target } from '@mau-js/core/internal/command'
+import { findTarget, statOf, type Target } from '@mau-js/core/internal/command'
 import { Compiler } from '@mau-js/core/internal/compiler'
 import { loadConfig, loadEnvironment, mergeOptions } from '@mau-js/core/internal/config'
 import { chooseTarget } from './choose-target.ts'
 import type { Flags } from './flags.ts'
-import { statOf } from './inputs.ts'
 import { usageError } from './messages.ts'
 
 /** What all the documents of one run share. */

@@ -1,6 +1,7 @@
 import { type FSWatcher, readdirSync, watch } from 'node:fs'
 import { dirname } from 'node:path'
-import { fileError, statOf } from './inputs.ts'
+import { statOf } from '@mau-js/core/internal/command'
+import { fileError } from './file-error.ts'
 
 /** An editor saves a file in several steps. */
 const SETTLING_MILLISECONDS = 25

@@ -1,6 +1,7 @@
 import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { fileError, statOf } from './inputs.ts'
+import { statOf } from '@mau-js/core/internal/command'
+import { fileError } from './file-error.ts'
 
 /** Whoever reads the file finds the old content or the new, never a part. */
 export function writeWhole(path: string, content: string | Uint8Array): void {

@@ -1,11 +1,11 @@
 import { parse, resolve } from 'node:path'
 import { type Diagnostic, errorAt } from '../diagnostics/diagnostic.ts'
 import { Reporter } from '../diagnostics/reporter.ts'
+import { readTrustedFile } from '../input/trusted-files.ts'
 import { readYamlFile } from '../input/yaml.ts'
-import { setNested } from '../metadata/metadata.ts'
 import { IN_CODE } from '../options/check.ts'
 import { DEFAULT_LIMITS } from '../options/limits.ts'
-import { readTrustedFile } from './read-file.ts'
+import { setNested } from '../options/nest-variables.ts'
 
 export interface EnvironmentFlags {
   /** Each `-e`: `KEY=PATH`, or a path whose file name is the key. Paths start at the working directory. */

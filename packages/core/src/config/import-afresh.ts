@@ -4,8 +4,8 @@ import { runInThisContext } from 'node:vm'
 import { createJiti, type Jiti } from 'jiti'
 import { blame, errorAt, type Place } from '../diagnostics/diagnostic.ts'
 import { type SourceFile, Span } from '../input/source-file.ts'
+import { type FileReading, readTrustedFile } from '../input/trusted-files.ts'
 import { isRecord } from '../options/check.ts'
-import { type FileReading, readTrustedFile } from './read-file.ts'
 
 const LOCAL = /^(?:\.\.?(?:\/|$)|#|file:)/
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts', '.json']

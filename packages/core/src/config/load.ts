@@ -1,14 +1,14 @@
 import { dirname, extname, resolve } from 'node:path'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { Reporter } from '../diagnostics/reporter.ts'
-import { shortPath } from '../input/host.ts'
+import { isFile, shortPath } from '../input/host.ts'
 import { SourceFile } from '../input/source-file.ts'
+import { type FileReading, readTrustedFile } from '../input/trusted-files.ts'
 import { IN_CODE } from '../options/check.ts'
 import { DEFAULT_LIMITS } from '../options/limits.ts'
+import { mergeOptions } from '../options/merge.ts'
 import type { MauOptions } from '../options/options.ts'
-import { mergeOptions } from './merge.ts'
 import { type ConfigContent, readModuleConfig } from './module-config.ts'
-import { type FileReading, isFile, readTrustedFile } from './read-file.ts'
 import { readYamlConfig } from './yaml-config.ts'
 
 export interface ConfigRequest {

@@ -1,10 +1,10 @@
 import type { Warn } from '../diagnostics/diagnostic.ts'
 import { decode } from '../input/decode.ts'
+import { hostFor, readTrustedBytes } from '../input/trusted-files.ts'
 import { readYamlFile } from '../input/yaml.ts'
 import { IN_CODE } from '../options/check.ts'
 import { flattenVariables } from '../options/flatten-variables.ts'
 import type { Settings } from '../options/settings.ts'
-import { hostFor, readTrustedBytes } from './read-file.ts'
 
 export interface VariableFiles {
   /** With the files' variables beneath its own. */

@@ -4,7 +4,7 @@ import { type Settings, settingsFrom } from '../options/settings.ts'
 import type { Position } from '../tree/nodes.ts'
 import { type Condition, conditionOfBlock } from './condition.ts'
 import type { BlockDefinition, OlderState } from './state.ts'
-import { made, type Value } from './values.ts'
+import { made, type Value } from './value.ts'
 
 // What the arguments of Mau 3 and 4 mean, said as arguments of Mau 5. A value that means the same is the same object.
 

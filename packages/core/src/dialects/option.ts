@@ -1,6 +1,5 @@
 import picomatch from 'picomatch'
-import { realPath } from '../input/files.ts'
-import { host } from '../input/host.ts'
+import { host, realPath } from '../input/host.ts'
 import type { Dialect } from '../options/options.ts'
 import type { Settings } from '../options/settings.ts'
 

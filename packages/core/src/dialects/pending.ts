@@ -1,4 +1,4 @@
-import type { Value } from './values.ts'
+import type { Value } from './value.ts'
 
 /** What the lines before a node gave it. Lines are indexes, and -1 when there is none. */
 export class Pending {

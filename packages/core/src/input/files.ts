@@ -3,7 +3,7 @@ import { didYouMean } from '../diagnostics/nearest.ts'
 import type { Settings } from '../options/settings.ts'
 import type { Position } from '../tree/nodes.ts'
 import { decode } from './decode.ts'
-import { type Host, host } from './host.ts'
+import { type Host, host, liesIn, realPath } from './host.ts'
 import type { SourceFile, Span } from './source-file.ts'
 
 export interface FileAccessOptions {
@@ -85,14 +85,10 @@ export class FileAccess {
   }
 
   #allows(file: string): boolean {
-    const { path } = host as Host
     this.#allowed ??= [this.#settings.root, ...this.#settings.allow, ...(this.#options.allow ?? [])].flatMap(
       (folder) => [folder, realPath(folder) ?? folder],
     )
-    return this.#allowed.some((folder) => {
-      const relative = path.relative(folder, file)
-      return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
-    })
+    return this.#allowed.some((folder) => liesIn(folder, file))
   }
 
   #outsideRoot(uri: string, at: Position): Error {
@@ -105,13 +101,5 @@ export class FileAccess {
     if (host) return host
     const hint = 'Compile the document in Node, or put the content in the document itself.'
     throw errorAt(at, 'no-file-system', 'Files cannot be included here, because there is no file system.', hint)
-  }
-}
-
-export function realPath(path: string): string | undefined {
-  try {
-    return host?.fs.realpathSync.native(path)
-  } catch {
-    return undefined
   }
 }

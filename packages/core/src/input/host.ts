@@ -21,3 +21,34 @@ export function shortPath(file: string): string {
   const relative = host.path.relative('.', file)
   return relative.startsWith('..') || relative === '' ? file : relative
 }
+
+export function realPath(path: string): string | undefined {
+  try {
+    return host?.fs.realpathSync.native(path)
+  } catch {
+    return undefined
+  }
+}
+
+export function statOf(path: string): Fs.Stats | undefined {
+  try {
+    return host?.fs.statSync(path, { throwIfNoEntry: false })
+  } catch {
+    return undefined
+  }
+}
+
+export function isFile(path: string): boolean {
+  return statOf(path)?.isFile() ?? false
+}
+
+export function isFolder(path: string): boolean {
+  return statOf(path)?.isDirectory() ?? false
+}
+
+/** Whether a path is the folder, or lies anywhere under it. */
+export function liesIn(folder: string, file: string): boolean {
+  const { path } = host as Host
+  const way = path.relative(folder, file)
+  return way.split(path.sep)[0] !== '..' && !path.isAbsolute(way)
+}

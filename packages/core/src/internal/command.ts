@@ -1,7 +1,7 @@
 export type { Rendered } from '../compiler.ts'
 export type { Compilation } from '../document.ts'
 export { decode } from '../input/decode.ts'
-export { shortPath } from '../input/host.ts'
+export { liesIn, shortPath, statOf } from '../input/host.ts'
 export type { Target } from '../render/rendering.ts'
 export { BUILT_IN_TARGETS, findTarget } from '../targets/find-target.ts'
 export { escapeHtml } from '../targets/html/escape.ts'

@@ -3,6 +3,7 @@ import { Reporter } from '../diagnostics/reporter.ts'
 import { parseInDialect } from '../dialects/choose.ts'
 import { SourceFile } from '../input/source-file.ts'
 import { isRecord } from '../options/check.ts'
+import { setNested } from '../options/nest-variables.ts'
 import type { Settings } from '../options/settings.ts'
 import { DocumentState } from '../parse/state.ts'
 import type { Variables } from '../parse/variables.ts'
@@ -12,7 +13,7 @@ import { disarmRawOutput } from '../resolve/safe.ts'
 import { HTML } from '../targets/html/html.ts'
 import type { DocumentNode, Position } from '../tree/nodes.ts'
 import { walk } from '../tree/walk.ts'
-import { type Metadata, type PlaceOfField, setNested } from './metadata.ts'
+import type { Metadata, PlaceOfField } from './metadata.ts'
 
 /** A field of the metadata that is written in Mau. */
 export interface FormattedField {

@@ -1,5 +1,6 @@
-import { mergeVariables } from '../config/merge.ts'
 import { isRecord } from '../options/check.ts'
+import { mergeVariables } from '../options/merge.ts'
+import { setNested } from '../options/nest-variables.ts'
 import type { Parsed } from '../parse/document.ts'
 import type { Definition } from '../parse/state.ts'
 import type { Position } from '../tree/nodes.ts'
@@ -42,28 +43,4 @@ export function fieldPlaces(
     )
   }
   return placeOf
-}
-
-/** Where one name is both a value and a branch (`a` and `a.b`), the value wins the place and `a.b` stays whole. */
-export function setNested(top: Metadata, name: string, value: unknown): void {
-  const keys = name.split('.')
-  let branch = top
-  while (keys.length > 1) {
-    const key = keys[0] as string
-    if (!Object.hasOwn(branch, key)) define(branch, key, {})
-    const inner = branch[key]
-    if (!isRecord(inner)) break
-    branch = inner
-    keys.shift()
-  }
-  const key = keys.join('.')
-  const displaced = Object.hasOwn(branch, key) ? branch[key] : undefined
-  if (isRecord(displaced))
-    for (const [inner, held] of Object.entries(displaced)) define(branch, `${key}.${inner}`, held)
-  define(branch, key, value)
-}
-
-/** Unlike assignment, this treats `__proto__` as a name like any other. */
-function define(branch: Metadata, key: string, value: unknown): void {
-  Object.defineProperty(branch, key, { value, enumerable: true, writable: true, configurable: true })
 }

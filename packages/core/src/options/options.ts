@@ -1,11 +1,11 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
-import type { MetadataOptions } from '../metadata/options.ts'
 import type { Engine } from '../prepare/engine.ts'
-import type { RunOptions } from '../prepare/run/options.ts'
-import type { CustomTarget } from '../targets/custom-options.ts'
-import type { TemplateOptions } from '../templates/options.ts'
 import type { DocumentNode, FootnoteNode, HeaderNode, Position } from '../tree/nodes.ts'
+import type { CustomTarget } from './custom-target.ts'
 import type { Limits } from './limits.ts'
+import type { MetadataOptions } from './metadata.ts'
+import type { RunOptions } from './run.ts'
+import type { TemplateOptions } from './templates.ts'
 
 /** What `@name` stands for among a node's arguments. */
 export interface Alias {

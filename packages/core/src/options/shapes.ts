@@ -1,10 +1,10 @@
-import { METADATA_SHAPE } from '../metadata/options.ts'
-import { RUN_SHAPE } from '../prepare/run/options.ts'
-import { CUSTOM_TARGET_SHAPE } from '../targets/custom-options.ts'
-import { TEMPLATES_SHAPE } from '../templates/options.ts'
 import { anything, callback, count, either, fields, flag, listOf, mapOf, oneOf, type Shape, text } from './check.ts'
+import { CUSTOM_TARGET_SHAPE } from './custom-target.ts'
 import { DEFAULT_LIMITS } from './limits.ts'
+import { METADATA_SHAPE } from './metadata.ts'
 import type { MauOptions } from './options.ts'
+import { RUN_SHAPE } from './run.ts'
+import { TEMPLATES_SHAPE } from './templates.ts'
 
 const encoding: Shape = {
   expected: 'the name of an encoding, such as "iso-8859-2"',

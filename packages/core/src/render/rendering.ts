@@ -1,10 +1,10 @@
 import { errorAt } from '../diagnostics/diagnostic.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Settings } from '../options/settings.ts'
-import { debugReport } from '../templates/debug.ts'
 import type { BlockNode, EngineNode, LabelNode, Labels, Node, SourceLineNode, SourceNode } from '../tree/nodes.ts'
 import { Anchors } from './anchors.ts'
 import type { NodeRenderers, RenderContext } from './context.ts'
+import { debugReport } from './debug-report.ts'
 
 /** A format to render to. */
 export interface Target {

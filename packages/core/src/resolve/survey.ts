@@ -14,7 +14,7 @@ import type {
   Node,
   Position,
 } from '../tree/nodes.ts'
-import { noteAsBlock } from './notes.ts'
+import { noteAsBlock } from './admonitions.ts'
 import { Scope } from './scope.ts'
 
 export type Reference = HeaderLinkNode | FootnoteLinkNode | GroupNode

@@ -1,11 +1,11 @@
 import { blame, errorAt } from '../diagnostics/diagnostic.ts'
 import { host } from '../input/host.ts'
+import type { CustomTarget } from '../options/custom-target.ts'
 import { isHarmless } from '../render/addresses.ts'
 import type { NodeRenderers, RenderContext } from '../render/context.ts'
 import type { Rendering, Target } from '../render/rendering.ts'
 import type { Labels, Node } from '../tree/nodes.ts'
 import { admonitionOf } from './admonition.ts'
-import type { CustomTarget } from './custom-options.ts'
 import { markedLines } from './marked-lines.ts'
 import { blocksOf, entryText, inside, neutralNodes, stacked } from './structure.ts'
 

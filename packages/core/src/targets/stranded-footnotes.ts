@@ -1,7 +1,7 @@
 import type { Rendering } from '../render/rendering.ts'
 import type { FootnoteNode, Node } from '../tree/nodes.ts'
 import { walk } from '../tree/walk.ts'
-import { perRendering } from './state.ts'
+import { perRendering } from './per-rendering.ts'
 
 // Most formats show a footnote only by way of a mention. One that no mention leads to must be shown as ordinary text.
 

@@ -1,8 +1,8 @@
-import { mergeVariables } from '../config/merge.ts'
 import type { Compilation } from '../document.ts'
-import { setNested } from '../metadata/metadata.ts'
 import { isRecord } from '../options/check.ts'
 import { flattenVariables } from '../options/flatten-variables.ts'
+import { mergeVariables } from '../options/merge.ts'
+import { setNested } from '../options/nest-variables.ts'
 
 /** All the variables, nested. One from YAML or from the options keeps its type, unless the document has set it anew. */
 export function configOf({ variables, variableLayers }: Compilation): Record<string, unknown> {

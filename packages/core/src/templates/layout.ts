@@ -1,5 +1,6 @@
-import { hostFor, isFile, readTrustedFile } from '../config/read-file.ts'
 import type { Compilation } from '../document.ts'
+import { isFile } from '../input/host.ts'
+import { hostFor, readTrustedFile } from '../input/trusted-files.ts'
 import { IN_CODE } from '../options/check.ts'
 import type { Settings } from '../options/settings.ts'
 import { isHarmless } from '../render/addresses.ts'

@@ -1,7 +1,7 @@
-import { readTrustedFile } from '../config/read-file.ts'
 import type { Warn } from '../diagnostics/diagnostic.ts'
 import { decode } from '../input/decode.ts'
 import { SourceFile } from '../input/source-file.ts'
+import { readTrustedFile } from '../input/trusted-files.ts'
 import { IN_CODE } from '../options/check.ts'
 import type { Settings } from '../options/settings.ts'
 import type { Target } from '../render/rendering.ts'

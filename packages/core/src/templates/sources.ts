@@ -1,6 +1,6 @@
-import { hostFor, isFile, isFolder, nearestFile } from '../config/read-file.ts'
 import { errorAt, type Warn } from '../diagnostics/diagnostic.ts'
-import { type Host, shortPath } from '../input/host.ts'
+import { type Host, isFile, isFolder, shortPath } from '../input/host.ts'
+import { hostFor, nearestFile } from '../input/trusted-files.ts'
 import { IN_CODE, isRecord } from '../options/check.ts'
 import type { Settings } from '../options/settings.ts'
 import type { Target } from '../render/rendering.ts'

@@ -1,8 +1,9 @@
 import { Excerpt } from '../../parse/inline/passage.ts'
 import { expandVariables } from '../../parse/inline/variable-pass.ts'
+import { valuesOf } from '../arguments.ts'
 import { VARIABLE } from '../lines.ts'
 import type { Pending } from '../pending.ts'
-import { type Value, valuesOf } from '../values.ts'
+import type { Value } from '../value.ts'
 import { type Definition, type RewriteState, unlessFaulty } from './state.ts'
 import { noteUses } from './variables.ts'
 

@@ -8,7 +8,7 @@ import { TITLE } from '../lines.ts'
 import type { Pending } from '../pending.ts'
 import { edited, type Reading, respell } from '../respell.ts'
 import type { OlderState } from '../state.ts'
-import type { Value } from '../values.ts'
+import type { Value } from '../value.ts'
 import { assumeFormat } from './control.ts'
 
 export function readInline(passage: Passage, state: OlderState, reading: Reading): InlineNode[] {

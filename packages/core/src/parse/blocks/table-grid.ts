@@ -1,8 +1,8 @@
 import { errorAt } from '../../diagnostics/diagnostic.ts'
 import { Span } from '../../input/source-file.ts'
+import { flagFrom } from '../../tree/attributes.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { InlineNode, TableCellNode, TableNode, TableRowNode } from '../../tree/nodes.ts'
-import { flagFrom } from '../attributes.ts'
 import type { DocumentState } from '../state.ts'
 import type { UnreadBlock } from './unread-block.ts'
 

@@ -1,14 +1,13 @@
 import { errorAt } from '../../diagnostics/diagnostic.ts'
 import { didYouMean } from '../../diagnostics/nearest.ts'
-import { realPath } from '../../input/files.ts'
-import { host } from '../../input/host.ts'
-import { flagFrom } from '../../parse/attributes.ts'
+import { host, realPath } from '../../input/host.ts'
+import { permissionToRun } from '../../options/run.ts'
+import { flagFrom } from '../../tree/attributes.ts'
 import { build } from '../../tree/build.ts'
 import type { EngineNode } from '../../tree/nodes.ts'
 import type { ResultCache } from '../cache.ts'
 import { type OwnEngine, type OwnEngineContext, showsCode } from '../engines/own-engine.ts'
 import type { ChainFailure, Transcript } from './chain.ts'
-import { permissionToRun } from './options.ts'
 import type { Program } from './program.ts'
 
 const DEFAULT_TIMEOUT = 10_000

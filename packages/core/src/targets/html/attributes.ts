@@ -1,5 +1,5 @@
-import { splitClasses } from '../../parse/attributes.ts'
 import type { Rendering } from '../../render/rendering.ts'
+import { splitClasses } from '../../tree/attributes.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { Labels, Node } from '../../tree/nodes.ts'
 import { escapeHtml } from './escape.ts'

@@ -1,6 +1,6 @@
 import { type SourceFile, Span } from '../../input/source-file.ts'
-import { flagFrom } from '../../parse/attributes.ts'
 import type { Rendering } from '../../render/rendering.ts'
+import { flagFrom } from '../../tree/attributes.ts'
 import { digest } from '../../tree/digest.ts'
 import type { GroupNode } from '../../tree/nodes.ts'
 import { plainText } from '../../tree/plain-text.ts'

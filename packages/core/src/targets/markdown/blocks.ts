@@ -3,7 +3,7 @@ import type { ContainerNode, FootnoteNode, HeaderNode, Labels, Node, SourceNode,
 import { type Admonition, admonitionOf } from '../admonition.ts'
 import { escapeHtml } from '../html/escape.ts'
 import { markedLines } from '../marked-lines.ts'
-import { perRendering } from '../state.ts'
+import { perRendering } from '../per-rendering.ts'
 import { isStranded } from '../stranded-footnotes.ts'
 import { inside, stacked } from '../structure.ts'
 import { codeBlock, escapeMarkdown, prefixed, trimmed } from './escape.ts'

@@ -10,7 +10,7 @@ import type {
   StyleNode,
 } from '../../tree/nodes.ts'
 import { img } from '../html/inline.ts'
-import { perRendering } from '../state.ts'
+import { perRendering } from '../per-rendering.ts'
 import { inside, linkText } from '../structure.ts'
 import { codeSpan, destination, escapeMarkdown } from './escape.ts'
 import { labelOf, slugOf } from './names.ts'

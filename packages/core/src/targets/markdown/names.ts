@@ -3,7 +3,7 @@ import type { Rendering } from '../../render/rendering.ts'
 import type { FootnoteNode, HeaderNode, Node } from '../../tree/nodes.ts'
 import { plainText } from '../../tree/plain-text.ts'
 import { walk } from '../../tree/walk.ts'
-import { perRendering } from '../state.ts'
+import { perRendering } from '../per-rendering.ts'
 
 const names = perRendering(() => ({
   headers: new GithubSlugger(),

@@ -1,5 +1,5 @@
-import { splitClasses } from '../../parse/attributes.ts'
 import type { Rendering } from '../../render/rendering.ts'
+import { splitClasses } from '../../tree/attributes.ts'
 import type { Node } from '../../tree/nodes.ts'
 
 // Every node is rendered as the JSON of any number of Pandoc's elements, with commas between them.

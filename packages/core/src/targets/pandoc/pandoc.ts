@@ -7,7 +7,7 @@ import { isStranded, surveyFootnotes } from '../stranded-footnotes.ts'
 import { blocksOf, entryText, formulaOf, inside, linkText, neutralNodes } from '../structure.ts'
 import * as blocks from './blocks.ts'
 import { attributes, attributesOf, element, joined, json, list, metaMap, SPACE, words } from './elements.ts'
-import { note, noteBody, numbered } from './notes.ts'
+import { note, noteBody, numbered } from './footnotes.ts'
 import { type Api, pandocApi } from './version.ts'
 
 const STYLES = { star: 'Strong', underscore: 'Emph', caret: 'Superscript', tilde: 'Subscript' }

@@ -2,11 +2,11 @@ import type { Rendering } from '../../render/rendering.ts'
 import type { ContainerNode, HeaderNode, ImageNode, Labels, ListNode, Node, TocItemNode } from '../../tree/nodes.ts'
 import { plainText } from '../../tree/plain-text.ts'
 import { type Admonition, admonitionOf } from '../admonition.ts'
-import { perRendering } from '../state.ts'
+import { perRendering } from '../per-rendering.ts'
 import { entryText, inside, stacked } from '../structure.ts'
 import { escapeTex, labelOf } from './escape.ts'
+import { inNote, withNotesAfter } from './footnotes.ts'
 import { image, prose } from './inline.ts'
-import { inNote, withNotesAfter } from './notes.ts'
 
 const SECTIONS = ['section', 'subsection', 'subsubsection', 'paragraph', 'subparagraph']
 const TONES = new Map(Object.entries({ tip: '116B35', warning: '8A5300', caution: 'B3202C', danger: 'B3202C' }))

@@ -1,8 +1,8 @@
 import { isHarmless } from '../../render/addresses.ts'
 import type { Rendering } from '../../render/rendering.ts'
 import type { HeaderLinkNode, ImageNode, InlineImageNode, LinkNode, Node, StyleNode } from '../../tree/nodes.ts'
+import { perRendering } from '../per-rendering.ts'
 import { textOfHtml } from '../raw-html.ts'
-import { perRendering } from '../state.ts'
 import { inside, linkText } from '../structure.ts'
 import { escapeAddress, labelOf, TexText } from './escape.ts'
 

@@ -2,7 +2,7 @@ import type { Rendering } from '../../render/rendering.ts'
 import type { TableNode } from '../../tree/nodes.ts'
 import { plainText } from '../../tree/plain-text.ts'
 import { inside } from '../structure.ts'
-import { inNote } from './notes.ts'
+import { inNote } from './footnotes.ts'
 
 /** About how many characters fit across the page, and how many the gap between two columns takes. */
 const PAGE = 72

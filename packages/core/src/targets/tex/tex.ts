@@ -7,9 +7,9 @@ import { blocksOf, formulaOf, inside, neutralNodes, stacked } from '../structure
 import { anchorOf, block, figure, header, list, listItem, listItems, titled, tocItem } from './blocks.ts'
 import { definitionsFor } from './definitions.ts'
 import { escapeTex, foldLongLines } from './escape.ts'
+import { note, numberOf, withNotesAfter } from './footnotes.ts'
 import { code, image, insteadOfHtml, link, prose, style } from './inline.ts'
-import { formula } from './math.ts'
-import { note, numberOf, withNotesAfter } from './notes.ts'
+import { formula } from './maths.ts'
 import { codeBlock, source, sourceLine } from './source.ts'
 import { table, tableRows } from './table.ts'
 

@@ -1,19 +1,10 @@
-import type { Span } from '../input/source-file.ts'
-import { type Argument, splitArguments } from '../parse/argument-list.ts'
+import { splitArguments } from '../parse/argument-list.ts'
 import { restOfLine } from '../parse/inline/markup.ts'
 import { Excerpt, type Passage } from '../parse/inline/passage.ts'
 import { expandVariables } from '../parse/inline/variable-pass.ts'
 import { edited, respellBraces } from './respell.ts'
 import type { OlderState } from './state.ts'
-
-/** An argument, with its place in the file if it was written there. */
-export interface Value extends Argument {
-  at?: Span
-}
-
-export function made(value: string, key?: string): Value {
-  return { key, value, quoted: false, start: 0, end: 0 }
-}
+import type { Value } from './value.ts'
 
 /** The values of an arguments line. */
 export function valuesOfLine(state: OlderState, index: number): Value[] {

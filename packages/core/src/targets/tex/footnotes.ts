@@ -1,6 +1,6 @@
 import type { Rendering } from '../../render/rendering.ts'
 import type { FootnoteLinkNode, FootnoteNode } from '../../tree/nodes.ts'
-import { perRendering } from '../state.ts'
+import { perRendering } from '../per-rendering.ts'
 import { isStranded } from '../stranded-footnotes.ts'
 
 const notes = perRendering(() => ({

@@ -1,4 +1,4 @@
-import { fields, listOf, mapOf, text } from '../options/check.ts'
+import { fields, listOf, mapOf, text } from './check.ts'
 
 /** For one name, a later source replaces an earlier one: `providers`, then `paths`, then `custom`. */
 export interface TemplateOptions {

@@ -1,6 +1,6 @@
-import { errorAt } from '../../diagnostics/diagnostic.ts'
-import { count, fields, listOf, mapOf, type Shape, text } from '../../options/check.ts'
-import type { Position } from '../../tree/nodes.ts'
+import { errorAt } from '../diagnostics/diagnostic.ts'
+import type { Position } from '../tree/nodes.ts'
+import { count, fields, listOf, mapOf, type Shape, text } from './check.ts'
 
 export interface RunOptions {
   /**

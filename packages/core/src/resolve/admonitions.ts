@@ -1,4 +1,4 @@
-import { splitClasses } from '../parse/attributes.ts'
+import { splitClasses } from '../tree/attributes.ts'
 import { NO_ATTRIBUTES, NO_LABELS } from '../tree/empty.ts'
 import type { BlockNode } from '../tree/nodes.ts'
 

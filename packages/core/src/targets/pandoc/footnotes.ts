@@ -1,7 +1,7 @@
 import { limitError } from '../../diagnostics/diagnostic.ts'
 import type { Rendering } from '../../render/rendering.ts'
 import type { FootnoteLinkNode, FootnoteNode } from '../../tree/nodes.ts'
-import { perRendering } from '../state.ts'
+import { perRendering } from '../per-rendering.ts'
 import { isStranded } from '../stranded-footnotes.ts'
 import { inside } from '../structure.ts'
 import { titleOf } from './blocks.ts'

@@ -1,10 +1,10 @@
 import { errorAt, limitError, type Warn } from '../diagnostics/diagnostic.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
-import { decode } from '../input/decode.ts'
-import { type Host, host, shortPath } from '../input/host.ts'
-import type { SourceFile } from '../input/source-file.ts'
 import type { Settings } from '../options/settings.ts'
 import type { Position } from '../tree/nodes.ts'
+import { decode } from './decode.ts'
+import { type Host, host, isFile, isFolder, shortPath } from './host.ts'
+import type { SourceFile } from './source-file.ts'
 
 export interface FileReading extends Pick<Settings, 'encoding' | 'limits'> {
   warn: Warn
@@ -33,24 +33,8 @@ export function hostFor(file: string, at: Position): Host {
   throw errorAt(at, 'no-file-system', `"${file}" cannot be read here, because there is no file system.`)
 }
 
-export function isFile(path: string): boolean {
-  return statOf(path)?.isFile() ?? false
-}
-
-export function isFolder(path: string): boolean {
-  return statOf(path)?.isDirectory() ?? false
-}
-
 export function nearestFile(missing: string): string | undefined {
   const { fs, path } = host as Host
   const folder = path.dirname(missing)
   return isFolder(folder) ? didYouMean(path.basename(missing), fs.readdirSync(folder)) : undefined
-}
-
-function statOf(path: string) {
-  try {
-    return host?.fs.statSync(path, { throwIfNoEntry: false })
-  } catch {
-    return undefined
-  }
 }

@@ -1,4 +1,4 @@
-import { fields, listOf, type Shape, text } from '../options/check.ts'
+import { fields, listOf, type Shape, text } from './check.ts'
 
 export interface SchemaIssue {
   readonly message: string

@@ -1,5 +1,5 @@
-import { isRecord } from '../options/check.ts'
-import type { MauOptions } from '../options/options.ts'
+import { isRecord } from './check.ts'
+import type { MauOptions } from './options.ts'
 
 type Values = Record<string, unknown>
 

@@ -1,0 +1,27 @@
+import { isRecord } from './check.ts'
+
+type Branch = Record<string, unknown>
+
+/** Where one name is both a value and a branch (`a` and `a.b`), the value wins the place and `a.b` stays whole. */
+export function setNested(top: Branch, name: string, value: unknown): void {
+  const keys = name.split('.')
+  let branch = top
+  while (keys.length > 1) {
+    const key = keys[0] as string
+    if (!Object.hasOwn(branch, key)) define(branch, key, {})
+    const inner = branch[key]
+    if (!isRecord(inner)) break
+    branch = inner
+    keys.shift()
+  }
+  const key = keys.join('.')
+  const displaced = Object.hasOwn(branch, key) ? branch[key] : undefined
+  if (isRecord(displaced))
+    for (const [inner, held] of Object.entries(displaced)) define(branch, `${key}.${inner}`, held)
+  define(branch, key, value)
+}
+
+/** Unlike assignment, this treats `__proto__` as a name like any other. */
+function define(branch: Branch, key: string, value: unknown): void {
+  Object.defineProperty(branch, key, { value, enumerable: true, writable: true, configurable: true })
+}
