@@ -101,7 +101,8 @@ export class Compiler {
 function notingTypes(tell: (type: NodeType) => void): Override {
   const seen = new Set<NodeType>()
   return ({ type }) => {
-    if (seen.size < seen.add(type).size) tell(type)
+    if (!seen.has(type)) tell(type)
+    seen.add(type)
     return undefined
   }
 }

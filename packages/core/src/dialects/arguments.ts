@@ -1,6 +1,7 @@
 import { splitArguments } from '../parse/argument-list.ts'
+import { insideBrackets } from '../parse/attributes.ts'
 import { restOfLine } from '../parse/inline/markup.ts'
-import { Excerpt, type Passage } from '../parse/inline/passage.ts'
+import type { Passage } from '../parse/inline/passage.ts'
 import { expandVariables } from '../parse/inline/variable-pass.ts'
 import { edited, respellBraces } from './respell.ts'
 import type { OlderState } from './state.ts'
@@ -8,9 +9,7 @@ import type { Value } from './value.ts'
 
 /** The values of an arguments line. */
 export function valuesOfLine(state: OlderState, index: number): Value[] {
-  const { source } = state
-  const line = source.line(index)
-  return valuesOf(state, new Excerpt(source, source.startOf(index) + 1, line.slice(1, line.lastIndexOf(']'))))
+  return valuesOf(state, insideBrackets(state.source, index))
 }
 
 /** The values after the colon of a command or an include, where braces were text. */

@@ -1,13 +1,10 @@
 import type { SourceFile } from '../input/source-file.ts'
-import type { Attached } from '../parse/attachments.ts'
+import { type Attached, NOTHING_ATTACHED } from '../parse/attachments.ts'
 import { parseInclude } from '../parse/blocks/include.ts'
 import { trimSpaces } from '../parse/characters.ts'
 import type { ParseState } from '../parse/state.ts'
-import { NO_ATTRIBUTES, NO_LABELS } from '../tree/empty.ts'
 import type { BlockNode } from '../tree/nodes.ts'
 import { DIRECTIVE } from './lines.ts'
-
-const NOTHING: Attached = { attributes: NO_ATTRIBUTES, labels: NO_LABELS, argumentsAt: undefined }
 
 /** Lets a rule of Mau 5 read other text on the file's lines, while its nodes get the real positions. */
 export function withLines(state: ParseState, line: (index: number) => string): ParseState {
@@ -30,7 +27,7 @@ export function followDirective(
   state: ParseState,
   index: number,
   read: (source: SourceFile) => BlockNode[],
-  attached = NOTHING,
+  attached = NOTHING_ATTACHED,
 ): BlockNode {
   const attributes = { ...attached.attributes, args: [pathOfDirective(state, index), ...attached.attributes.args] }
   return includeAt({ ...state, parseFile: (_, source) => read(source) }, index, 'mau', { ...attached, attributes })

@@ -3,6 +3,7 @@ import { type Argument, splitArguments } from '../parse/argument-list.ts'
 import { closingBacktick, isPunctuation } from '../parse/characters.ts'
 import { closingSign } from '../parse/inline/literal.ts'
 import { type MacroExtent, MacroFinder } from '../parse/inline/macro-finder.ts'
+import { MARKUP } from '../parse/inline/markup.ts'
 import { type Passage, Patchwork } from '../parse/inline/passage.ts'
 import { pairMarkers, STYLE_MARKERS, type Token } from '../parse/inline/styles.ts'
 import { type Condition, conditionOf, spellCondition } from './condition.ts'
@@ -30,7 +31,6 @@ export interface Respelled {
   conditions: Condition[]
 }
 
-const MARKUP = /[\\[`$%*_^~]/g
 const BRACES = /[\\`]|\{(?:([\w.+-]+)\}|(?=\{))/g
 const CONDITIONAL = /^@(if|ifeval):(.*)/
 const WORD = /[\p{L}\p{N}]/u

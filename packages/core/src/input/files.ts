@@ -1,7 +1,8 @@
-import { errorAt, limitError, type Warn } from '../diagnostics/diagnostic.ts'
+import { errorAt, type Warn } from '../diagnostics/diagnostic.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
 import type { Settings } from '../options/settings.ts'
 import type { Position } from '../tree/nodes.ts'
+import { readBytes } from './bytes.ts'
 import { decode } from './decode.ts'
 import { type Host, host, liesIn, realPath } from './host.ts'
 import type { SourceFile, Span } from './source-file.ts'
@@ -57,16 +58,9 @@ export class FileAccess {
 
   /** Reads a path that `find` or `locate` gave. */
   read(path: string, at: Span): SourceFile {
-    const { fs } = this.#host(at)
+    this.#host(at)
     const { encoding, limits } = this.#settings
-    if (fs.statSync(path).size > limits.fileSize) throw limitError(at, limits, 'fileSize')
-    let bytes: Uint8Array
-    try {
-      bytes = fs.readFileSync(path)
-    } catch (error) {
-      throw errorAt(at, 'unreadable-file', `Cannot read "${path}": ${(error as NodeJS.ErrnoException).code}.`)
-    }
-    return decode(bytes, { file: path, encoding, includedAt: at, warn: this.#warn })
+    return decode(readBytes(path, at, limits), { file: path, encoding, includedAt: at, warn: this.#warn })
   }
 
   hintForMissing(uri: string, at: Position): string {

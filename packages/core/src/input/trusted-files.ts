@@ -1,7 +1,8 @@
-import { errorAt, limitError, type Warn } from '../diagnostics/diagnostic.ts'
+import { errorAt, type Warn } from '../diagnostics/diagnostic.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
 import type { Settings } from '../options/settings.ts'
 import type { Position } from '../tree/nodes.ts'
+import { readBytes } from './bytes.ts'
 import { decode } from './decode.ts'
 import { type Host, host, isFile, isFolder, shortPath } from './host.ts'
 import type { SourceFile } from './source-file.ts'
@@ -17,15 +18,10 @@ export function readTrustedFile(file: string, at: Position, reading: FileReading
 }
 
 export function readTrustedBytes(file: string, at: Position, { limits, watch }: Omit<FileReading, 'warn'>): Buffer {
-  const { fs } = hostFor(file, at)
+  hostFor(file, at)
   watch?.(file)
   if (!isFile(file)) throw errorAt(at, 'missing-file', `Cannot find the file "${shortPath(file)}".`, nearestFile(file))
-  if (fs.statSync(file).size > limits.fileSize) throw limitError(at, limits, 'fileSize')
-  try {
-    return fs.readFileSync(file)
-  } catch (error) {
-    throw errorAt(at, 'unreadable-file', `Cannot read "${file}": ${(error as NodeJS.ErrnoException).code}.`)
-  }
+  return readBytes(file, at, limits)
 }
 
 export function hostFor(file: string, at: Position): Host {

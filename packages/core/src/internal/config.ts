@@ -1,5 +1,4 @@
-export { type EnvironmentFlags, loadEnvironment } from '../config/environment.ts'
-export { type ConfigRequest, type LoadedConfig, loadConfig } from '../config/load.ts'
-export type { PlaceOfOption } from '../options/check.ts'
+export { loadEnvironment } from '../config/environment.ts'
+export { loadConfig } from '../config/load.ts'
 export { mergeOptions } from '../options/merge.ts'
 export { nodeTypeOfTemplate } from '../templates/names.ts'

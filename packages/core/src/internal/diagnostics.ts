@@ -1,4 +1,4 @@
-export { blame, errorAt, formatPlace, messageAt, type Warn } from '../diagnostics/diagnostic.ts'
+export { blame, errorAt, formatPlace } from '../diagnostics/diagnostic.ts'
 export { didYouMean } from '../diagnostics/nearest.ts'
 export { Reporter } from '../diagnostics/reporter.ts'
 export { SourceFile, Span } from '../input/source-file.ts'

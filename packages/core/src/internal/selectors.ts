@@ -1,1 +1,1 @@
-export { type BadSelector, parseSelector, rank, type Selector, selects } from '../templates/selector.ts'
+export { parseSelector, rank, type Selector, selects } from '../templates/selector.ts'

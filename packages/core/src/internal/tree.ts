@@ -1,5 +1,5 @@
 export { isHarmless } from '../render/addresses.ts'
 export { escapeHtml } from '../targets/html/escape.ts'
-export { type ChildReader, commonFields, ownFields } from '../tree/fields.ts'
+export { type ChildReader, ownFields } from '../tree/fields.ts'
 export { codeOf, plainText } from '../tree/plain-text.ts'
 export { childrenOf } from '../tree/walk.ts'

@@ -2,6 +2,7 @@ import { MauError } from '../diagnostics/diagnostic.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
 import type { Compilation } from '../document.ts'
 import type { FileAccessOptions } from '../input/files.ts'
+import { decoded } from '../render/addresses.ts'
 import type { ImageNode, InlineImageNode, LinkNode, Node } from '../tree/nodes.ts'
 import { walk } from '../tree/walk.ts'
 import { anchorsOf, idsInHtml, type PageAnchors } from './anchors.ts'
@@ -134,12 +135,4 @@ class Follower {
 function madeIdHint(name: string, anchors: PageAnchors): string | undefined {
   const id = [...anchors.keys()].find((anchor) => anchor.slice(0, -5) === name.toLowerCase())
   return id && `Did you mean "${id}"?`
-}
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
 }

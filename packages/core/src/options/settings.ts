@@ -62,6 +62,6 @@ export function settingsFrom(options: MauOptions): Settings {
   }
 }
 
-export function withoutUndefined<Values extends object>(values: Values): Values {
+function withoutUndefined<Values extends object>(values: Values): Values {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Values
 }

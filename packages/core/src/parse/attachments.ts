@@ -21,7 +21,7 @@ export function spanWithArguments(own: Span, argumentsAt: Span | undefined): Spa
 }
 
 const nothing = (): Attached => ({ attributes: NO_ATTRIBUTES, labels: NO_LABELS, argumentsAt: undefined })
-const NOTHING = nothing()
+export const NOTHING_ATTACHED = nothing()
 
 /**
  * Labels, arguments and a control, waiting for their node. They are read only once the control has let the node
@@ -31,7 +31,7 @@ export class Attachments {
   readonly #state: ParseState
   #first = -1
   #unread: number[] = []
-  #read = NOTHING
+  #read = NOTHING_ATTACHED
   #fault: unknown
   #dropped = false
 
@@ -64,13 +64,13 @@ export class Attachments {
 
   /** Hands everything to the next node, or gives `undefined` when a control drops that node. */
   take(): Attached | undefined {
-    if (this.#first < 0) return NOTHING
+    if (this.#first < 0) return NOTHING_ATTACHED
     if (!this.#dropped && this.#fault) throw this.#fault
     if (!this.#dropped) this.#readAll()
     const attached = this.#dropped ? undefined : this.#read
     this.#first = -1
     this.#unread = []
-    this.#read = NOTHING
+    this.#read = NOTHING_ATTACHED
     this.#fault = undefined
     this.#dropped = false
     return attached
@@ -90,7 +90,7 @@ export class Attachments {
     const unread = this.#unread
     this.#unread = []
     for (const index of unread) {
-      if (this.#read === NOTHING) this.#read = nothing()
+      if (this.#read === NOTHING_ATTACHED) this.#read = nothing()
       const line = source.line(index)
       if (line.startsWith('[')) {
         this.#read.attributes = parseArgumentsLine(index, state)

@@ -1,5 +1,6 @@
 import { errorAt } from '../diagnostics/diagnostic.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
+import type { SourceFile } from '../input/source-file.ts'
 import { dictionary, NO_ATTRIBUTES, NONE } from '../tree/empty.ts'
 import type { Attributes, Position } from '../tree/nodes.ts'
 import { type Argument, splitArguments } from './argument-list.ts'
@@ -19,14 +20,19 @@ export function parseArgumentsLine(index: number, state: ParseState): Attributes
   const known = knownArguments.get(line)
   if (known) return known
 
-  const inside = new Excerpt(source, source.startOf(index) + 1, line.slice(1, line.lastIndexOf(']')))
-  const attributes = parseAttributes(inside, state)
+  const attributes = parseAttributes(insideBrackets(source, index), state)
   if (line.includes('{') || line.length > 100) return attributes
   if (knownArguments.size >= MOST_KNOWN_LINES) knownArguments.clear()
   // A copy, since slices of the line would keep the whole document in memory. Frozen, since documents share it.
   const shared = frozenCopy(attributes)
   knownArguments.set(structuredClone(line), shared)
   return shared
+}
+
+/** What stands between the brackets of an arguments line. */
+export function insideBrackets(source: SourceFile, index: number): Passage {
+  const line = source.line(index)
+  return new Excerpt(source, source.startOf(index) + 1, line.slice(1, line.lastIndexOf(']')))
 }
 
 function frozenCopy(attributes: Attributes): Attributes {

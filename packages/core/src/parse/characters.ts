@@ -1,12 +1,12 @@
-export const TAB = 9
-export const SPACE = 32
+const TAB = 9
+const SPACE = 32
 export const QUOTE = 34
 export const OPEN_PAREN = 40
 export const CLOSE_PAREN = 41
 export const COMMA = 44
-export const EQUALS = 61
+const EQUALS = 61
 export const BACKSLASH = 92
-export const BACKTICK = 96
+const BACKTICK = 96
 
 export function isSpace(code: number): boolean {
   return code === SPACE || code === TAB

@@ -1,5 +1,5 @@
 import { type SourceFile, Span } from '../input/source-file.ts'
-import { NO_ATTRIBUTES } from '../tree/empty.ts'
+import { documentNode } from '../tree/common-nodes.ts'
 import type { BlockNode, DocumentNode } from '../tree/nodes.ts'
 import { Attachments } from './attachments.ts'
 import { endOfFenced, parseFenced } from './blocks/fenced.ts'
@@ -27,8 +27,7 @@ type ParseFile = ParseState['parseFile']
 export function parseDocument(document: DocumentState, source: SourceFile, parseFile: ParseFile = readNewer): Parsed {
   const variables = new Variables(document.settings.variables)
   const { content, frontMatter } = readFile(document, source, variables, parseFile)
-  const position = new Span(source, 0, source.text.length)
-  const tree: DocumentNode = { type: 'document', position, attributes: NO_ATTRIBUTES, content, closingFootnotes: null }
+  const tree = documentNode(content, new Span(source, 0, source.text.length))
   return { tree, frontMatter, variables }
 }
 

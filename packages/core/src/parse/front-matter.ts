@@ -1,4 +1,3 @@
-import { limitError } from '../diagnostics/diagnostic.ts'
 import { type SourceFile, Span } from '../input/source-file.ts'
 import { readYaml, readYamlFile, type YamlMapping } from '../input/yaml.ts'
 import { flattenVariables } from '../options/flatten-variables.ts'
@@ -35,10 +34,7 @@ export function defineFrontMatter(frontMatter: FrontMatter, document: DocumentSt
   for (const [index, uri] of [named].flat().entries()) {
     if (typeof uri !== 'string') continue
     const at = frontMatter.placeOf(Array.isArray(named) ? ['variables', String(index)] : ['variables'])
-    if (++document.includeCount > limits.includes) throw limitError(at, limits, 'includes')
-    const source = document.files.read(document.files.locate(uri, at), at)
-    if (document.includedFiles.has(source.name)) document.expand(source.text.length, at)
-    document.includedFiles.add(source.name)
+    const source = document.readIncluded(uri, at)
     frontMatter.loaded.push(readYamlFile(source, 'bad-variable-file', limits).spelled)
   }
   for (const values of [...frontMatter.loaded, frontMatter.spelled]) {

@@ -17,13 +17,13 @@ export class DocumentState {
   readonly files: FileAccess
   readonly warn: Warn
   readonly definitions = new Map<string, Definition>()
-  readonly includedFiles = new Set<string>()
-  includeCount = 0
   /** Where `[start=auto]` carries on. */
   nextListNumber = 1
   /** How many blocks, includes, styles and macros are open. */
   depth = 0
   #expansion = 0
+  #includeCount = 0
+  readonly #includedFiles = new Set<string>()
 
   constructor(settings: Settings, files: FileAccess, warn: Warn) {
     this.settings = settings
@@ -38,6 +38,17 @@ export class DocumentState {
 
   ascend(): void {
     this.depth--
+  }
+
+  /** Reads a file that the document names, within the limits. */
+  readIncluded(uri: string, at: Span): SourceFile {
+    const { limits } = this.settings
+    if (++this.#includeCount > limits.includes) throw limitError(at, limits, 'includes')
+    const path = this.files.locate(uri, at)
+    const source = this.files.read(path, at)
+    if (this.#includedFiles.has(path)) this.expand(source.text.length, at)
+    this.#includedFiles.add(path)
+    return source
   }
 
   /** Accounts for text that the author did not write in this place. */

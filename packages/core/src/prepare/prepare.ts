@@ -1,13 +1,12 @@
 import type { Compilation } from '../document.ts'
 import type { Settings } from '../options/settings.ts'
-import type { Target } from '../render/rendering.ts'
-import type { WithFormulas } from '../targets/html/maths.ts'
+import type { Prepared, Target } from '../render/rendering.ts'
 import type { LabelNode, Node } from '../tree/nodes.ts'
 import { highlightAll, highlightingFor } from './highlight/highlight.ts'
 import { Inventory } from './inventory.ts'
 import type { Services } from './services.ts'
 
-export interface Preparation extends WithFormulas {
+export interface Preparation extends Prepared {
   /** The document's tree, and the nodes that engines made. */
   trees: Node[]
   labels: LabelNode[]

@@ -15,3 +15,12 @@ export function isHarmless(address: string, node: Node, context: RenderContext):
   context.warn(node, 'unsafe-address', `An address that starts with "${scheme}" can run code, and is left out.`)
   return false
 }
+
+/** An address without its percent escapes, or as it is where those are broken. */
+export function decoded(address: string): string {
+  try {
+    return decodeURIComponent(address)
+  } catch {
+    return address
+  }
+}

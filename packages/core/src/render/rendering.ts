@@ -1,7 +1,16 @@
-import { errorAt } from '../diagnostics/diagnostic.ts'
+import { errorAt, type MauError } from '../diagnostics/diagnostic.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Settings } from '../options/settings.ts'
-import type { BlockNode, EngineNode, LabelNode, Labels, Node, SourceLineNode, SourceNode } from '../tree/nodes.ts'
+import type {
+  BlockNode,
+  EngineNode,
+  LabelNode,
+  Labels,
+  MacroNode,
+  Node,
+  SourceLineNode,
+  SourceNode,
+} from '../tree/nodes.ts'
 import { Anchors } from './anchors.ts'
 import type { NodeRenderers, RenderContext } from './context.ts'
 import { debugReport } from './debug-report.ts'
@@ -34,6 +43,8 @@ export interface Prepared {
   colours: Map<SourceNode, string>
   /** Finished output, or nodes to render. */
   made: Map<EngineNode, string | BlockNode[]>
+  /** The MathML of each inline formula, or why it has none. */
+  formulas?: Map<MacroNode, string | MauError> | undefined
 }
 
 /** Renders a node in place of the target, or gives `undefined` to leave it to the next in line. */

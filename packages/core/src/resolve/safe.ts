@@ -1,5 +1,6 @@
 import type { Warn } from '../diagnostics/diagnostic.ts'
-import type { DocumentNode, SourceLineNode, SourceNode, TextNode } from '../tree/nodes.ts'
+import { sourceLine } from '../tree/common-nodes.ts'
+import type { DocumentNode, SourceNode, TextNode } from '../tree/nodes.ts'
 import { walk } from '../tree/walk.ts'
 
 /** With the option `safe`, raw output is shown as text. It is changed in the tree, so no target or template can miss it. */
@@ -11,10 +12,7 @@ export function disarmRawOutput(tree: DocumentNode, warn: Warn): void {
       Object.assign(node, { type: 'text' } satisfies Partial<TextNode>)
       return
     }
-    const content = node.content.map(({ position, attributes, value }, index): SourceLineNode => {
-      const plain = { highlightStyle: null, marker: null }
-      return { type: 'source-line', position, attributes, lineNumber: index + 1, lineContent: value, ...plain }
-    })
+    const content = node.content.map(({ value, position }, index) => sourceLine(value, index + 1, position))
     Object.assign(node, { type: 'source', language: 'text', content } satisfies Partial<SourceNode>)
   })
 }

@@ -29,10 +29,3 @@ export function markedLines(node: SourceNode, out: Rendering): MarkedLines[] {
     ...entry,
   }))
 }
-
-/** The number that a source block's first line is shown with, if its lines are numbered. */
-export function firstLineNumber({ attributes }: SourceNode, { settings }: Rendering): number | undefined {
-  const wanted = attributes.kwargs.line_numbers ?? String(settings.lineNumbers)
-  if (wanted === 'true') return 1
-  return /^\d{1,9}$/.test(wanted) ? Number(wanted) : undefined
-}

@@ -50,11 +50,15 @@ export function stacked(parts: readonly (string | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n')
 }
 
-/** The content of a link, in which further links are only their text. */
-export function linkText(node: Node, out: Rendering): string {
-  const copied = node.type === 'macro-header' && node.content === node.header?.content
-  const render = () => out.within('inLink', () => inside(node, out))
-  return copied ? out.within('inCopy', render) : render()
+/** Renders a link's content: further links in it are only their text, and a header's own text is a copy. */
+export function asLinkText(link: Node, out: Rendering, render: () => string): string {
+  const copied = link.type === 'macro-header' && link.content === link.header?.content
+  const linked = () => out.within('inLink', render)
+  return copied ? out.within('inCopy', linked) : linked()
+}
+
+export function linkText(link: Node, out: Rendering): string {
+  return asLinkText(link, out, () => inside(link, out))
 }
 
 /** A header's content as the text of a link to it. */

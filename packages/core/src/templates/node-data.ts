@@ -1,9 +1,10 @@
 import { limitError } from '../diagnostics/diagnostic.ts'
 import { isHarmless } from '../render/addresses.ts'
 import type { Rendering } from '../render/rendering.ts'
+import { asLinkText } from '../targets/structure.ts'
 import { type ChildReader, commonFields, contextOf, ownFields } from '../tree/fields.ts'
 import type { Labels, Node, NodeType } from '../tree/nodes.ts'
-import { childrenOf } from '../tree/walk.ts'
+import { childrenOf, labelHolderOf } from '../tree/walk.ts'
 import { pathOf } from './jinja/access.ts'
 import { str } from './jinja/print.ts'
 import { join, type Origin } from './jinja/text.ts'
@@ -73,11 +74,7 @@ export class NodeData {
     const rendering = this.#rendering
     const closes = (node.type === 'document' || node.type === 'block') && this.#canRender('footnotes')
     const render = () => rendering.content(node, closes ? childrenOf(node) : children)
-    if (!LINKS.has(node.type)) return render()
-    const linked = () => rendering.within('inLink', render)
-    return node.type === 'macro-header' && node.content === node.header?.content
-      ? rendering.within('inCopy', linked)
-      : linked()
+    return LINKS.has(node.type) ? asLinkText(node, rendering, render) : render()
   }
 
   #aroundReference(from: Node, to: Node, outer: Around): Around {
@@ -148,8 +145,7 @@ export class NodeData {
   }
 }
 
-/** A footnote stands in for the block that was written, and so has its labels. */
 function holderOf(node: Node): { labels: Labels } {
-  const holder = node.type === 'footnote' && node.body.type === 'block' ? node.body : node
+  const holder = labelHolderOf(node)
   return 'labels' in holder ? holder : { labels: {} }
 }

@@ -1,4 +1,5 @@
 import { errorAt, type Warn } from '../diagnostics/diagnostic.ts'
+import { unreadableError } from '../input/bytes.ts'
 import { type Host, isFile, isFolder, shortPath } from '../input/host.ts'
 import { hostFor, nearestFile } from '../input/trusted-files.ts'
 import { IN_CODE, isRecord } from '../options/check.ts'
@@ -50,7 +51,7 @@ function filesIn(given: string, root: string, warn: Warn): TemplateSource[] {
   try {
     names = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' })
   } catch (error) {
-    throw errorAt(OPTION, 'unreadable-file', `Cannot read "${folder}": ${(error as NodeJS.ErrnoException).code}.`)
+    throw unreadableError(folder, OPTION, error)
   }
   return names
     .filter((name) => !HIDDEN.test(name))

@@ -76,7 +76,8 @@ export class Templates {
     return ({ source, older }, node, parent) => {
       const about = () => `The template was rendering the "${node.type}" at ${formatPlace(node.position)}.`
       const load = (wanted: TemplateSource) => {
-        if ('path' in wanted && used.size < used.add(wanted).size) hooks.watch?.(wanted.path)
+        if ('path' in wanted && !used.has(wanted)) hooks.watch?.(wanted.path)
+        used.add(wanted)
         return this.#template(wanted, rendering.reporter.warn, about)
       }
       const surroundings: Surroundings = {

@@ -1,6 +1,6 @@
 import { errorAt } from '../diagnostics/diagnostic.ts'
 import { NONE } from './empty.ts'
-import type { Position } from './nodes.ts'
+import type { ImageNode, InlineImageNode, Node, Position } from './nodes.ts'
 
 export function splitClasses(classes: string | undefined): readonly string[] {
   if (classes === undefined) return NONE
@@ -8,6 +8,15 @@ export function splitClasses(classes: string | undefined): readonly string[] {
     .split(',')
     .map((name) => name.trim())
     .filter(Boolean)
+}
+
+export function classListOf(node: Node): readonly string[] {
+  return 'classes' in node ? node.classes : splitClasses(node.attributes.kwargs.classes)
+}
+
+/** An image in a line has its size as fields, and an included one among its arguments. */
+export function sizeOf(image: InlineImageNode | ImageNode): { width?: string | null; height?: string | null } {
+  return image.type === 'macro-image' ? image : image.attributes.kwargs
 }
 
 /** The value of an argument that is `true` or `false`. */

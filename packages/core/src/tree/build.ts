@@ -1,3 +1,4 @@
+import { sourceLine } from './common-nodes.ts'
 import { dictionary, NO_ATTRIBUTES, NO_LABELS, NONE } from './empty.ts'
 import type { Attributes, BlockNode, InlineNode, Labels, NodeOf, Position } from './nodes.ts'
 
@@ -77,9 +78,7 @@ export const build = {
   },
 
   source(code: string, language = 'text', options?: BuildOptions): NodeOf<'source'> {
-    const content = linesOf(code).map((lineContent, index): NodeOf<'source-line'> => {
-      return { type: 'source-line', ...PLAIN, lineNumber: index + 1, lineContent, highlightStyle: null, marker: null }
-    })
+    const content = linesOf(code).map((line, index) => sourceLine(line, index + 1, UNPLACED))
     return { type: 'source', ...fenced(options), language, content }
   },
 

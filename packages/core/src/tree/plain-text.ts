@@ -1,4 +1,4 @@
-import type { InlineNode, SourceNode, UnicodeNode } from './nodes.ts'
+import type { InlineNode, Labels, SourceNode, UnicodeNode } from './nodes.ts'
 
 /** Inline content as a reader would say it, without markup. */
 export function plainText(nodes: readonly InlineNode[]): string {
@@ -20,4 +20,8 @@ export function characterOf(node: UnicodeNode): string {
 /** A source block's code, without its markers. */
 export function codeOf(node: SourceNode): string {
   return node.content.map((line) => line.lineContent).join('\n')
+}
+
+export function titleText({ labels: { title } }: { labels: Labels }): string | undefined {
+  return title && plainText(title.content)
 }

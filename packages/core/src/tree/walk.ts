@@ -21,8 +21,12 @@ export function walk(tree: Node, visit: Visitor): void {
 }
 
 /** A footnote stands in for the block that was written, and so has its labels. */
+export function labelHolderOf(node: Node): Node {
+  return node.type === 'footnote' && node.body.type === 'block' ? node.body : node
+}
+
 export function labelsOf(node: Node): readonly LabelNode[] {
-  const holder = node.type === 'footnote' && node.body.type === 'block' ? node.body : node
+  const holder = labelHolderOf(node)
   return 'labels' in holder && holder.labels !== NO_LABELS ? Object.values(holder.labels) : NO_NODES
 }
 

@@ -6,7 +6,7 @@ const both = (write) => ({ 3: write(''), 4: write('*') })
 const same = (text) => ({ 3: text, 4: text })
 const NOTES = '[footnote](b) then [footnote](a) then [footnote](b)\n\n'
 
-export const CASES = {
+const CASES = {
   'a subtype': { 3: block('[aside, wide, #tag]'), 4: block('[*aside, wide, #tag]'), 5: block('[*aside, wide, #tag]') },
   'the type "default"': { 3: block('[default, classes="a,b"]'), 5: block('[classes="a,b"]') },
   'a value that starts with @': { 4: block('[*aside, @home]'), 5: block('[*aside, "@home"]') },

@@ -2,8 +2,8 @@ import { type SourceFile, Span } from '../../input/source-file.ts'
 import { type Parsed, readFile as readNewerFile } from '../../parse/document.ts'
 import type { DocumentState, ParseState } from '../../parse/state.ts'
 import { Variables } from '../../parse/variables.ts'
-import { NO_ATTRIBUTES } from '../../tree/empty.ts'
-import type { BlockNode, DocumentNode } from '../../tree/nodes.ts'
+import { documentNode } from '../../tree/common-nodes.ts'
+import type { BlockNode } from '../../tree/nodes.ts'
 import { openFile } from '../open-file.ts'
 import type { OlderDialect, OlderState, Shared } from '../state.ts'
 import { readBlocks } from './blocks.ts'
@@ -18,8 +18,7 @@ export function parseOlderDocument(
   const variables = new Variables(document.settings.variables)
   const { content, frontMatter } = readFile(document, source, variables, dialect, shared)
   orderFootnotes(content, document.warn)
-  const position = new Span(source, 0, source.text.length)
-  const tree: DocumentNode = { type: 'document', position, attributes: NO_ATTRIBUTES, content, closingFootnotes: null }
+  const tree = documentNode(content, new Span(source, 0, source.text.length))
   return { tree, frontMatter, variables }
 }
 

@@ -16,7 +16,7 @@ import { takeMarkers } from './source.ts'
 import { languageOfFile, partOfFile } from './source-part.ts'
 import { tableFrom } from './table-grid.ts'
 
-export interface Include {
+interface Include {
   ctype: string
   position: Span
   parameters: Parameters
@@ -78,7 +78,7 @@ function includeGroup(include: Include): BlockNode {
 
 function includeRaw(include: Include, state: ParseState): BlockNode {
   const uri = required(include, 'uri')
-  const source = readIncluded(uri, include.position, state)
+  const source = state.document.readIncluded(uri, include.position)
   return { type: 'include-raw', ...common(include), uri, content: rawLines(source, 0, source.lines.length) }
 }
 
@@ -87,7 +87,7 @@ function includeSource(include: Include, state: ParseState): BlockNode {
   const uri = required(include, 'uri')
   const language = parameters.positional('language') || languageOfFile(uri)
   const classes = splitClasses(parameters.named('classes'))
-  const content = partOfFile(readIncluded(uri, position, state), parameters, position)
+  const content = partOfFile(state.document.readIncluded(uri, position), parameters, position)
   // A file was not written for Mau, so what looks like a marker in it is code.
   takeMarkers(content, parameters.named('marker_delimiter') ?? '', include, state.document.settings)
   return { type: 'source', ...common(include), language, classes, content }
@@ -95,7 +95,7 @@ function includeSource(include: Include, state: ParseState): BlockNode {
 
 function includeTable(include: Include, state: ParseState): BlockNode {
   const { position, parameters } = include
-  const grid = readCsv(readIncluded(required(include, 'uri'), position, state), parameters, position)
+  const grid = readCsv(state.document.readIncluded(required(include, 'uri'), position), parameters, position)
   return tableFrom(grid, { ...include, classes: splitClasses(parameters.named('classes')) }, state.document)
 }
 
@@ -109,22 +109,12 @@ function includeMau(include: Include, state: ParseState): BlockNode {
     if (key.startsWith(CALL)) variables.set(key.slice(CALL.length), parameters.named(key) as string)
   }
 
-  const source = readIncluded(uri, position, state)
+  const source = document.readIncluded(uri, position)
   checkChain(source, uri, position, state)
   document.descend(position)
   const content = state.parseFile(document, source, variables)
   document.ascend()
   return { type: 'include-mau', ...common(include), uri, content }
-}
-
-function readIncluded(uri: string, at: Span, { document }: ParseState): SourceFile {
-  const { limits } = document.settings
-  if (++document.includeCount > limits.includes) throw limitError(at, limits, 'includes')
-  const path = document.files.locate(uri, at)
-  const source = document.files.read(path, at)
-  if (document.includedFiles.has(path)) document.expand(source.text.length, at)
-  document.includedFiles.add(path)
-  return source
 }
 
 /** Refuses a file that is already being read, and a chain of includes that is too long. */

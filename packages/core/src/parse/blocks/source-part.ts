@@ -1,10 +1,10 @@
 import { errorAt } from '../../diagnostics/diagnostic.ts'
 import { didYouMean } from '../../diagnostics/nearest.ts'
 import { type SourceFile, Span } from '../../input/source-file.ts'
+import { sourceLine } from '../../tree/common-nodes.ts'
 import type { SourceLineNode } from '../../tree/nodes.ts'
 import type { Parameters } from '../attributes.ts'
 import { skipSpaces } from '../characters.ts'
-import { sourceLine } from './source.ts'
 
 const RANGE = /^(\d+)(?:(-)(\d*))?$/
 /** A line that is only a comment, in any language's signs: `// #region a`, `<!-- #endregion -->`, `# region a`. */

@@ -1,6 +1,7 @@
 import { errorAt } from '../../diagnostics/diagnostic.ts'
 import { type SourceFile, Span } from '../../input/source-file.ts'
 import type { Settings } from '../../options/settings.ts'
+import { sourceLine } from '../../tree/common-nodes.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { SourceLineNode, SourceNode } from '../../tree/nodes.ts'
 import type { UnreadBlock } from './unread-block.ts'
@@ -45,11 +46,6 @@ export function takeMarkers(
       line.marker = { type: 'source-marker', position: at, attributes: NO_ATTRIBUTES, value: label }
     }
   }
-}
-
-export function sourceLine(lineContent: string, lineNumber: number, position: Span): SourceLineNode {
-  const attributes = NO_ATTRIBUTES
-  return { type: 'source-line', position, attributes, lineNumber, lineContent, highlightStyle: null, marker: null }
 }
 
 /** Where the marker at the end of a line starts, or -1. An empty delimiter turns markers off. */

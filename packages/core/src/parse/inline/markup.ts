@@ -9,7 +9,7 @@ import { Excerpt, type Passage } from './passage.ts'
 import { buildNodes, pairMarkers, STYLE_MARKERS, type Token } from './styles.ts'
 import { expandVariables } from './variable-pass.ts'
 
-const MARKUP = /[\\[`$%*_^~]/g
+export const MARKUP = /[\\[`$%*_^~]/g
 
 /** What stands on a line from `column` on, without trailing spaces. */
 export function restOfLine({ source }: ParseState, index: number, column: number): Passage {

@@ -2,7 +2,7 @@ import type { RenderResult, Viz } from '@viz-js/viz'
 import { errorAt } from '../../diagnostics/diagnostic.ts'
 import { build } from '../../tree/build.ts'
 import type { EngineNode } from '../../tree/nodes.ts'
-import { plainText } from '../../tree/plain-text.ts'
+import { titleText } from '../../tree/plain-text.ts'
 import { type OwnEngine, type OwnEngineContext, showsCode } from '../engines/own-engine.ts'
 import { placeInBlock } from '../engines/place-in-block.ts'
 import { loadLibrary } from '../libraries.ts'
@@ -25,7 +25,7 @@ export const diagramEngine: OwnEngine = async (dot, context) => {
   if (output === undefined) throw faultIn(node, errors.find(({ level }) => level === 'error')?.message)
   for (const { message } of errors) if (!GUESSED_WIDTH.test(message)) warn(`Graphviz: ${message}`)
   const { alt, width, height } = node.attributes.kwargs
-  const name = alt ?? (node.labels.title ? plainText(node.labels.title.content) : 'Diagram')
+  const name = alt ?? titleText(node) ?? 'Diagram'
   const svg = svgForPage(output, { name, width, height }, warn)
   return withCode ? [code, build.raw(svg)] : svg
 }

@@ -9,7 +9,7 @@ import { NODES_A_LEVEL } from '../../resolve/growth.ts'
 import { type Resolved, resolve } from '../../resolve/resolve.ts'
 import { disarmRawOutput } from '../../resolve/safe.ts'
 import { adopt } from '../../tree/adopt.ts'
-import { NO_ATTRIBUTES } from '../../tree/empty.ts'
+import { documentNode } from '../../tree/common-nodes.ts'
 import type { BlockNode, DocumentNode, EngineNode, MacroNode, Position } from '../../tree/nodes.ts'
 import { childrenOf } from '../../tree/walk.ts'
 import { ResultCache } from '../cache.ts'
@@ -114,13 +114,7 @@ export class Engines {
     const { position } = node
     const before = 'before' in outcome ? outcome.before : []
     const content = Array.isArray(outcome) ? outcome : [...before, ...this.#read(outcome.mau, node)]
-    const tree: DocumentNode = {
-      type: 'document',
-      position,
-      attributes: NO_ATTRIBUTES,
-      content,
-      closingFootnotes: null,
-    }
+    const tree = documentNode(content, position)
     try {
       return { tree, height: adopt(tree, position, (at) => at !== position && !isInFile(at)) }
     } catch (error) {

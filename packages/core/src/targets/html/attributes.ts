@@ -1,5 +1,5 @@
 import type { Rendering } from '../../render/rendering.ts'
-import { splitClasses } from '../../tree/attributes.ts'
+import { classListOf } from '../../tree/attributes.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { Labels, Node } from '../../tree/nodes.ts'
 import { escapeHtml } from './escape.ts'
@@ -26,7 +26,7 @@ export function identity(node: Node, rendering: Rendering, ...own: (string | und
 export function classesOf(node: Node, own: (string | undefined)[]): string {
   const { attributes } = node
   if (attributes === NO_ATTRIBUTES && own.length === 0 && !('classes' in node)) return ''
-  const classes = 'classes' in node ? node.classes : splitClasses(attributes.kwargs.classes)
+  const classes = classListOf(node)
   return classAttribute(attributes.subtype || classes.length > 0 ? [...own, attributes.subtype, ...classes] : own)
 }
 

@@ -1,6 +1,6 @@
 import type { Rendering } from '../../render/rendering.ts'
 import type { HeaderNode, TocItemNode, TocNode } from '../../tree/nodes.ts'
-import { plainText } from '../../tree/plain-text.ts'
+import { titleText } from '../../tree/plain-text.ts'
 import { attribute, classesOf, idAttribute, identity, titleOf } from './attributes.ts'
 import { anchor } from './inline.ts'
 
@@ -19,7 +19,7 @@ function selfLink({ internalId }: HeaderNode, { settings }: Rendering): string {
 export function toc(node: TocNode, rendering: Rendering): string {
   const title = titleOf(node, rendering)
   if (node.nestedEntries.length === 0) return ''
-  const name = attribute('aria-label', node.labels.title ? plainText(node.labels.title.content) : 'Contents')
+  const name = attribute('aria-label', titleText(node) ?? 'Contents')
   return `<nav${identity(node, rendering, 'toc')}${name}>${title}<ul>${rendering.renderAll(node.nestedEntries)}</ul></nav>`
 }
 

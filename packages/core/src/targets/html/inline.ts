@@ -1,10 +1,11 @@
 import { isHarmless } from '../../render/addresses.ts'
 import type { Rendering } from '../../render/rendering.ts'
+import { sizeOf } from '../../tree/attributes.ts'
 import type { HeaderLinkNode, ImageNode, InlineImageNode, InlineNode, LinkNode, StyleNode } from '../../tree/nodes.ts'
 import { attribute } from './attributes.ts'
 import { escapeHtml } from './escape.ts'
 
-const STYLE_ELEMENTS = { star: 'strong', underscore: 'em', caret: 'sup', tilde: 'sub' }
+export const STYLE_ELEMENTS = { star: 'strong', underscore: 'em', caret: 'sup', tilde: 'sub' }
 
 export function style(node: StyleNode, rendering: Rendering): string {
   const element = STYLE_ELEMENTS[node.style]
@@ -29,7 +30,7 @@ export function anchor(address: string, content: readonly InlineNode[], renderin
 
 export function img(node: InlineImageNode | ImageNode, rendering: Rendering): string {
   if (!isHarmless(node.uri, node, rendering)) return escapeHtml(node.altText ?? '')
-  const { width, height } = node.type === 'macro-image' ? node : node.attributes.kwargs
+  const { width, height } = sizeOf(node)
   return `<img${attribute('src', node.uri)}${attribute('alt', node.altText ?? '')}${size(width, height)}>`
 }
 

@@ -1,16 +1,10 @@
-import type { MauError } from '../../diagnostics/diagnostic.ts'
-import type { Prepared, Rendering } from '../../render/rendering.ts'
+import type { Rendering } from '../../render/rendering.ts'
 import type { MacroNode } from '../../tree/nodes.ts'
 import { escapeHtml } from './escape.ts'
 
-export interface WithFormulas extends Prepared {
-  /** The MathML of each inline formula, or why it has none. */
-  formulas?: Map<MacroNode, string | MauError> | undefined
-}
-
 /** What is rendered before the slow stage, such as the entries of `toc`, shows its formulas as TeX. */
 export function formula(node: MacroNode, rendering: Rendering): string {
-  const { formulas }: WithFormulas = rendering.prepared
+  const { formulas } = rendering.prepared
   const mathml = formulas?.get(node) ?? `<code class="math">${escapeHtml(node.attributes.args[0] ?? '')}</code>`
   if (typeof mathml !== 'string') throw mathml
   return mathml

@@ -1,8 +1,8 @@
-import { errorAt } from '../../diagnostics/diagnostic.ts'
 import type { Rendering } from '../../render/rendering.ts'
 import { NO_LABELS } from '../../tree/empty.ts'
 import { markerRole } from '../../tree/markers.ts'
 import type { SourceLineNode, SourceMarkerNode, SourceNode } from '../../tree/nodes.ts'
+import { firstLineNumber } from '../line-numbers.ts'
 import { attribute, identity, titleOf } from './attributes.ts'
 import { escapeCode, escapeHtml } from './escape.ts'
 
@@ -16,15 +16,12 @@ export function source(node: SourceNode, rendering: Rendering): string {
   return `<div${own}>${title}${content}${markerTexts(node, rendering)}</div>`
 }
 
-/** The stylesheet counts the lines, so the numbers are never copied. `line_numbers=10` starts at 10. */
-export function lineNumbering({ attributes, position, content }: SourceNode, { settings }: Rendering): string {
-  const wanted = attributes.kwargs.line_numbers ?? (settings.lineNumbers ? 'true' : 'false')
-  if (wanted === 'false') return ''
-  if (!/^(?:true|\d{1,9})$/.test(wanted)) {
-    throw errorAt(position, 'bad-arguments', `line_numbers must be true, false or the first number, not "${wanted}".`)
-  }
-  const before = wanted === 'true' ? 0 : Number(wanted) - 1
-  const digits = String(before + content.length).length
+/** The stylesheet counts the lines, so the numbers are never copied. */
+function lineNumbering(node: SourceNode, rendering: Rendering): string {
+  const first = firstLineNumber(node, rendering)
+  if (first === undefined) return ''
+  const before = first - 1
+  const digits = String(before + node.content.length).length
   const style = before === 0 && digits < 3 ? '' : ` style="counter-reset: line ${before}; --mau-digits: ${digits}"`
   return ` class="line-numbers"${style}`
 }
@@ -53,7 +50,7 @@ export function sourceMarker(node: SourceMarkerNode): string {
 }
 
 /** The table that explains a block's markers. */
-export function markerTexts(node: SourceNode, rendering: Rendering): string {
+function markerTexts(node: SourceNode, rendering: Rendering): string {
   if (node.labels === NO_LABELS) return ''
   const rows = new Map<string, string>()
   for (const { marker } of node.content) {

@@ -3,12 +3,13 @@ import type { Rendering } from '../../render/rendering.ts'
 import { flagFrom } from '../../tree/attributes.ts'
 import { digest } from '../../tree/digest.ts'
 import type { GroupNode } from '../../tree/nodes.ts'
-import { plainText } from '../../tree/plain-text.ts'
+import { titleText } from '../../tree/plain-text.ts'
+import { perRendering } from '../per-rendering.ts'
 import { attribute, identity, titleOf } from './attributes.ts'
 import { escapeHtml } from './escape.ts'
 
 const fingerprints = new WeakMap<SourceFile, string>()
-const groupsShown = new WeakMap<Rendering, number>()
+const groupsShown = perRendering(() => ({ count: 0 }))
 
 export function isTabs({ items, attributes, position }: GroupNode): boolean {
   const wanted = flagFrom(attributes.kwargs.tabs, 'tabs', position)
@@ -17,9 +18,7 @@ export function isTabs({ items, attributes, position }: GroupNode): boolean {
 
 /** Radio buttons need no script, and the arrow keys move between them. The stylesheet shows the checked one's item. */
 export function tabs(node: GroupNode, rendering: Rendering): string {
-  const count = (groupsShown.get(rendering) ?? 0) + 1
-  groupsShown.set(rendering, count)
-  const name = `tabs-${fingerprint(node)}-${count}`
+  const name = `tabs-${fingerprint(node)}-${++groupsShown(rendering).count}`
   const own = `${identity(node, rendering, 'blockgroup', node.name, 'tabs')} role="group"`
   let html = `<div${own}${attribute('aria-label', titleText(node) ?? node.name)}>${titleOf(node, rendering)}`
   for (const [index, item] of node.items.entries()) {
@@ -27,10 +26,6 @@ export function tabs(node: GroupNode, rendering: Rendering): string {
     html += `<label class="tab">${radio}${escapeHtml(titleText(item.block) ?? item.slot)}</label>${rendering.render(item)}`
   }
   return `${html}</div>`
-}
-
-function titleText({ labels: { title } }: Pick<GroupNode, 'labels'>): string | undefined {
-  return title && plainText(title.content)
 }
 
 /** Buttons of one name are one group across a whole page, so the name tells documents apart, on any machine alike. */

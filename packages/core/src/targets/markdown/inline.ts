@@ -1,5 +1,6 @@
 import { isHarmless } from '../../render/addresses.ts'
 import type { Rendering } from '../../render/rendering.ts'
+import { sizeOf } from '../../tree/attributes.ts'
 import type {
   FootnoteLinkNode,
   HeaderLinkNode,
@@ -9,13 +10,12 @@ import type {
   Node,
   StyleNode,
 } from '../../tree/nodes.ts'
-import { img } from '../html/inline.ts'
+import { img, STYLE_ELEMENTS } from '../html/inline.ts'
 import { perRendering } from '../per-rendering.ts'
 import { inside, linkText } from '../structure.ts'
 import { codeSpan, destination, escapeMarkdown } from './escape.ts'
 import { labelOf, slugOf } from './names.ts'
 
-const ELEMENTS = { star: 'strong', underscore: 'em', caret: 'sup', tilde: 'sub' }
 const DELIMITERS: Partial<Record<StyleNode['style'], string[]>> = { star: ['**', '__'], underscore: ['*', '_'] }
 const WORD = /[^\s\p{P}\p{S}]/u
 const SPACE_OR_ASCII_MARK = /^[\s!-/:-@[-`{-~]?$/
@@ -29,7 +29,7 @@ export function style(node: StyleNode, out: Rendering): string {
   const content = inside(node, out)
   if (content === '') return ''
   emphasised(out).set(node, content)
-  return `<${ELEMENTS[node.style]}>${content}</${ELEMENTS[node.style]}>`
+  return `<${STYLE_ELEMENTS[node.style]}>${content}</${STYLE_ELEMENTS[node.style]}>`
 }
 
 export function strong(content: string): string {
@@ -99,7 +99,7 @@ function linked(text: string, node: LinkNode | HeaderLinkNode, out: Rendering): 
 export function image(node: InlineImageNode | ImageNode, out: Rendering): string {
   const alt = escapeMarkdown(node.altText ?? '')
   if (!isHarmless(node.uri, node, out)) return alt
-  const { width, height } = node.type === 'macro-image' ? node : node.attributes.kwargs
+  const { width, height } = sizeOf(node)
   return width || height ? img(node, out) : `![${alt}](${destination(node.uri)})`
 }
 

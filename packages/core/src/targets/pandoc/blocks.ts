@@ -1,5 +1,6 @@
 import { isHarmless } from '../../render/addresses.ts'
 import type { Rendering } from '../../render/rendering.ts'
+import { sizeOf } from '../../tree/attributes.ts'
 import type {
   ContainerNode,
   ImageNode,
@@ -12,7 +13,8 @@ import type {
   TableNode,
 } from '../../tree/nodes.ts'
 import { type Admonition, admonitionOf } from '../admonition.ts'
-import { firstLineNumber, markedLines } from '../marked-lines.ts'
+import { firstLineNumber } from '../line-numbers.ts'
+import { markedLines } from '../marked-lines.ts'
 import { looksLikeHtml } from '../raw-html.ts'
 import { inside } from '../structure.ts'
 import { attributes, attributesOf, element, joined, json, list, SPACE, uniqueId, words } from './elements.ts'
@@ -120,7 +122,7 @@ export function image(node: InlineImageNode | ImageNode, out: Rendering, caption
   // Pandoc reads every image that it packs into a book.
   if (out.settings.safe || !isHarmless(node.uri, node, out)) return caption ?? alt
   const { kwargs } = node.attributes
-  const { width, height } = node.type === 'macro-image' ? node : kwargs
+  const { width, height } = sizeOf(node)
   const size = Object.entries({ width, height }).flatMap(([name, value]) => (value ? [[name, value]] : []))
   if (caption && node.altText) size.push(['alt', node.altText])
   const own = attributes(uniqueId(kwargs.id, out), 'classes' in node ? node.classes : [], size)

@@ -1,5 +1,5 @@
 import type { Rendering } from '../../render/rendering.ts'
-import { splitClasses } from '../../tree/attributes.ts'
+import { classListOf } from '../../tree/attributes.ts'
 import type { Node } from '../../tree/nodes.ts'
 
 // Every node is rendered as the JSON of any number of Pandoc's elements, with commas between them.
@@ -39,12 +39,12 @@ export function uniqueId(id: string | undefined, out: Rendering): string {
 /** A node's `id=` and its classes, as the HTML has them, so that a filter can find it. */
 export function attributesOf(node: Node, out: Rendering, own: (string | undefined)[] = [], pairs?: string[][]): string {
   const { kwargs, subtype } = node.attributes
-  const classes = 'classes' in node ? node.classes : splitClasses(kwargs.classes)
+  const classes = classListOf(node)
   const id = node.type === 'header' ? node.internalId : kwargs.id
   return attributes(uniqueId(id, out), [...own, subtype, ...classes], pairs)
 }
 
-export function metaValue(value: unknown): string {
+function metaValue(value: unknown): string {
   if (typeof value === 'boolean') return element('MetaBool', json(value))
   if (Array.isArray(value)) return element('MetaList', list(...value.map(metaValue)))
   if (value instanceof Date) return metaValue(value.toJSON())

@@ -1,5 +1,6 @@
-import { isHarmless } from '../../render/addresses.ts'
+import { decoded, isHarmless } from '../../render/addresses.ts'
 import type { Rendering } from '../../render/rendering.ts'
+import { sizeOf } from '../../tree/attributes.ts'
 import type { HeaderLinkNode, ImageNode, InlineImageNode, LinkNode, Node, StyleNode } from '../../tree/nodes.ts'
 import { perRendering } from '../per-rendering.ts'
 import { textOfHtml } from '../raw-html.ts'
@@ -69,7 +70,7 @@ export function link(node: LinkNode | HeaderLinkNode, out: Rendering): string {
 export function image(node: InlineImageNode | ImageNode, out: Rendering): string {
   const { uri, altText } = node
   const standIn = prose(altText || (uri.startsWith('data:') ? 'image' : uri), node, out)
-  const file = fileOf(uri)
+  const file = decoded(uri)
   if (out.settings.safe || !PRINTABLE_IMAGE.test(file)) {
     const message = out.settings.safe
       ? 'TeX reads no images while the option "safe" is on, so this one is shown as text.'
@@ -77,17 +78,9 @@ export function image(node: InlineImageNode | ImageNode, out: Rendering): string
     out.warn(node, 'unprintable-image', message)
     return `\\maunoimage{${standIn}}`
   }
-  const { width, height } = node.type === 'macro-image' ? node : node.attributes.kwargs
+  const { width, height } = sizeOf(node)
   const sizes = [length('width', width, '\\linewidth'), length('height', height, '\\textheight')].filter(Boolean)
   return `\\mauimage{${sizes.join(',')}}{\\detokenize{${file}}}{${standIn}}`
-}
-
-function fileOf(uri: string): string {
-  try {
-    return decodeURIComponent(uri)
-  } catch {
-    return uri
-  }
 }
 
 function length(name: string, size: string | null | undefined, whole: string): string | undefined {

@@ -1,6 +1,7 @@
 import type { NodeRenderers } from '../../render/context.ts'
 import type { Rendering, Target } from '../../render/rendering.ts'
-import type { EngineNode, Labels, Node, SourceLineNode } from '../../tree/nodes.ts'
+import { sourceLine as plainLine } from '../../tree/common-nodes.ts'
+import type { EngineNode, Labels, Node } from '../../tree/nodes.ts'
 import { looksLikeHtml } from '../raw-html.ts'
 import { isStranded, surveyFootnotes } from '../stranded-footnotes.ts'
 import { blocksOf, formulaOf, inside, neutralNodes, stacked } from '../structure.ts'
@@ -25,11 +26,7 @@ function engine(node: EngineNode, out: Rendering): string {
   const made = out.prepared.made.get(node)
   if (made !== undefined) return typeof made === 'string' ? rawBlock(node, out) : container(node, out)
   if (node.engine === 'math') return titled(node, out, () => formula(node.value, true, node, out))
-  const { position, attributes } = node
-  const lines = node.value.split('\n').map((lineContent, index): SourceLineNode => {
-    const plain = { highlightStyle: null, marker: null }
-    return { type: 'source-line', position, attributes, lineNumber: index + 1, lineContent, ...plain }
-  })
+  const lines = node.value.split('\n').map((line, index) => plainLine(line, index + 1, node.position))
   return titled(node, out, () => codeBlock(out, () => out.renderAll(lines, '\n')))
 }
 

@@ -1,0 +1,19 @@
+import { errorAt, limitError, type MauError } from '../diagnostics/diagnostic.ts'
+import type { Limits } from '../options/limits.ts'
+import type { Position } from '../tree/nodes.ts'
+import { type Host, host } from './host.ts'
+
+/** The content of a file that is known to be there. */
+export function readBytes(path: string, at: Position, limits: Limits): Buffer {
+  const { fs } = host as Host
+  if (fs.statSync(path).size > limits.fileSize) throw limitError(at, limits, 'fileSize')
+  try {
+    return fs.readFileSync(path)
+  } catch (error) {
+    throw unreadableError(path, at, error)
+  }
+}
+
+export function unreadableError(path: string, at: Position, error: unknown): MauError {
+  return errorAt(at, 'unreadable-file', `Cannot read "${path}": ${(error as NodeJS.ErrnoException).code}.`)
+}
