@@ -126,6 +126,11 @@ test.for([3, 4, 5])('no awkward shape overflows the stack in Mau %i', async (dia
   }
 })
 
+test('Mau 4 shows unreadable macros as typed, however many stand inside each other', async () => {
+  const text = '[a](k=1,b'.repeat(20_000) + ')'.repeat(20_000)
+  expect(await rendered(text, { dialect: 4 })).toEqual({ output: `<p>${text}</p>`, warnings: ['1:1 bad-arguments'] })
+})
+
 describe('limits', () => {
   test.for([
     ['fileSize', 5, 'abcdef', '1:1', '5 bytes in a file'],

@@ -138,6 +138,24 @@ describe('highlighting', () => {
     ])
   })
 
+  test.for([
+    [5, '@source'],
+    [4, '*source'],
+  ])('leaves a flag in code that is Mau, where elsewhere it is a marker (Mau %i)', ([dialect, kind]) => {
+    const read = (language) =>
+      createMau({ dialect })
+        .parse(block(`${kind}, ${language}`, ':+draft:', 'Text:1:'))
+        .tree.content[0].content.map(({ lineContent, marker }) => [lineContent, marker?.value])
+    expect(read('mau')).toEqual([
+      [':+draft:', undefined],
+      ['Text', '1'],
+    ])
+    expect(read('text')).toEqual([
+      ['', '+draft'],
+      ['Text', '1'],
+    ])
+  })
+
   test('tells prompts, commands and output apart in a session', async () => {
     expect(await linesOf(block('@source, pycon', '>>> 1', 'if 1'))).toEqual(['gp‹&gt;&gt;&gt; ›mi‹1›', 'go‹if 1›'])
     expect(await linesOf(block('@source, console', 'me@box:~$ ls', 'a.txt'))).toEqual([

@@ -65,7 +65,7 @@ describe('text stays text', () => {
     expect(html).not.toMatch(/<x|x>|&amp;"[^>]*"[a-z]/)
   })
 
-  test.for(['javascript:x', ' JaVa\tScript:x', 'vbscript:x', 'data:text/html;x'])(
+  test.for(['javascript:x', ' JaVa\tScript:x', '\u00a0javascript:x', 'vbscript:x', 'data:text/html;x'])(
     'and %j is no address',
     async (address) => {
       expect(await rendered(`[link]("${address}", a)[image]("${address}", b)`)).toEqual({

@@ -9,6 +9,11 @@ const failure = (options, text) =>
     .process(text)
     .catch(({ code, line }) => [code, line])
 
+test('a name with very many dots is nested 100 deep, and the rest of it stays whole', () => {
+  const { metadata } = createMau().parse(`:${'a.'.repeat(20_100)}b:1`)
+  expect(JSON.stringify(metadata)).toBe(`${'{"a":'.repeat(100)}{"${'a.'.repeat(20_000)}b":"1"}${'}'.repeat(100)}`)
+})
+
 describe('variable files', () => {
   test('each source wins over the one before, and all are dependencies', async () => {
     const root = folderWith({

@@ -32,7 +32,8 @@ export function linesOfCode(state: ParseState, from: number, to: number, engine:
 /** Moves the markers out of the code, and highlights the lines that the arguments name. */
 export function markLines(state: ParseState, lines: SourceLineNode[], meaning: BlockMeaning, position: Span): void {
   const parameters = new Parameters(attributesFrom(meaning.values, position, state))
-  takeMarkers(lines, parameters.named('marker_delimiter') ?? ':', { parameters, position }, state.document.settings)
+  const delimiter = parameters.named('marker_delimiter') ?? ':'
+  takeMarkers(lines, delimiter, parameters.positional('language'), { parameters, position }, state.document.settings)
   for (const line of lines) if (meaning.highlighted.has(line.lineNumber)) line.highlightStyle ??= 'default'
 }
 

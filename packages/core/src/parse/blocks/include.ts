@@ -89,7 +89,7 @@ function includeSource(include: Include, state: ParseState): BlockNode {
   const classes = splitClasses(parameters.named('classes'))
   const content = partOfFile(state.document.readIncluded(uri, position), parameters, position)
   // A file was not written for Mau, so what looks like a marker in it is code.
-  takeMarkers(content, parameters.named('marker_delimiter') ?? '', include, state.document.settings)
+  takeMarkers(content, parameters.named('marker_delimiter') ?? '', language, include, state.document.settings)
   return { type: 'source', ...common(include), language, classes, content }
 }
 

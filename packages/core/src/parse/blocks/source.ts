@@ -4,6 +4,7 @@ import type { Settings } from '../../options/settings.ts'
 import { sourceLine } from '../../tree/common-nodes.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { SourceLineNode, SourceNode } from '../../tree/nodes.ts'
+import { VARIABLE } from '../lines.ts'
 import type { UnreadBlock } from './unread-block.ts'
 
 /** What code puts between two colons, as in `def f(a: int):` and `d[1:]:`, and a marker does not. */
@@ -16,7 +17,7 @@ export function parseSource(block: UnreadBlock, source: SourceFile, settings: Se
   for (let index = from; index < to; index++) {
     content.push(sourceLine(source.line(index), index - from + 1, source.lineSpan(index)))
   }
-  takeMarkers(content, parameters.named('marker_delimiter') ?? ':', block, settings)
+  takeMarkers(content, parameters.named('marker_delimiter') ?? ':', language, block, settings)
   return { type: 'source', position, attributes: parameters.rest(), labels, language, classes, content }
 }
 
@@ -24,6 +25,7 @@ export function parseSource(block: UnreadBlock, source: SourceFile, settings: Se
 export function takeMarkers(
   lines: readonly SourceLineNode[],
   delimiter: string,
+  language: string | undefined,
   { parameters, position }: Pick<UnreadBlock, 'parameters' | 'position'>,
   settings: Settings,
 ): void {
@@ -34,7 +36,8 @@ export function takeMarkers(
   for (const line of lines) {
     const written = line.lineContent
     const open = openingDelimiter(written, delimiter)
-    if (open < 0) continue
+    // In Mau itself, a line such as `:+draft:` defines a variable.
+    if (open < 0 || (open === 0 && language === 'mau' && VARIABLE.test(written))) continue
     const label = written.slice(open + delimiter.length, -delimiter.length)
     line.lineContent = written.slice(0, open)
     if (label.startsWith(highlightMarker)) {

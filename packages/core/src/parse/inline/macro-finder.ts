@@ -16,8 +16,9 @@ const PARENTHESIS = /[()]/g
 export class MacroFinder {
   readonly #text: string
   #nextBracket = 0
-  #closers: number[] | undefined
+  #closers: Int32Array | undefined
   #closersFrom = 0
+  #released = false
 
   constructor(text: string) {
     this.#text = text
@@ -48,8 +49,12 @@ export class MacroFinder {
       this.#closers = closingParentheses(this.#text, start)
     }
     const close = this.#closers[from - this.#closersFrom] as number
-    // Macros inside each other would each hold a table of their own while the innermost is read.
-    if (close - start > this.#closers.length / 2) this.#closers = undefined
+    // Macros inside each other would each hold a table of their own while the innermost is read. Only once,
+    // since a reader that goes on inside the macro would have the table made again for each level.
+    if (!this.#released && close - start > this.#closers.length / 2) {
+      this.#closers = undefined
+      this.#released = true
+    }
     return close
   }
 
@@ -68,8 +73,8 @@ export class MacroFinder {
  * For each index from `from` on, the `)` at which arguments that had reached that index would end, or -1.
  * Read from the right, each answer is one that is already known.
  */
-function closingParentheses(text: string, from: number): number[] {
-  const closers = new Array<number>(text.length - from + 1).fill(-1)
+function closingParentheses(text: string, from: number): Int32Array {
+  const closers = new Int32Array(text.length - from + 1).fill(-1)
   const after = (index: number) => (index < 0 ? -1 : (closers[index + 1 - from] as number))
   let nextQuote = -1
   for (let at = text.length - 1; at >= from; at--) {

@@ -5,6 +5,7 @@ import type { Passage } from './passage.ts'
 
 export const STYLE_MARKERS = '*_^~'
 const STYLES: StyleNode['style'][] = ['star', 'underscore', 'caret', 'tilde']
+const KINDS = STYLES.length
 
 /** Something in a line that is not plain text: finished nodes, a backslash to drop, or a style's marker. */
 export interface Token {
@@ -22,17 +23,20 @@ export interface Token {
  * never depends on what is around it, so one pass from the right answers for all, with no backtracking.
  */
 export function pairMarkers(tokens: Token[]): void {
-  // For each token, the first marker of each kind that a reader starting just after it would meet.
-  const ahead = new Array<readonly number[]>(tokens.length)
-  let firstMet: readonly number[] = [-1, -1, -1, -1]
+  // For each token, the first marker of each kind that a reader starting just after it would meet. One flat list,
+  // since a list for each token would take most of the time of a line that is full of markers.
+  const ahead = new Array<number>(tokens.length * KINDS)
+  const firstMet = [-1, -1, -1, -1]
   for (let index = tokens.length - 1; index >= 0; index--) {
     const token = tokens[index] as Token
     if (token.marker < 0) continue
-    ahead[index] = firstMet
-    token.closer = firstMet[token.marker] as number
-    const fromHere = (token.closer < 0 ? firstMet : (ahead[token.closer] as readonly number[])).slice()
-    fromHere[token.marker] = index
-    firstMet = fromHere
+    const closer = firstMet[token.marker] as number
+    token.closer = closer
+    for (let kind = 0; kind < KINDS; kind++) {
+      ahead[index * KINDS + kind] = firstMet[kind] as number
+      if (closer >= 0) firstMet[kind] = ahead[closer * KINDS + kind] as number
+    }
+    firstMet[token.marker] = index
   }
 }
 
