@@ -103,3 +103,17 @@ test('a large build uses a worker where there is a core for one, and comes out a
   const bundled = await import(`data:text/javascript,${encodeURIComponent(cold.code)}`)
   expect(alone.map((_, index) => bundled[`h${index}`])).toEqual(alone)
 })
+
+test("webpack's own cache on disk does not outlive a change of the plugin's options", async () => {
+  const root = folderWith({
+    'post.mau': 'Hello, {who}',
+    'main.js': "import { html } from './post.mau'\nconsole.log(html)",
+  })
+  const script = (who) => `import webpack from 'webpack'
+    import mau from 'mau-loader/plugin'
+    const cache = { type: 'filesystem', cacheDirectory: process.cwd() + '/cache' }
+    const compiler = webpack({ mode: 'none', entry: './main.js', cache, plugins: [mau({ variables: { who: '${who}' } })] })
+    compiler.run(() => compiler.close(() => import('./dist/main.js')))`
+  const printed = [await runScript(script('Ada'), root), await runScript(script('Grace'), root)]
+  expect(printed.map(({ stdout }) => stdout)).toEqual(['<p>Hello, Ada</p>\n', '<p>Hello, Grace</p>\n'])
+})

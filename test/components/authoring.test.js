@@ -117,6 +117,17 @@ describe("the user's components", () => {
     expect(module).toMatchObject({ title: 'Hi', html: '<h1 id="hi">Hi</h1>', metadata: {}, toc: [{ id: 'hi' }] })
   })
 
+  test('make no link inside a link', async () => {
+    const files = {
+      'post.mau': '= A [link](/b, c)\n\n<< toc',
+      'Link.jsx': 'export default ({ children }) => <u>{children}</u>',
+    }
+    const { render } = await load(files, { headerId: 'slug', components: { 'macro-link': './Link.jsx' } })
+    expect(render()).toBe(
+      '<h1 id="a-c">A <u>c</u></h1>\n<nav class="toc" aria-label="Contents"><ul><li><a href="#a-c">A c</a></li></ul></nav>',
+    )
+  })
+
   test('never get an address that runs code', async () => {
     const files = { 'post.mau': '[link]("javascript:alert(1)", x)', 'Show.jsx': SHOW_PROPS }
     const { render, warnings } = await load(files, { components: { 'macro-link': './Show.jsx' } })
@@ -250,8 +261,9 @@ describe('in the browser', () => {
     expect(code[1].slice(original.column)).toMatch(/^(?:new )?Error/)
   })
 
-  test('what a live block imports is found before the page loads, and its count survives a new title', async () => {
+  test('what a live block imports is found before the page loads, and its count survives new styles and a new title', async () => {
     const code = [
+      "import './look.css'",
       "import { useState } from 'react'",
       "import { distance } from 'fastest-levenshtein'",
       'export default function Counter() {',
@@ -259,7 +271,10 @@ describe('in the browser', () => {
       '  return <button onClick={() => set(count + 1)}>Count: {count}</button>',
       '}',
     ]
-    const root = folderWith(app(`= Before\n\n${block('@source, jsx, #live', ...code)}`))
+    const root = folderWith({
+      ...app(`= Before\n\n${block('@source, jsx, #live', ...code)}`),
+      'look.css': 'button { width: 200px }',
+    })
     const { url, vite } = await startVite(root, { plugins: [mau(), react()] })
     const { depsOptimizer } = vite.environments.client
     await depsOptimizer.scanProcessing
@@ -269,6 +284,8 @@ describe('in the browser', () => {
 
     const page = await openPage(browser, url)
     await page.getByRole('button', { name: 'Count: 1' }).click()
+    edit(join(root, 'look.css'), '200', '300')
+    await expect.poll(async () => (await page.locator('.result button').boundingBox()).width).toBe(300)
     edit(join(root, 'post.mau'), '= Before', '= After\n\nMore.')
     await page.getByRole('heading', { name: 'After' }).waitFor()
     expect([await page.locator('.result').textContent(), await page.evaluate(() => sessionStorage.starts)]).toEqual([

@@ -13,7 +13,8 @@ import { VueLoaderPlugin } from 'vue-loader'
 import webpack from 'webpack'
 import { copyOfApp, edit } from '../support/apps.js'
 import { launchBrowser, openPage } from '../support/browser.js'
-import { writeFiles } from '../support/folder.js'
+import { BUNDLERS, exportsOf } from '../support/bundlers.js'
+import { folderWith, writeFiles } from '../support/folder.js'
 import { runScript } from '../support/processes.js'
 import { serveFolder, startDevServer } from '../support/servers.js'
 import { expectWorkingPage } from './working-page.js'
@@ -130,4 +131,16 @@ describe.each(Object.entries(APPS))('%s', (framework, { extension, key, rules, p
     expect(stdout).toContain('<kbd>Enter</kbd>')
     expect(warnings).toEqual([])
   })
+})
+
+test('esbuild runs a live block with no settings for JSX', async () => {
+  const root = folderWith({
+    'post.mau': '[@source, tsx, #live, show=result]\n----\nexport default () => <i>Live</i>\n----\n',
+    'main.js': `import { createElement } from 'react'
+      import { renderToStaticMarkup } from 'react-dom/server.edge'
+      import Post from './post.mau?component'
+      export const html = renderToStaticMarkup(createElement(Post))`,
+  })
+  await BUNDLERS.esbuild(root, { framework: 'react' })
+  expect(await exportsOf(root)).toEqual({ html: '<div class="live"><div class="result"><i>Live</i></div></div>' })
 })

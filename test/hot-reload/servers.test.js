@@ -136,3 +136,20 @@ describe("Vite's server side follows", () => {
     await expect.poll(load).toContain(html ?? error.replace('Inner {oops}.', 'oops'))
   })
 })
+
+test('Vite serves an image of any name, and follows a new folder outside its root', async () => {
+  const folder = folderWith({
+    'site/index.html': index('/main.js'),
+    'site/main.js': "import { html } from '../docs/post.mau'\ndocument.querySelector('main').innerHTML = html",
+    'docs/post.mau': '<< mau:new/part.mau\n\n<< image:c#.svg\n\n<< image:5%.svg\n',
+    'docs/c#.svg': SITE['picture.svg'],
+    'docs/5%.svg': SITE['picture.svg'],
+  })
+  const page = await openPage(browser, (await VITE.start(join(folder, 'site'))).url)
+  await expect.poll(() => VITE.overlay(page)).toContain('new/part.mau')
+  writeFiles(folder, { 'docs/new/part.mau': 'Here at last.' })
+  await page.getByText('Here at last.').waitFor()
+  await expect
+    .poll(() => page.locator('img').evaluateAll((images) => images.map(({ naturalWidth }) => naturalWidth)))
+    .toEqual([11, 11])
+})

@@ -1,31 +1,20 @@
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { ExpectedFiles } from './expected-files.ts'
 
-const INTERVAL = 250
-
-/**
- * Rollup's and Rolldown's watchers miss files that do not exist yet: always in a folder that is new, and at times
- * elsewhere. So those paths are polled, and when one appears, a file that the bundler does watch is changed.
- */
+/** Rollup and Rolldown cannot be told to build again. So they watch a file, which changes when an expected one appears. */
 export class Alarm {
   readonly #folder = mkdtempSync(join(tmpdir(), 'mau-'))
   readonly file = join(this.#folder, 'changed')
-  readonly expected = new Set<string>()
-  readonly #timer = setInterval(() => this.#check(), INTERVAL).unref()
+  readonly expected = new ExpectedFiles((path) => writeFileSync(this.file, path))
 
   constructor() {
     writeFileSync(this.file, '')
   }
 
   close(): void {
-    clearInterval(this.#timer)
+    this.expected.close()
     rmSync(this.#folder, { recursive: true, force: true })
-  }
-
-  #check(): void {
-    const appeared = [...this.expected].filter((path) => existsSync(path))
-    for (const path of appeared) this.expected.delete(path)
-    if (appeared.length > 0) writeFileSync(this.file, String(Date.now()))
   }
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import { type Diagnostic, MauError } from '@mau-js/core'
-import { formatPlace } from '@mau-js/core/internal/diagnostics'
+import { formatPlace, SourceFile } from '@mau-js/core/internal/diagnostics'
 import type { OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
 import type { PluginOptions } from '../options.ts'
 import { Project } from '../project/project.ts'
@@ -34,6 +34,15 @@ export function setUpEsbuild(options: PluginOptions, build: PluginBuild): void {
     return { contents: readFileSync(file), loader: outdir || outfile ? 'file' : 'dataurl', watchFiles: [file] }
   })
 
+  /** esbuild applies no tsconfig.json to a module that is not on the disk. The first line of a live block's is empty. */
+  async function jsxSettings({ file }: Request): Promise<string> {
+    const { jsx, jsxFactory, tsconfigRaw } = build.initialOptions
+    if (jsx || jsxFactory || tsconfigRaw) return ''
+    const { chooseFramework } = await import('../frameworks/choose.ts')
+    const { dependency } = chooseFramework((await project.workshop()).setup, new SourceFile(file, '').lineSpan(0))
+    return `/** @jsxRuntime automatic @jsxImportSource ${dependency} */`
+  }
+
   async function load(request: Request, path: string): Promise<OnLoadResult | undefined> {
     const result = { errors: [] as PartialMessage[], warnings: [] as PartialMessage[], resolveDir: dirname(path) }
     const bundler: Bundler = {
@@ -51,7 +60,8 @@ export function setUpEsbuild(options: PluginOptions, build: PluginBuild): void {
     }
     try {
       const loaded = await project.load(request, bundler)
-      return loaded && { ...result, contents: withInlineMap(loaded), loader: liveLoaderOf(path) }
+      const settings = loaded && /\.[jt]sx$/.test(path) ? await jsxSettings(request) : ''
+      return loaded && { ...result, contents: settings + withInlineMap(loaded), loader: liveLoaderOf(path) }
     } catch (error) {
       if (!(error instanceof MauError)) throw error
       return { ...result, errors: [messageOf(error)] }

@@ -1,9 +1,11 @@
+import { existsSync } from 'node:fs'
 import { resolve, sep } from 'node:path'
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from 'vite'
 import { onlyMoved } from '../module/live-blocks.ts'
 import { Inputs } from '../project/inputs.ts'
 import type { Outcome, Project } from '../project/project.ts'
 import type { Request } from '../request.ts'
+import { ExpectedFiles } from './expected-files.ts'
 
 const SECOND_LOOK = 100
 
@@ -22,10 +24,15 @@ export class HotReload {
   readonly #served = new Map<string, Map<string, Served>>()
   readonly #secondLooks = new Map<string, NodeJS.Timeout>()
   readonly #watched = new Set<string>()
+  readonly #expected = new ExpectedFiles((path) => {
+    this.#watch(path)
+    this.#server.watcher.emit('add', path)
+  })
 
   constructor(project: Project, server: ViteDevServer) {
     this.#project = project
     this.#server = server
+    server.httpServer?.once('close', () => this.#expected.close())
   }
 
   async noteLoad(environment: string, id: string, request: Request): Promise<void> {
@@ -33,6 +40,12 @@ export class HotReload {
     this.#served.set(environment, served)
     const outcome = await this.#outcomeOf(request)
     served.set(id, { request, outcome, worked: !outcome.error || served.get(id)?.worked === true })
+  }
+
+  /** Whether it may be here only for a component's sake. Svelte's plugin loads the document of a live block that changes. */
+  isStray(environment: string, { file, view }: Request): boolean {
+    const served = view === 'page' ? [...(this.#served.get(environment)?.values() ?? [])] : []
+    return view === 'live' || served.some(({ request }) => request.file === file && request.view === 'component')
   }
 
   async modulesToUpdate(
@@ -63,6 +76,11 @@ export class HotReload {
     if (after.error && served.request.view === 'live') return []
     served.outcome = after
 
+    if (after.module?.code === '' || (module.importers.size === 0 && this.isStray(environment.name, served.request))) {
+      // No page shows it any more. If one does again, it is fetched anew.
+      moduleGraph.invalidateModule(module, new Set(), timestamp, true)
+      return []
+    }
     if (!served.worked) {
       // Vite sends no update for a module that it has never read, and the page that asked for it never started.
       moduleGraph.invalidateModule(module)
@@ -97,10 +115,16 @@ export class HotReload {
     const outcome = await this.#project.outcomeOf(request)
     const inside = resolve(this.#server.config.root) + sep
     for (const path of [...outcome.inputs.paths, ...outcome.inputs.folders]) {
-      if (!path.startsWith(inside) && !this.#watched.has(path)) this.#server.watcher.add(path)
-      this.#watched.add(path)
+      if (path.startsWith(inside) || this.#watched.has(path)) continue
+      if (existsSync(path) && !outcome.inputs.isMissing(path)) this.#watch(path)
+      else this.#expected.add(path)
     }
     return outcome
+  }
+
+  #watch(path: string): void {
+    this.#watched.add(path)
+    this.#server.watcher.add(path)
   }
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { MauError } from '@mau-js/core'
 import { formatPlace } from '@mau-js/core/internal/diagnostics'
@@ -77,7 +77,7 @@ export class ViteBuild extends RollupBuild {
     return super.load(context, id)
   }
 
-  protected override bundler(context: Context): Bundler {
+  protected override bundler(context: ViteContext): Bundler {
     const bundler = super.bundler(context)
     const importOf = (name: string, file: string) =>
       `import ${name} from ${JSON.stringify(`${withSlashes(file)}?url&no-inline`)}`
@@ -92,10 +92,19 @@ export class ViteBuild extends RollupBuild {
       ...bundler,
       // The server would take each watched file to be an import, and it has no end at which to fail.
       watch() {},
-      warn: (warning) => bundler.warn(warning, false),
-      // A browser does not look again at an address whose picture it has.
-      declareAsset: (name, file) =>
-        `${importOf(`${name}Url`, file)}; const ${name} = ${name}Url + (${name}Url.includes('?') ? '&' : '?') + 't=${Math.trunc(statSync(file).mtimeMs)}'`,
+      warn: (warning) => {
+        const { code, file } = warning
+        const stray =
+          code === 'idle-live-block' &&
+          this.#hot?.isStray(context.environment?.name ?? 'client', { file, view: 'page', block: 0 })
+        if (!stray) bundler.warn(warning, false)
+      },
+      declareAsset(name, file) {
+        if (/[?#%]/.test(file)) return `const ${name} = ${JSON.stringify(dataAddressOf(file))}`
+        // A browser does not look again at an address whose picture it has.
+        const stamp = `(${name}Url.includes('?') ? '&' : '?') + 't=${Math.trunc(statSync(file).mtimeMs)}'`
+        return `${importOf(`${name}Url`, file)}; const ${name} = ${name}Url + ${stamp}`
+      },
     }
   }
 
@@ -106,4 +115,10 @@ export class ViteBuild extends RollupBuild {
     const message = [`${formatPlace(error)}  ${error.message}`, error.hint ?? [], includes].flat().join('\n')
     return { ...logOf(error), message, frame: error.frame }
   }
+}
+
+/** For a file whose name the server would misread. Browsers tell a picture's format by its bytes, except for SVG. */
+function dataAddressOf(file: string): string {
+  const type = /\.svg$/i.test(file) ? 'image/svg+xml' : 'application/octet-stream'
+  return `data:${type};base64,${readFileSync(file, 'base64')}`
 }

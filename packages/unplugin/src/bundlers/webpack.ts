@@ -39,6 +39,11 @@ export class WebpackBuild {
           return loader && build.load(loader as Loader)
         },
       },
+      webpack({ options: { cache } }) {
+        // Modules in webpack's own cache on disk are right only for the options that made them.
+        if (cache && cache.type === 'filesystem')
+          cache.version = `${cache.version ?? ''}mau${digestOf(textOf(build.#options))}`
+      },
     }
   }
 
@@ -93,6 +98,15 @@ function importsThrough(self: string | undefined): Imports {
       return language === 'vue' ? document : `./${basename(livePath(from, block, language))}!=!${self}!${document}`
     },
   }
+}
+
+/** A function counts by its source. A schema may refer to itself, so nothing is read twice. */
+function textOf(options: PluginOptions): string {
+  const seen = new Set<unknown>()
+  return JSON.stringify(options, (_key, value) => {
+    if (typeof value !== 'object' || value === null || value instanceof RegExp) return String(value)
+    return seen.size < seen.add(value).size ? value : undefined
+  })
 }
 
 function bundlerOf(loader: Loader): Bundler {

@@ -1,12 +1,12 @@
 import { chooseFramework } from '../frameworks/choose.ts'
 import type { Source } from '../module/compile.ts'
 import { declare, type Exports, pageExports } from '../module/exports.ts'
-import { stringLiteral } from '../module/literal.ts'
+import { literal, stringLiteral } from '../module/literal.ts'
 import type { Page } from '../module/page.ts'
 import { digestOf } from '../project/inputs.ts'
 import { shippedFile } from '../shipped-file.ts'
 import { itemsOf, liveKey } from './items.ts'
-import { checkRunnable, shownFileOf } from './live-module.ts'
+import { checkRunnable, codeThatRuns, shownFileOf } from './live-module.ts'
 import { fileOf, missingComponent } from './mapping.ts'
 import { planOf } from './plan.ts'
 import { type Slot, Slots } from './slots.ts'
@@ -22,6 +22,7 @@ export async function componentModule(page: Page): Promise<Source> {
   const exports = pageExports(page, await page.renderAgainPlain())
 
   const modules = new Map<string, string>()
+  const versions: Record<string, string> = {}
   const live = new Map<string, string>()
   const packages: NonNullable<Source['packages']> = []
   const specifierOf = (slot: Extract<Slot, { kind: 'live' | 'mapped' }>): string => {
@@ -42,6 +43,7 @@ export async function componentModule(page: Page): Promise<Source> {
     const specifier = modules.get(key) ?? specifierOf(slot)
     modules.set(key, specifier)
     if (slot.kind === 'live') live.set(key, specifier)
+    versions[key] = digestOf(slot.kind === 'live' ? specifier + codeThatRuns(slot.node) : specifier)
   }
 
   const runtime = (name: string) => JSON.stringify(build.imports.file(shippedFile(`runtime/${name}`), file))
@@ -50,7 +52,11 @@ export async function componentModule(page: Page): Promise<Source> {
   )
   const components = [...modules.keys()].map((key, index) => `[${stringLiteral(key)}]: _part${index}`)
   const [className] = Object.keys(framework.attributes({ class: '' }, false))
-  const definition = `{ items: /*@__PURE__*/_unpack(${assets.items(items)}, '${className}'), components: { ${components.join(', ')} } }`
+  const packed = assets.items(items)
+  const fields = [`items: /*@__PURE__*/_unpack(${packed}, '${className}')`, `components: { ${components.join(', ')} }`]
+  if (build.hot)
+    fields.push(`versions: ${literal({ page: digestOf(packed + exports.metadata), components: versions })}`)
+  const definition = `{ ${fields.join(', ')} }`
   const own = framework.exportPage?.(page, definition, live)
   packages.push(...(own?.packages ?? []))
   const lines = [

@@ -36,7 +36,10 @@ export function itemsOf(plan: Part[], framework: Framework, page: Page): Item[] 
     const attributes = framework.attributes(written, isSvg)
     if (Object.keys(attributes).length < Object.keys(written).length) warnOfLostAttribute(tag, framework, page)
     const own = Object.keys(attributes).length > 0 ? attributes : 0
-    if (typeof inside === 'string') return inside === '' ? [tag, own] : [tag, own, inside]
+    if (typeof inside === 'string') {
+      const element: Element = inside === '' ? [tag, own] : [tag, own, inside]
+      return framework.adapt?.(element) ?? element
+    }
     const children = listOf(inside)
     const keys = children.flatMap((child) => keyOf(child) ?? [])
     // It is the same element for as long as it holds the same live block.

@@ -34,8 +34,13 @@ export function shownFileOf({ content: [first], position }: SourceNode): string 
   return first && first.position.file !== position.file ? first.position.file : undefined
 }
 
+export function codeThatRuns(node: SourceNode): string {
+  const first = node.content[0]?.position
+  return shownFileOf(node) && first instanceof Span ? first.source.text : codeOf(node)
+}
+
 export function checkRunnable(node: SourceNode, framework: Framework): void {
-  const { language, position, attributes, content } = node
+  const { language, position, attributes } = node
   if (!framework.languages.includes(language)) {
     const hint = framework.hintFor?.(language) ?? `Its live blocks are written in ${framework.languages.join(' or ')}.`
     throw errorAt(position, 'bad-live-block', `${framework.name} cannot run a block in "${language}".`, hint)
@@ -44,9 +49,7 @@ export function checkRunnable(node: SourceNode, framework: Framework): void {
   if (show !== 'both' && show !== 'result') {
     throw errorAt(position, 'bad-arguments', `show must be "both" or "result", not "${show}".`)
   }
-  const first = content[0]?.position
-  const code = shownFileOf(node) && first instanceof Span ? first.source.text : codeOf(node)
-  if (language.endsWith('sx') && !DEFAULT_EXPORT.test(code.replace(COMMENTS, ''))) {
+  if (language.endsWith('sx') && !DEFAULT_EXPORT.test(codeThatRuns(node).replace(COMMENTS, ''))) {
     const hint = 'Write "export default" before the component that should run.'
     throw errorAt(position, 'bad-live-block', 'This live block has no default export.', hint)
   }

@@ -52,11 +52,12 @@ export class Slots {
     if (node.type === 'source') return this.#source(node, parent, mapped, rendering)
     const address =
       node.type === 'macro-link' ? node.target : node.type.endsWith('image') && 'uri' in node ? node.uri : ''
-    if (!mapped || !isHarmless(address, node, rendering)) return undefined
+    const isLink = node.type === 'macro-link' || node.type === 'macro-header' || node.type === 'macro-footnote'
+    // A link inside another is only its text.
+    if (!mapped || (isLink && rendering.inLink) || !isHarmless(address, node, rendering)) return undefined
 
     const props = this.#asProps(() => propsOfNode(node, rendering))
     const render = () => rendering.content(node, childrenOf(node))
-    const isLink = node.type === 'macro-link' || node.type === 'macro-header'
     return this.#add({
       kind: 'mapped',
       node,

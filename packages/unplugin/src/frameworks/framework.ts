@@ -1,6 +1,6 @@
 import type { Source } from '../module/compile.ts'
 import type { Page } from '../module/page.ts'
-import type { Attributes } from '../runtime/page.ts'
+import type { Attributes, Element } from '../runtime/page.ts'
 
 /** What one framework needs to be told differently from the others. */
 export interface Framework {
@@ -13,6 +13,8 @@ export interface Framework {
   imports(runtime: (file: string) => string): string
   /** An element's attributes as it takes them, without those that it cannot set. */
   attributes(attributes: Record<string, string>, isSvg: boolean): Attributes
+  /** For an element that it does not take as HTML has it. */
+  adapt?(element: Element): Element
   /** Whether it can show HTML with no element around it. */
   showsBareHtml?: true
   /** What to do about a live block in a language that it cannot run. */

@@ -1,5 +1,6 @@
 import { hastToReact } from 'property-information'
 import styleToJs from 'style-to-js'
+import { codeIn } from '../runtime/props.ts'
 import type { Framework } from './framework.ts'
 import { isHandler, mapAttributes } from './html-attributes.ts'
 
@@ -16,6 +17,13 @@ export const react: Framework = {
       return space && !/^(?:data|aria)-/.test(name) ? (hastToReact[property] ?? property) : name
     })
     return written.style === undefined ? attributes : { ...attributes, style: styleOf(written.style) }
+  },
+  // React takes a field's `value` to be one that the reader may not change, and refuses HTML in a text area.
+  adapt(element) {
+    const [tag, attributes, inside = ''] = element
+    const { value, ...others } = attributes || {}
+    if (tag === 'textarea') return [tag, { ...others, defaultValue: codeIn(String(inside)) }]
+    return tag === 'input' && value !== undefined ? [tag, { ...others, defaultValue: value }] : element
   },
 }
 

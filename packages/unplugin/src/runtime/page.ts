@@ -31,6 +31,8 @@ export interface Page<Component> {
   items: Item[]
   /** By selector, and the live blocks by their keys. */
   components: Record<string, Component>
+  /** Under hot reload: what stands for the document's text, and for that of each component. */
+  versions?: { page: string; components: Record<string, string> }
 }
 
 export interface PageProps<Component> {

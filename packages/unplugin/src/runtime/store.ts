@@ -22,6 +22,12 @@ export class PageStore<Component> {
   }
 
   set(page: Page<Component>): void {
+    const { components, versions } = this.page
+    // After an edit to a stylesheet, the modules that import it come again as new ones, though they are the same.
+    for (const [key, version] of Object.entries(versions?.components ?? {})) {
+      const same = page.versions?.page !== versions?.page && page.versions?.components[key] === version
+      if (same) page.components[key] = components[key] as Component
+    }
     this.page = page
     for (const listener of [...this.#listeners]) listener(page)
   }
