@@ -34,6 +34,7 @@ export const SHAPES = {
   'unclosed formulas': around('{{}}', '[math]({'),
   'unclosed quotes': around('a', '[a]("'),
   'nested macros': nested('[class](', ')'),
+  'unreadable nested macros': nested('[a](k=1,b', ')'),
   'many macros': fill('[link](a, b) '),
   'unknown macros': fill('[what](a) '),
   'many arguments': around('[', 'a, ', ']\nx'),
