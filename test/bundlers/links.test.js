@@ -1,11 +1,11 @@
 import { join } from 'node:path'
 import mau from 'vite-plugin-mau'
-import { expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { edit } from '../support/apps.js'
 import { BUNDLERS, exportsOf } from '../support/bundlers.js'
 import { folderWith } from '../support/folder.js'
 import { exampleIn } from '../support/manual.js'
-import { startVite } from '../support/servers.js'
+import { startVite, untilWatched } from '../support/servers.js'
 
 const MANUAL = {
   'index.mau': exampleIn('links', 'index.mau'),
@@ -77,7 +77,7 @@ test('renaming a header updates the pages that link to it', async () => {
   const { vite } = await startVite(root, { plugins: [mau({ headerId: 'slug' })] })
   const addresses = async () => addressesIn((await vite.ssrLoadModule('/index.mau')).html)
   expect(await addresses()).toEqual(['./guide/install.html#on-linux'])
-  await vi.waitUntil(() => join(root, 'guide') in vite.watcher.getWatched(), 30_000)
+  await untilWatched(vite, [join(root, 'guide/install.mau')])
   edit(join(root, 'guide/install.mau'), 'On Linux', 'On Debian')
   await expect.poll(addresses).toEqual(['./guide/install.html#on-debian'])
 })

@@ -2,11 +2,11 @@ import { join } from 'node:path'
 import mauForWebpack from 'mau-loader/plugin'
 import mauForRspack from 'unplugin-mau/rspack'
 import mauForVite from 'vite-plugin-mau'
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { edit } from '../support/apps.js'
 import { launchBrowser, openPage } from '../support/browser.js'
 import { folderWith, writeFiles } from '../support/folder.js'
-import { startDevServer, startVite } from '../support/servers.js'
+import { startDevServer, startVite, untilWatched } from '../support/servers.js'
 import { changePicture, counting, SITE, STEPS } from './story.js'
 
 let browser
@@ -128,7 +128,10 @@ describe("Vite's server side follows", () => {
     root = folderWith({ ...SITE, 'server.js': "export { html } from './post.mau'" })
     ;({ vite } = await startVite(root, { plugins: [mauForVite()] }))
     await load()
-    await vi.waitUntil(() => join(root, 'parts') in vite.watcher.getWatched(), 60_000)
+    await untilWatched(
+      vite,
+      Object.keys(SITE).map((path) => join(root, path)),
+    )
   })
 
   test.for(STEPS)('$name', async ({ act, html, error }) => {

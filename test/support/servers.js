@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { createServer } from 'node:http'
-import { extname, join } from 'node:path'
-import { afterAll } from 'vitest'
+import { basename, dirname, extname, join } from 'node:path'
+import { afterAll, vi } from 'vitest'
 
 const TYPES = {
   '.html': 'text/html',
@@ -42,6 +42,12 @@ export async function startVite(root, config = {}) {
   const vite = await createVite({ ...defaults, ...config, server: { host: '127.0.0.1', port: 0, ...config.server } })
   await vite.listen()
   return started(vite.resolvedUrls.local[0], () => vite.close(), { vite })
+}
+
+/** The watcher starts in the background, and misses an edit to a file that it has not reached yet. */
+export function untilWatched(vite, files) {
+  const isWatched = (file) => vite.watcher.getWatched()[dirname(file)]?.includes(basename(file))
+  return vi.waitUntil(() => files.every(isWatched), 60_000)
 }
 
 /** `bundler` is 'webpack' or 'rspack'. */
