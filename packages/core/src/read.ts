@@ -5,7 +5,7 @@ import { parseInDialect } from './dialects/choose.ts'
 import type { Compilation } from './document.ts'
 import { decode } from './input/decode.ts'
 import { FileAccess, type FileAccessOptions } from './input/files.ts'
-import { SourceFile } from './input/source-file.ts'
+import { startOfFile } from './input/source-file.ts'
 import { fillFormatted, plainRendering, readFormatted } from './metadata/formatted.ts'
 import { fieldPlaces, metadataOf } from './metadata/metadata.ts'
 import { titleOf, tocOf } from './metadata/outline.ts'
@@ -62,10 +62,9 @@ export function readDocument(input: string | Uint8Array, given: Settings, option
 }
 
 function checkInput(input: unknown, file: string, { limits }: Settings): void {
-  const start = () => new SourceFile(file, '').lineSpan(0)
   if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
-    throw errorAt(start(), 'bad-input', 'A document must be given as a string or as a Uint8Array.')
+    throw errorAt(startOfFile(file), 'bad-input', 'A document must be given as a string or as a Uint8Array.')
   }
   const size = typeof input === 'string' ? input.length : input.byteLength
-  if (size > limits.fileSize) throw limitError(start(), limits, 'fileSize')
+  if (size > limits.fileSize) throw limitError(startOfFile(file), limits, 'fileSize')
 }

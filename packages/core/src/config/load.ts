@@ -2,7 +2,7 @@ import { dirname, extname, resolve } from 'node:path'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { Reporter } from '../diagnostics/reporter.ts'
 import { isFile, shortPath } from '../input/host.ts'
-import { SourceFile } from '../input/source-file.ts'
+import { startOfFile } from '../input/source-file.ts'
 import { type FileReading, readTrustedFile } from '../input/trusted-files.ts'
 import { IN_CODE } from '../options/check.ts'
 import { DEFAULT_LIMITS } from '../options/limits.ts'
@@ -45,7 +45,7 @@ function findConfig(root: string, { watch, warn }: FileReading): string | undefi
   const [first, ...others] = candidates.filter(isFile)
   for (const other of others) {
     const message = `This config is not read, because ${shortPath(first as string)} is.`
-    warn(new SourceFile(other, '').lineSpan(0), 'unused-config', message, 'Keep one of them.')
+    warn(startOfFile(other), 'unused-config', message, 'Keep one of them.')
   }
   return first
 }

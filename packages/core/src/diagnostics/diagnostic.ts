@@ -104,11 +104,12 @@ export function formatPlace({ file, line, column }: Place): string {
   return `${shortPath(file)}:${line}:${column}`
 }
 
+/** What follows the code frame: the hint, and the chain of includes. */
+export function notesOf({ hint, includedFrom }: Diagnostic): string[] {
+  return [...(hint ? [hint] : []), ...includedFrom.map((place) => `included from ${formatPlace(place)}`)]
+}
+
 function format(diagnostic: Diagnostic): string {
-  const details = [
-    ...(diagnostic.frame?.split('\n') ?? []),
-    ...(diagnostic.hint ? [diagnostic.hint] : []),
-    ...diagnostic.includedFrom.map((place) => `included from ${formatPlace(place)}`),
-  ]
+  const details = [...(diagnostic.frame?.split('\n') ?? []), ...notesOf(diagnostic)]
   return [`${formatPlace(diagnostic)}  ${diagnostic.message}`, ...details].join('\n  ')
 }

@@ -1,5 +1,5 @@
 import { errorAt, type Warn } from '../diagnostics/diagnostic.ts'
-import { SourceFile, Span } from './source-file.ts'
+import { SourceFile, Span, startOfFile } from './source-file.ts'
 
 export interface DecodeOptions {
   file: string
@@ -19,7 +19,7 @@ export function decode(input: string | Uint8Array, options: DecodeOptions): Sour
   const text = unicode ?? decodeLegacy(input as Uint8Array, encoding ?? 'windows-1252')
 
   if (text.includes('\0') || (unicode === undefined && looksBinary(text))) {
-    const place = includedAt ?? new SourceFile(file, '').lineSpan(0)
+    const place = includedAt ?? startOfFile(file)
     throw errorAt(place, 'binary-file', `"${file}" is a binary file, not text.`, 'If it is text, save it as UTF-8.')
   }
 

@@ -83,6 +83,11 @@ export class Span implements Position {
   }
 }
 
+/** Where a fault of a whole file is shown. */
+export function startOfFile(name: string): Span {
+  return new SourceFile(name, '').lineSpan(0)
+}
+
 /** The index of the last number in a sorted list that is not above `value`. */
 export function lastAtOrBefore(sorted: readonly number[], value: number): number {
   let low = 0

@@ -1,4 +1,5 @@
 export { loadEnvironment } from '../config/environment.ts'
 export { loadConfig } from '../config/load.ts'
+export { realPath } from '../input/host.ts'
 export { mergeOptions } from '../options/merge.ts'
 export { nodeTypeOfTemplate } from '../templates/names.ts'

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import { type Diagnostic, MauError } from '@mau-js/core'
-import { formatPlace, SourceFile } from '@mau-js/core/internal/diagnostics'
+import { notesOf, startOfFile } from '@mau-js/core/internal/diagnostics'
 import type { OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
 import type { PluginOptions } from '../options.ts'
 import { Project } from '../project/project.ts'
@@ -39,7 +39,7 @@ export function setUpEsbuild(options: PluginOptions, build: PluginBuild): void {
     const { jsx, jsxFactory, tsconfigRaw } = build.initialOptions
     if (jsx || jsxFactory || tsconfigRaw) return ''
     const { chooseFramework } = await import('../frameworks/choose.ts')
-    const { dependency } = chooseFramework((await project.workshop()).setup, new SourceFile(file, '').lineSpan(0))
+    const { dependency } = chooseFramework((await project.workshop()).setup, startOfFile(file))
     return `/** @jsxRuntime automatic @jsxImportSource ${dependency} */`
   }
 
@@ -83,16 +83,16 @@ function withSubfolders(folder: string): string[] {
 }
 
 /** esbuild draws the code frame itself, from a line, and from columns that count bytes from 0. */
-function messageOf({ code, message, file, line, column, frame, hint, includedFrom }: Diagnostic): PartialMessage {
+function messageOf(diagnostic: Diagnostic): PartialMessage {
+  const { code, message, file, line, column, frame } = diagnostic
   const [shown = '', underline = ''] = frame?.split('\n').map((row) => row.slice(row.indexOf('| ') + 2)) ?? []
   const start = frame ? underline.indexOf('^') : column - 1
   const bytes = (from: number, to: number) => Buffer.byteLength(shown.slice(from, to))
   const place = frame ? { column: bytes(0, start), length: bytes(start, underline.length) } : { column: start }
-  const notes = [hint ?? [], includedFrom.map((include) => `included from ${formatPlace(include)}`)].flat()
   return {
     id: code,
     text: message,
     location: { file, line, lineText: shown, ...place },
-    notes: notes.map((text) => ({ text })),
+    notes: notesOf(diagnostic).map((text) => ({ text })),
   }
 }

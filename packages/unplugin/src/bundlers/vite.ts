@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { MauError } from '@mau-js/core'
-import { formatPlace } from '@mau-js/core/internal/diagnostics'
+import { formatPlace, notesOf } from '@mau-js/core/internal/diagnostics'
 import type { UnpluginOptions } from 'unplugin'
 import type { ResolvedConfig } from 'vite'
 import { Project } from '../project/project.ts'
@@ -111,8 +111,7 @@ export class ViteBuild extends RollupBuild {
   /** The overlay lays out the code frame by itself. */
   protected override logOfError(error: MauError) {
     if (!this.#hot) return logOf(error)
-    const includes = error.includedFrom.map((place) => `included from ${formatPlace(place)}`)
-    const message = [`${formatPlace(error)}  ${error.message}`, error.hint ?? [], includes].flat().join('\n')
+    const message = [`${formatPlace(error)}  ${error.message}`, ...notesOf(error)].join('\n')
     return { ...logOf(error), message, frame: error.frame }
   }
 }

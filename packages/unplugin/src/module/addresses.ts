@@ -1,5 +1,5 @@
 import { relative, resolve } from 'node:path'
-import { blame, SourceFile } from '@mau-js/core/internal/diagnostics'
+import { blame, startOfFile } from '@mau-js/core/internal/diagnostics'
 import { addressOfPath, relativeAddress } from '@mau-js/core/internal/links'
 import type { LinkRule } from '../options.ts'
 import type { Workshop } from '../project/workshop.ts'
@@ -20,7 +20,7 @@ function byOption(file: string, from: string, { setup, build }: Workshop): strin
     const address = typeof links === 'function' ? links(withSlashes(relative(root, file))) : byRule(file, links, root)
     return address === undefined ? undefined : underBase(address, build.base)
   } catch (error) {
-    throw blame(error, new SourceFile(from, '').lineSpan(0), 'bad-option', 'The function "links"')
+    throw blame(error, startOfFile(from), 'bad-option', 'The function "links"')
   }
 }
 

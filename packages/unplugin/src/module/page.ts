@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import type { Node } from '@mau-js/core'
 import type { Compilation, Override, Rendered } from '@mau-js/core/internal/compiler'
-import { errorAt, Reporter, SourceFile } from '@mau-js/core/internal/diagnostics'
+import { errorAt, Reporter, startOfFile } from '@mau-js/core/internal/diagnostics'
 import { followLinks } from '@mau-js/core/internal/links'
 import type { Inputs } from '../project/inputs.ts'
 import type { Workshop } from '../project/workshop.ts'
@@ -70,7 +70,7 @@ function readDocumentFile(file: string): Uint8Array {
     return readFileSync(file)
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException
-    const start = new SourceFile(file, '').lineSpan(0)
+    const start = startOfFile(file)
     if (code === 'ENOENT') throw errorAt(start, 'missing-file', 'This document does not exist.')
     throw errorAt(start, 'unreadable-file', `This document cannot be read: ${code}.`)
   }

@@ -1,7 +1,6 @@
-import { realpathSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type { Diagnostic, MauOptions } from '@mau-js/core'
-import { loadConfig, mergeOptions } from '@mau-js/core/internal/config'
+import { loadConfig, mergeOptions, realPath } from '@mau-js/core/internal/config'
 import { createFilter } from 'unplugin-utils'
 import type { Build } from '../bundlers/bundler.ts'
 import { type BundlerOptions, checkOptions, type PluginOptions, splitOptions } from '../options.ts'
@@ -19,13 +18,13 @@ export interface Setup {
 }
 
 export async function loadSetup(options: PluginOptions, build: Build, inputs: Inputs): Promise<Setup> {
-  const start = realPath(resolve(build.root, options.root ?? '.'))
+  const start = realFolder(resolve(build.root, options.root ?? '.'))
   const config = await loadConfig({ root: start, config: options.config, watch: inputs.add })
   checkOptions(config.bundler, config.placeOf)
 
   const inCode = splitOptions(options)
   const core = mergeOptions(config.options, inCode.core)
-  const root = options.root === undefined && core.root !== undefined ? realPath(resolve(start, core.root)) : start
+  const root = options.root === undefined && core.root !== undefined ? realFolder(resolve(start, core.root)) : start
   const inFile = fromFolder(config.bundler, dirname(config.file ?? start))
   const bundler = { ...inFile, ...inCode.bundler, components: { ...inFile.components, ...inCode.bundler.components } }
 
@@ -50,10 +49,6 @@ function fromFolder(options: BundlerOptions, folder: string): BundlerOptions {
 }
 
 /** Bundlers name modules by their real paths, and so must the root that they are compared with. */
-function realPath(path: string): string {
-  try {
-    return realpathSync.native(path)
-  } catch {
-    return path
-  }
+function realFolder(path: string): string {
+  return realPath(path) ?? path
 }
