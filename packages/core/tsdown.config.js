@@ -1,23 +1,23 @@
-import { bundledLanguages } from 'shiki/langs'
 import { library } from '../../tsdown.base.js'
-import { TRANSLATED_GRAMMARS } from './src/prepare/highlight/translated-grammars.ts'
-import { keyOfPattern, translate } from './src/prepare/highlight/translation.ts'
+import { studiesOf } from './src/prepare/highlight/regex/ahead/studies.ts'
 
-async function translatedPatterns() {
-  const patterns = new Set()
-  for (const id of TRANSLATED_GRAMMARS) {
-    JSON.stringify((await bundledLanguages[id]()).default, (key, value) => {
-      if (['match', 'begin', 'end', 'while'].includes(key) && typeof value === 'string') patterns.add(value)
-      return value
-    })
-  }
-  const table = Object.fromEntries([...patterns].map((pattern) => [keyOfPattern(pattern), translate(pattern)]))
-  return `export default ${JSON.stringify(JSON.stringify(table))}`
+// These run on JavaScript's own regular expressions, which are far faster than Oniguruma once they are translated.
+// Not Go: its patterns take exponential time on ordinary structs, and only Oniguruma gives up on those.
+const LANGUAGES = 'javascript jsx typescript tsx python shellscript json yaml toml css html rust java c sql'
+const studies = await studiesOf(LANGUAGES.split(' '))
+
+/** A module for each grammar, so that a site loads only those that it uses. */
+const studiedGrammars = {
+  name: 'studied-grammars',
+  resolveId: { filter: { id: /^studied-/ }, handler: (id) => id },
+  load: {
+    filter: { id: /^studied-|\bstudied\.ts$/ },
+    handler(id) {
+      const own = studies.get(id.replace('studied-', ''))
+      if (own) return `export default ${JSON.stringify(JSON.stringify(own))}`
+      return `export const STUDIED = { ${[...studies.keys()].map((name) => `'${name}': () => import('studied-${name}')`)} }`
+    },
+  },
 }
 
-export default library(['src/index.ts', 'src/internal/*.ts'], {
-  copy: 'src/style.css',
-  plugins: [
-    { name: 'translate-patterns', load: { filter: { id: /translated-patterns\.ts$/ }, handler: translatedPatterns } },
-  ],
-})
+export default library(['src/index.ts', 'src/internal/*.ts'], { copy: 'src/style.css', plugins: [studiedGrammars] })

@@ -4,6 +4,8 @@ export interface ResultStore {
   set(key: string, result: string): void
 }
 
+type Lasts<Result> = false | ((result: Result) => boolean)
+
 const MOST_CHARACTERS = 16_000_000
 
 /** Does equal work once, even when it is asked for twice at the same time. It forgets the oldest results first. */
@@ -18,11 +20,14 @@ export class ResultCache {
     this.#store = store
   }
 
-  /** The result must be plain data, as JSON can hold it. A failure is not remembered. */
-  async remember<Result>(key: string, make: () => Result | Promise<Result>): Promise<Result> {
+  /**
+   * The result must be plain data, as JSON can hold it. A failure is not remembered. `lasts` says which results are
+   * for the store too; with `false`, the store is not even asked.
+   */
+  async remember<Result>(key: string, make: () => Result | Promise<Result>, lasts?: Lasts<Result>): Promise<Result> {
     let json = this.#results.get(key)
     if (!json) {
-      json = this.#load(key, make)
+      json = this.#load(key, make, lasts)
       this.#results.set(key, json)
       json.then(
         (made) => this.#account(key, key.length + made.length),
@@ -32,11 +37,12 @@ export class ResultCache {
     return JSON.parse(await json)
   }
 
-  async #load(key: string, make: () => unknown): Promise<string> {
-    const stored = this.#store?.get(key)
+  async #load<Result>(key: string, make: () => Result | Promise<Result>, lasts?: Lasts<Result>): Promise<string> {
+    const stored = lasts === false ? undefined : this.#store?.get(key)
     if (stored !== undefined) return stored
-    const json = JSON.stringify(await make())
-    this.#store?.set(key, json)
+    const result = await make()
+    const json = JSON.stringify(result)
+    if (lasts !== false && (lasts?.(result) ?? true)) this.#store?.set(key, json)
     return json
   }
 

@@ -6,6 +6,7 @@ import { titleText } from '../../tree/plain-text.ts'
 import { type OwnEngine, type OwnEngineContext, showsCode } from '../engines/own-engine.ts'
 import { placeInBlock } from '../engines/place-in-block.ts'
 import { loadLibrary } from '../libraries.ts'
+import { PATIENCE, TOO_SLOW, withinTime } from '../time-limit.ts'
 import { svgForPage } from './svg.ts'
 
 const FONT = { fontname: 'Helvetica' }
@@ -40,7 +41,12 @@ async function layOut(dot: string, { node, settings, cache }: OwnEngineContext):
       if (started !== graphviz) continue
       // An instance that has failed keeps its count of lines, and after a crash it is of no more use.
       graphviz = undefined
-      const result = viz.render(dot, OPTIONS)
+      const render = () => viz.render(dot, OPTIONS)
+      const result = settings.safe ? await withinTime(render) : render()
+      if (result === TOO_SLOW) {
+        const message = `While the option "safe" is on, a diagram may take ${PATIENCE / 1000} seconds to lay out.`
+        throw errorAt(node.position, 'limit-exceeded', message, 'Give it fewer nodes and edges.')
+      }
       if (result.status === 'success') graphviz = started
       return result
     }

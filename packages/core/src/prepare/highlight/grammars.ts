@@ -2,7 +2,8 @@ import { createShikiPrimitive, guessEmbeddedLanguages, type RegexEngine, type Sh
 import { type BundledLanguage, bundledLanguages } from 'shiki/langs'
 import { GRAMMARS } from './languages.ts'
 import { pygmentsTheme } from './pygments-theme.ts'
-import { TRANSLATED_GRAMMARS } from './translated-grammars.ts'
+import { engineForStudied } from './regex/engine.ts'
+import { STUDIED } from './regex/studied.ts'
 
 /** Languages that hold others, which their grammars do not load by themselves. */
 const HOSTS = new Set(['markdown', 'mdx', 'vue', 'svelte', 'astro'])
@@ -23,15 +24,24 @@ export function tokeniserFor(grammar: string, code: string): Promise<ShikiPrimit
   return tokeniser
 }
 
+/** One that was stopped in the middle of its work is not to be trusted again. */
+export function forgetTokenisers(): void {
+  tokenisers.clear()
+}
+
 async function load(ids: string[]): Promise<ShikiPrimitive> {
   const modules = await Promise.all(ids.map(importGrammar))
   const langs = modules.map((module) => module.default)
-  return createShikiPrimitive({ engine: await engineFor(ids), langs, themes: [pygmentsTheme()], warnings: false })
+  return createShikiPrimitive({
+    engine: await engineFor(langs.flat().map(({ name }) => name)),
+    langs,
+    themes: [pygmentsTheme()],
+    warnings: false,
+  })
 }
 
-async function engineFor(ids: string[]): Promise<RegexEngine> {
-  if (ids.every((id) => TRANSLATED_GRAMMARS.includes(id)))
-    return (await import('./javascript-engine.ts')).javascriptEngine
+async function engineFor(grammars: string[]): Promise<RegexEngine> {
+  if (grammars.every((name) => name in STUDIED)) return engineForStudied(grammars)
   oniguruma ??= import('shiki/engine/oniguruma').then((module) => module.createOnigurumaEngine(import('shiki/wasm')))
   return oniguruma
 }

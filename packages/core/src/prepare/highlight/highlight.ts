@@ -6,6 +6,7 @@ import type { Prepared } from '../../render/rendering.ts'
 import type { SourceNode } from '../../tree/nodes.ts'
 import { codeOf } from '../../tree/plain-text.ts'
 import type { Services } from '../services.ts'
+import { type Block, highlightCached } from './cached.ts'
 import type { HighlightResult } from './job.ts'
 import { splitHtmlLines } from './split-lines.ts'
 
@@ -34,16 +35,32 @@ export async function highlightAll(
   services: Services,
   warn: Warn,
 ): Promise<void> {
-  const results = await Promise.all(work.map(({ node, highlighter }) => highlight(node, highlighter, services)))
+  const results = new Map<SourceNode, HighlightResult | undefined>()
+  const forShiki: Block[] = []
+  const byFunction: Promise<unknown>[] = []
+  for (const { node, highlighter } of work) {
+    if (typeof highlighter === 'function') {
+      byFunction.push(highlightWithFunction(node, highlighter).then((result) => results.set(node, result)))
+      continue
+    }
+    const themes = typeof highlighter === 'object' ? highlighter.themes : undefined
+    const language = PLAIN.has(node.language.toLowerCase()) ? 'text' : node.language
+    if (language !== 'text' || themes) forShiki.push({ node, job: { code: codeOf(node), language, themes } })
+  }
+  const [fromShiki] = await Promise.all([highlightCached(forShiki, services), Promise.all(byFunction)])
+  for (const [index, { node }] of forShiki.entries()) results.set(node, fromShiki[index])
 
   const unknown = new Set<string>()
-  for (const [index, { node }] of work.entries()) {
-    const result = results[index]
+  for (const { node } of work) {
+    const result = results.get(node)
     if (!result) continue
     if ('html' in result) {
       const lines = result.html.split('\n')
       for (const [at, line] of node.content.entries()) prepared.highlighted.set(line, lines[at] ?? '')
       if (result.colours) prepared.colours.set(node, result.colours)
+    } else if ('tooSlow' in result) {
+      const hint = 'The grammar cannot cope with one of its lines. To leave it plain at once, add highlighter=none.'
+      warn(node.position, 'slow-highlighting', 'Highlighting this code did not end, so it is plain.', hint)
     } else if (result.unknown === 'theme') {
       throw errorAt(node.position, 'bad-option', `Shiki has no theme "${result.name}".`, result.hint)
     } else if (!unknown.has(result.name)) {
@@ -66,18 +83,6 @@ function highlighterOf({ attributes, position }: SourceNode, { highlighter }: Se
   if (known) return known === 'shiki' && typeof highlighter === 'object' ? highlighter : known
   const hint = didYouMean(named, NAMES) ?? `The highlighters are ${NAMES.join(', ')}.`
   throw errorAt(position, 'bad-arguments', `There is no highlighter "${named}".`, hint)
-}
-
-function highlight(node: SourceNode, highlighter: Highlighter, services: Services) {
-  if (typeof highlighter === 'function') return highlightWithFunction(node, highlighter)
-  const themes = typeof highlighter === 'object' ? highlighter.themes : undefined
-  const plain = PLAIN.has(node.language.toLowerCase())
-  if (plain && !themes) return undefined
-  const job = { code: codeOf(node), language: plain ? 'text' : node.language, themes }
-  const key = ['highlight', job.language, themes?.light, themes?.dark, job.code].join('\0')
-  return services.cache
-    .remember(key, () => services.highlight(job))
-    .catch((error) => Promise.reject(blame(error, node.position, 'highlighter-failed', 'Highlighting')))
 }
 
 async function highlightWithFunction(

@@ -12,3 +12,4 @@ export type HighlightResult =
   /** `html` has a line for each line of the code. `colours` is the style of the whole block. */
   | { html: string; colours?: string | undefined }
   | { unknown: 'language' | 'theme'; name: string; hint: string | undefined }
+  | { tooSlow: true }

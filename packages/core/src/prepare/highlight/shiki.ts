@@ -2,14 +2,16 @@ import { codeToTokens, codeToTokensBase, type ShikiPrimitive } from 'shiki/core'
 import { didYouMean } from '../../diagnostics/nearest.ts'
 import type { Themes } from '../../options/options.ts'
 import { escapeCode, escapeHtml } from '../../targets/html/escape.ts'
-import { tokeniserFor } from './grammars.ts'
+import { TOO_SLOW, withinTime } from '../time-limit.ts'
+import { forgetTokenisers, tokeniserFor } from './grammars.ts'
 import type { HighlightJob, HighlightResult } from './job.ts'
 import { GRAMMARS, SESSIONS, type Session } from './languages.ts'
 import { CLASSES } from './pygments-theme.ts'
 
-// A grammar's time can grow with the square of a line's length, so a huge line stays plain. A limit on time instead
-// would make the output depend on the machine.
+// A grammar's time can grow with the square of a line's length, so a huge line stays plain. Shiki's own limit on time
+// is so short that the output would depend on the machine.
 const LIMITS = { tokenizeMaxLineLength: 1000, tokenizeTimeLimit: 0 }
+const MILLISECONDS_A_CHARACTER = 0.1
 
 /** Code as lines of HTML. */
 type Painter = (code: string) => { lines: string[]; colours?: string | undefined }
@@ -29,8 +31,11 @@ export async function highlightWithShiki({ code, language, themes }: HighlightJo
   const missing = themes && (await loadThemes(shiki, themes))
   if (missing) return missing
   const paint = themes ? withColours(shiki, lang, themes) : withClasses(shiki, lang)
-  const { lines, colours } = session ? paintSession(code, session, paint) : paint(code)
-  return { html: lines.join('\n'), colours }
+  const work = () => (session ? paintSession(code, session, paint) : paint(code))
+  const painted = await withinTime(work, code.length * MILLISECONDS_A_CHARACTER)
+  if (painted !== TOO_SLOW) return { html: painted.lines.join('\n'), colours: painted.colours }
+  forgetTokenisers()
+  return { tooSlow: true }
 }
 
 function withClasses(shiki: ShikiPrimitive, lang: string): Painter {

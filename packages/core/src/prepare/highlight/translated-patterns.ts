@@ -1,2 +1,0 @@
-/** JSON of each translation by its pattern's key. tsdown.config.js fills it in. */
-export default '{}'
