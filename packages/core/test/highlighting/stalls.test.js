@@ -10,7 +10,7 @@ test('a Go struct on one line is highlighted, though its pattern is exponential'
 })
 
 test('a block on which its grammar gets stuck is plain, and the others are highlighted', async () => {
-  const stuck = `a[${'\\2192'.repeat(40)}] | b {}`
+  const stuck = `a[x${'\\2192'.repeat(40)}] | b {}`
   const text = `${block('@source, css', stuck)}\n\n${block('@source, css', 'p {}')}`
   const { output, warnings } = await createMau().process(text)
   expect(output).toContain(`<span class="line">${stuck}</span>`)
