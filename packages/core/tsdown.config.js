@@ -1,4 +1,4 @@
-import { library } from '../../tsdown.base.js'
+import { fewChunks, library } from '../../tsdown.base.js'
 import { studiesOf } from './src/prepare/highlight/regex/ahead/studies.ts'
 
 // These run on JavaScript's own regular expressions, which are far faster than Oniguruma once they are translated.
@@ -20,4 +20,9 @@ const studiedGrammars = {
   },
 }
 
-export default library(['src/index.ts', 'src/internal/*.ts'], { copy: 'src/style.css', plugins: [studiedGrammars] })
+export default library(['src/index.ts', 'src/internal/*.ts', 'src/input/yaml-library.ts'], {
+  copy: ['src/style.css', { from: 'src/input/yaml-library.cjs', to: 'dist/input' }],
+  deps: { skipNodeModulesBundle: true, neverBundle: ['#yaml'] },
+  plugins: [studiedGrammars],
+  ...fewChunks({ highlighter: ['src/internal/highlight.ts'], core: ['src/index.ts'] }),
+})

@@ -1,11 +1,10 @@
-import { library, plugin } from '../../tsdown.base.js'
+import { fewChunks, library, plugin } from '../../tsdown.base.js'
 
 export default [
-  plugin([
-    'src/{index,vite,rollup,rolldown,webpack,rspack,esbuild,bun}.ts',
-    'src/internal/*.ts',
-    'src/speed/worker.ts',
-  ]),
+  plugin(
+    ['src/{index,vite,rollup,rolldown,webpack,rspack,esbuild,bun}.ts', 'src/internal/*.ts', 'src/speed/worker.ts'],
+    fewChunks({ plugin: ['src/vite.ts'] }),
+  ),
   library(['src/runtime/{react,react-server,react-client,preact,vue,svelte,solid,usual-blocks}.ts'], {
     outDir: 'dist/runtime',
     platform: 'neutral',

@@ -35,13 +35,13 @@ const timesIn = (root) => entriesIn(root).map((path) => statSync(path).mtimeMs)
 let first
 let expected
 beforeAll(async () => {
-  first = folderWith(site(2))
+  first = folderWith(site(6))
   expected = await build(first, false)
   await build(first)
 })
 
 test('a cache holds no path, and serves a copy of the project elsewhere without being written to', async () => {
-  expect(entriesIn(first)).toHaveLength(18)
+  expect(entriesIn(first)).toHaveLength(6)
   expect(
     entriesIn(first)
       .map((path) => readFileSync(path, 'utf8'))
@@ -68,17 +68,17 @@ test('entries that are cut short, changed, swapped or foreign are made again', a
 })
 
 test('a cache that cannot be written costs nothing but time', async () => {
-  expect(await build(folderWith({ ...site(2), cache: 'a file, not a folder' }))).toEqual(expected)
+  expect(await build(folderWith({ ...site(6), cache: 'a file, not a folder' }))).toEqual(expected)
 })
 
 test('two builds share one cache at once', async () => {
-  const root = folderWith(site(2))
+  const root = folderWith(site(6))
   expect(await Promise.all([build(root), build(root)])).toEqual([expected, expected])
-  expect(entriesIn(root)).toHaveLength(18)
+  expect(entriesIn(root)).toHaveLength(6)
 })
 
 test("old entries go when there are too many, and other people's files stay", async () => {
-  const root = folderWith(site(2))
+  const root = folderWith(site(6))
   const folder = join('cache', entriesIn(first)[0].split(/[\\/]/).at(-2))
   const old = Array.from({ length: 30 }, (_, index) => [
     join(folder, String(index).padStart(40, '0')),

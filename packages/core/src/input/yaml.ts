@@ -1,4 +1,4 @@
-import { isMap, isScalar, isSeq, Lexer, Parser, parseDocument, visit } from 'yaml'
+import { yaml } from '#yaml'
 import { errorAt, limitError } from '../diagnostics/diagnostic.ts'
 import { isRecord } from '../options/check.ts'
 import type { Limits } from '../options/limits.ts'
@@ -37,6 +37,7 @@ export function readYaml(span: Span, errorCode: string, limits: Limits): YamlMap
 
 /** The library's tree for a megabyte of open brackets would not fit in memory, so the depth is watched as it grows. */
 function checkDepth(text: string, span: Span, limits: Limits): void {
+  const { Lexer, Parser } = yaml()
   const parser = new Parser()
   for (const lexeme of new Lexer().lex(text)) {
     Array.from(parser.next(lexeme))
@@ -45,6 +46,7 @@ function checkDepth(text: string, span: Span, limits: Limits): void {
 }
 
 function readAnyYaml(span: Span, errorCode: string, limits: Limits): YamlMapping {
+  const { isMap, isScalar, isSeq, parseDocument, visit } = yaml()
   const { source, start, end } = span
   const text = source.text.slice(start, end)
   // A short text does no harm, and is checked once it is a tree.

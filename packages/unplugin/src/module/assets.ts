@@ -21,12 +21,13 @@ const JOIN = `const _join = (isHtml, ...parts) => parts.map((part, index) => ind
 export class Assets {
   readonly list: Asset[] = []
   readonly #placeholders = new Map<string, string>()
-  readonly #mark = `mau${randomUUID().replaceAll('-', '')}`
+  #mark = ''
 
   /** It keeps the extension, for a template that asks `uri.endswith(".svg")`. */
   placeholderFor(file: string): string {
     let placeholder = this.#placeholders.get(file)
     if (placeholder === undefined) {
+      this.#mark ||= `mau${randomUUID().replaceAll('-', '')}`
       const extension = /^\.\w+$/.exec(extname(file))?.[0] ?? ''
       placeholder = `${this.#mark}n${this.list.length}e${extension.length}x${extension}`
       this.#placeholders.set(file, placeholder)

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto'
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 
 const MISSING = ''
 
@@ -8,10 +8,16 @@ export class Inputs {
   /** Folders in which a new file may matter. */
   readonly folders = new Set<string>()
   readonly #digests = new Map<string, string>()
+  readonly #digestOf: (path: string) => string
+
+  /** Unless they are `compared` later, it is enough to know which files exist. */
+  constructor(compared = true) {
+    this.#digestOf = compared ? digestOfFile : (path) => (existsSync(path) ? 'there' : MISSING)
+  }
 
   /** Call it before the file is read: an edit in between then counts as a change. */
   readonly add = (path: string): void => {
-    if (!this.#digests.has(path)) this.#digests.set(path, digestOfFile(path))
+    if (!this.#digests.has(path)) this.#digests.set(path, this.#digestOf(path))
   }
 
   include(other: Inputs): this {

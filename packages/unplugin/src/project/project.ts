@@ -87,7 +87,7 @@ export class Project {
   }
 
   async #compile(request: Request, workshop: Workshop, source?: Uint8Array): Promise<Outcome> {
-    const inputs = new Inputs().include(this.#configInputs)
+    const inputs = new Inputs(this.#build.watching).include(this.#configInputs)
     if (!workshop.setup.includes(request.file)) return { inputs, warnings: [] }
     try {
       const module = await compile(request, workshop, inputs, source)

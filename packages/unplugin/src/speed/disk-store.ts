@@ -28,9 +28,10 @@ export class DiskStore implements ResultStore {
   get(key: string): string | undefined {
     const { folder, name } = this.#placeOf(key)
     try {
-      const entry = readFileSync(folder + sep + name, 'utf8')
-      const result = entry.slice(entry.indexOf('\n') + 1)
-      return entry.startsWith(`${digestOf(name + result)}\n`) ? result : undefined
+      const entry = readFileSync(folder + sep + name)
+      const end = entry.indexOf('\n')
+      const result = entry.subarray(end + 1)
+      return entry.toString('utf8', 0, end) === checksum(name, result) ? result.toString() : undefined
     } catch {
       return undefined
     }
@@ -38,8 +39,9 @@ export class DiskStore implements ResultStore {
 
   set(key: string, result: string): void {
     const { folder, name } = this.#placeOf(key)
-    const entry = `${digestOf(name + result)}\n${result}`
-    const size = onDisk(Buffer.byteLength(entry))
+    const bytes = Buffer.from(result)
+    const entry = Buffer.concat([Buffer.from(`${checksum(name, bytes)}\n`), bytes])
+    const size = onDisk(entry.length)
     if (size > FOLDER_LIMIT / 2) return
     try {
       const known = this.#sizes.get(folder)
@@ -59,6 +61,11 @@ export class DiskStore implements ResultStore {
     const name = digestOf(this.#version + key).slice(0, 40)
     return { folder: this.#folder + sep + name.slice(0, 2), name }
   }
+}
+
+/** With the name in it, a file that is whole but has been put in another's place is damaged too. */
+function checksum(name: string, result: Uint8Array): string {
+  return name + digestOf(result)
 }
 
 function onDisk(bytes: number): number {

@@ -1,4 +1,4 @@
-import { createShikiPrimitive, guessEmbeddedLanguages, type RegexEngine, type ShikiPrimitive } from 'shiki/core'
+import { createShikiPrimitive, type RegexEngine, type ShikiPrimitive } from '@shikijs/primitive'
 import { type BundledLanguage, bundledLanguages } from 'shiki/langs'
 import { GRAMMARS } from './languages.ts'
 import { pygmentsTheme } from './pygments-theme.ts'
@@ -15,8 +15,8 @@ const tokenisers = new Map<string, Promise<ShikiPrimitive>>()
  * Shiki with just the grammars that this code needs. Grammars in one Shiki inject rules into each other, so with a
  * shared one a block's colours would depend on which blocks came before it.
  */
-export function tokeniserFor(grammar: string, code: string): Promise<ShikiPrimitive> {
-  const embedded = HOSTS.has(grammar) ? guessEmbeddedLanguages(code, grammar) : []
+export async function tokeniserFor(grammar: string, code: string): Promise<ShikiPrimitive> {
+  const embedded = HOSTS.has(grammar) ? (await import('shiki/core')).guessEmbeddedLanguages(code, grammar) : []
   const ids = [...new Set([grammar, ...embedded.flatMap((name) => GRAMMARS.get(name) ?? []).sort()])]
   const key = ids.join()
   const tokeniser = tokenisers.get(key) ?? load(ids.filter((id) => id !== 'text'))

@@ -1,4 +1,4 @@
-import { codeToTokens, codeToTokensBase, type ShikiPrimitive } from 'shiki/core'
+import { codeToTokensBase, type ShikiPrimitive } from '@shikijs/primitive'
 import { didYouMean } from '../../diagnostics/nearest.ts'
 import type { Themes } from '../../options/options.ts'
 import { escapeCode, escapeHtml } from '../../targets/html/escape.ts'
@@ -30,7 +30,7 @@ export async function highlightWithShiki({ code, language, themes }: HighlightJo
   const shiki = await tokeniserFor(lang, code)
   const missing = themes && (await loadThemes(shiki, themes))
   if (missing) return missing
-  const paint = themes ? withColours(shiki, lang, themes) : withClasses(shiki, lang)
+  const paint = themes ? await withColours(shiki, lang, themes) : withClasses(shiki, lang)
   const work = () => (session ? paintSession(code, session, paint) : paint(code))
   const painted = await withinTime(work, code.length * MILLISECONDS_A_CHARACTER)
   if (painted !== TOO_SLOW) return { html: painted.lines.join('\n'), colours: painted.colours }
@@ -55,7 +55,8 @@ function withClasses(shiki: ShikiPrimitive, lang: string): Painter {
   }
 }
 
-function withColours(shiki: ShikiPrimitive, lang: string, { light, dark = light }: Themes): Painter {
+async function withColours(shiki: ShikiPrimitive, lang: string, { light, dark = light }: Themes): Promise<Painter> {
+  const { codeToTokens } = await import('shiki/core')
   // With two themes, Shiki gives each colour for both. `light-dark()` lets the page's colour scheme choose.
   const defaultColor = dark === light ? 'light' : 'light-dark()'
   const own = (declarations: string[]) => escapeHtml(declarations.filter((one) => !one.startsWith('--')).join(';'))
