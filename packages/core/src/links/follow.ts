@@ -4,7 +4,7 @@ import type { Compilation } from '../document.ts'
 import type { FileAccessOptions } from '../input/files.ts'
 import { decoded } from '../render/addresses.ts'
 import type { ImageNode, InlineImageNode, LinkNode, Node } from '../tree/nodes.ts'
-import { walk } from '../tree/walk.ts'
+import { labelsOf, walk } from '../tree/walk.ts'
 import { anchorsOf, idsInHtml, type PageAnchors } from './anchors.ts'
 import type { LinkedPages } from './linked-pages.ts'
 
@@ -38,6 +38,8 @@ export function followLinks(compilation: Compilation, trees: readonly Node[], ad
   for (const tree of trees) {
     walk(tree, (node) => {
       if (node.type === 'macro-link' || node.type === 'macro-image' || node.type === 'include-image') nodes.add(node)
+      // Lines of code hold no links, and are most of the tree.
+      return node.type !== 'source' || labelsOf(node).length > 0
     })
   }
   for (const node of nodes) {

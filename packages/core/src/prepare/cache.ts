@@ -25,25 +25,26 @@ export class ResultCache {
    * for the store too; with `false`, the store is not even asked.
    */
   async remember<Result>(key: string, make: () => Result | Promise<Result>, lasts?: Lasts<Result>): Promise<Result> {
-    let json = this.#results.get(key)
-    if (!json) {
-      json = this.#load(key, make, lasts)
-      this.#results.set(key, json)
-      json.then(
+    let packed = this.#results.get(key)
+    if (!packed) {
+      packed = this.#load(key, make, lasts)
+      this.#results.set(key, packed)
+      packed.then(
         (made) => this.#account(key, key.length + made.length),
         () => this.#results.delete(key),
       )
     }
-    return JSON.parse(await json)
+    return unpack(await packed)
   }
 
   async #load<Result>(key: string, make: () => Result | Promise<Result>, lasts?: Lasts<Result>): Promise<string> {
     const stored = lasts === false ? undefined : this.#store?.get(key)
     if (stored !== undefined) return stored
     const result = await make()
-    const json = JSON.stringify(result)
-    if (lasts !== false && (lasts?.(result) ?? true)) this.#store?.set(key, json)
-    return json
+    const packed = pack(result)
+    // Half of a surrogate pair would not come back from a file as it is.
+    if (lasts !== false && (lasts?.(result) ?? true) && packed.isWellFormed()) this.#store?.set(key, packed)
+    return packed
   }
 
   #account(key: string, size: number): void {
@@ -56,4 +57,24 @@ export class ResultCache {
       this.#characters -= freed
     }
   }
+}
+
+/** JSON with its strings left out, and put after it as they are: escaping HTML would take most of the time. */
+function pack(result: unknown): string {
+  let texts = ''
+  const json = JSON.stringify(result, (_key, value) => {
+    if (typeof value !== 'string') return value
+    texts += value
+    return String(value.length)
+  })
+  return `${json}\n${texts}`
+}
+
+function unpack<Result>(packed: string): Result {
+  let end = packed.indexOf('\n') + 1
+  return JSON.parse(packed.slice(0, end), (_key, value) => {
+    if (typeof value !== 'string') return value
+    end += Number(value)
+    return packed.slice(end - Number(value), end)
+  })
 }

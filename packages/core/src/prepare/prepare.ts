@@ -1,5 +1,6 @@
 import type { Compilation } from '../document.ts'
 import type { Settings } from '../options/settings.ts'
+import { Highlighted } from '../render/highlighted.ts'
 import type { Prepared, Target } from '../render/rendering.ts'
 import type { LabelNode, Node } from '../tree/nodes.ts'
 import { highlightAll, highlightingFor } from './highlight/highlight.ts'
@@ -39,7 +40,14 @@ export async function prepare(
       : undefined
 
   const made = engines?.made ?? new Map()
-  const prepared = { highlighted: new Map(), colours: new Map(), made, formulas, trees, labels: inventory.labels }
+  const prepared = {
+    highlighted: new Highlighted(),
+    colours: new Map(),
+    made,
+    formulas,
+    trees,
+    labels: inventory.labels,
+  }
   const work = target.highlights ? highlightingFor(inventory.sources, settings) : []
   if (work.length > 0) await highlightAll(work, prepared, services, reporter.warn)
   return prepared

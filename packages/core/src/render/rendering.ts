@@ -1,19 +1,11 @@
 import { errorAt, type MauError } from '../diagnostics/diagnostic.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Settings } from '../options/settings.ts'
-import type {
-  BlockNode,
-  EngineNode,
-  LabelNode,
-  Labels,
-  MacroNode,
-  Node,
-  SourceLineNode,
-  SourceNode,
-} from '../tree/nodes.ts'
+import type { BlockNode, EngineNode, LabelNode, Labels, MacroNode, Node, SourceNode } from '../tree/nodes.ts'
 import { Anchors } from './anchors.ts'
 import type { NodeRenderers, RenderContext } from './context.ts'
 import { debugReport } from './debug-report.ts'
+import { Highlighted } from './highlighted.ts'
 
 /** A format to render to. */
 export interface Target {
@@ -37,8 +29,7 @@ export interface Target {
 
 /** What the slow stage made, for the renderer to look up. */
 export interface Prepared {
-  /** The HTML of each highlighted line. */
-  highlighted: Map<SourceLineNode, string>
+  highlighted: Highlighted
   /** The inline colours of each source block, when the highlighter has themes. */
   colours: Map<SourceNode, string>
   /** Finished output, or nodes to render. */
@@ -92,7 +83,7 @@ export class Rendering implements RenderContext {
     this.target = target
     this.settings = settings
     this.reporter = reporter
-    this.prepared = prepared ?? { highlighted: new Map(), colours: new Map(), made: new Map() }
+    this.prepared = prepared ?? { highlighted: new Highlighted(), colours: new Map(), made: new Map() }
     this.title = about?.title
     this.metadata = about?.metadata ?? {}
     this.#renderers = renderersOf(target)

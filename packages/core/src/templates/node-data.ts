@@ -112,7 +112,7 @@ export class NodeData {
       case 'macro-raw':
         return { value: as('markup', node.value) }
       case 'source-line': {
-        const html = extension === 'html' ? rendering.prepared.highlighted.get(node) : undefined
+        const html = extension === 'html' ? rendering.prepared.highlighted.ofLine(node) : undefined
         return {
           line_content: html === undefined ? code(node.lineContent, FENCED.includes(extension)) : as('markup', html),
         }

@@ -37,7 +37,7 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'block':
       return node.closingFootnotes ? [...node.content, node.closingFootnotes] : node.content
     case 'source-line':
-      return node.marker ? [node.marker] : []
+      return node.marker ? [node.marker] : NO_NODES
     case 'footnote':
       return node.body.type === 'block' ? childrenOf(node.body) : [node.body]
     case 'footnotes':

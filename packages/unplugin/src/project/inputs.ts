@@ -2,22 +2,23 @@ import { hash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 
 const MISSING = ''
+const UNREAD = 'unread'
 
 /** The files that something was made from, and those that were looked for and not found. */
 export class Inputs {
   /** Folders in which a new file may matter. */
   readonly folders = new Set<string>()
   readonly #digests = new Map<string, string>()
-  readonly #digestOf: (path: string) => string
+  readonly #compared: boolean
 
-  /** Unless they are `compared` later, it is enough to know which files exist. */
+  /** Files that will not be `compared` need not be read. */
   constructor(compared = true) {
-    this.#digestOf = compared ? digestOfFile : (path) => (existsSync(path) ? 'there' : MISSING)
+    this.#compared = compared
   }
 
   /** Call it before the file is read: an edit in between then counts as a change. */
   readonly add = (path: string): void => {
-    if (!this.#digests.has(path)) this.#digests.set(path, this.#digestOf(path))
+    if (!this.#digests.has(path)) this.#digests.set(path, this.#compared ? digestOfFile(path) : UNREAD)
   }
 
   include(other: Inputs): this {
@@ -35,7 +36,8 @@ export class Inputs {
   }
 
   isMissing(path: string): boolean {
-    return this.#digests.get(path) === MISSING
+    const digest = this.#digests.get(path)
+    return digest === UNREAD ? !existsSync(path) : digest === MISSING
   }
 
   /** Contents are compared, since two saves can share a time, and an undo is no change at all. */

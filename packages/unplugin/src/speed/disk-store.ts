@@ -22,7 +22,7 @@ export class DiskStore implements ResultStore {
 
   constructor(folder: string, version: string) {
     this.#folder = folder
-    this.#version = version
+    this.#version = digestOf(version)
   }
 
   get(key: string): string | undefined {

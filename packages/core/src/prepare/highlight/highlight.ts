@@ -55,8 +55,7 @@ export async function highlightAll(
     const result = results.get(node)
     if (!result) continue
     if ('html' in result) {
-      const lines = result.html.split('\n')
-      for (const [at, line] of node.content.entries()) prepared.highlighted.set(line, lines[at] ?? '')
+      prepared.highlighted.blocks.set(node, result.html)
       if (result.colours) prepared.colours.set(node, result.colours)
     } else if ('tooSlow' in result) {
       const hint = 'The grammar cannot cope with one of its lines. To leave it plain at once, add highlighter=none.'
@@ -97,7 +96,8 @@ async function highlightWithFunction(
   }
   if (typeof html !== 'string') return undefined
   const lines = splitHtmlLines(html)
-  if (lines.length >= node.content.length && lines.length <= node.content.length + 1) return { html: lines.join('\n') }
-  const message = `The function "highlighter" gave ${lines.length} lines for ${node.content.length} lines of code.`
+  const { length } = node.content
+  if (lines.length === length || lines.length === length + 1) return { html: lines.slice(0, length).join('\n') }
+  const message = `The function "highlighter" gave ${lines.length} lines for ${length} lines of code.`
   throw errorAt(node.position, 'highlighter-failed', message, 'It must keep the line breaks of the code.')
 }

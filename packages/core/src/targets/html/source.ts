@@ -6,6 +6,8 @@ import { firstLineNumber } from '../line-numbers.ts'
 import { attribute, identity, titleOf } from './attributes.ts'
 import { escapeCode, escapeHtml } from './escape.ts'
 
+const BETWEEN_LINES = '</span>\n<span class="line">'
+
 export function source(node: SourceNode, rendering: Rendering): string {
   const own = identity(node, rendering, 'code') + attribute('data-language', node.language)
   const title = titleOf(node, rendering)
@@ -27,11 +29,13 @@ function lineNumbering(node: SourceNode, rendering: Rendering): string {
 }
 
 /** Most lines are plain, and joining them is far quicker than rendering each as a node. */
-function linesOf({ content }: SourceNode, rendering: Rendering): string {
-  const plain =
-    content.length > 0 && !rendering.overridden && rendering.prepared.highlighted.size === 0 && content.every(isPlain)
-  if (!plain) return rendering.renderAll(content, '\n')
-  return `<span class="line">${content.map(({ lineContent }) => escapeCode(lineContent)).join('</span>\n<span class="line">')}</span>`
+function linesOf(node: SourceNode, rendering: Rendering): string {
+  const { content } = node
+  if (content.length === 0 || rendering.overridden || !content.every(isPlain)) return rendering.renderAll(content, '\n')
+  const lines =
+    rendering.prepared.highlighted.blocks.get(node)?.replace(/\n/g, BETWEEN_LINES) ??
+    content.map(({ lineContent }) => escapeCode(lineContent)).join(BETWEEN_LINES)
+  return `<span class="line">${lines}</span>`
 }
 
 function isPlain({ marker, highlightStyle }: SourceLineNode): boolean {
@@ -40,7 +44,7 @@ function isPlain({ marker, highlightStyle }: SourceLineNode): boolean {
 
 export function sourceLine(node: SourceLineNode, rendering: Rendering): string {
   const { highlightStyle, marker } = node
-  const code = rendering.prepared.highlighted.get(node) ?? escapeCode(node.lineContent)
+  const code = rendering.prepared.highlighted.ofLine(node) ?? escapeCode(node.lineContent)
   const open = highlightStyle === null ? '<span class="line">' : `<span class="line hll-${escapeHtml(highlightStyle)}">`
   return marker === null ? `${open}${code}</span>` : `${open}${code}${rendering.render(marker)}</span>`
 }

@@ -70,7 +70,7 @@ export function sourceLine(node: SourceLineNode, out: Rendering): string {
 
 function coloured(text: string, node: SourceLineNode, out: Rendering): string {
   const writer = new TexText('code')
-  const html = out.prepared.highlighted.get(node) ?? ''
+  const html = out.prepared.highlighted.ofLine(node) ?? ''
   const tokens = [...html.matchAll(/(?:<span class="(\w+)">)?([^<]+)|<[^<>]*>/g)].map(([, name = '', inner = '']) => ({
     colour: TOKEN_COLOURS.get(name),
     text: textOfHtml(inner).replaceAll('\t', ' '.repeat(TAB)),
