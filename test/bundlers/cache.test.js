@@ -92,14 +92,14 @@ test("old entries go when there are too many, and other people's files stay", as
 })
 
 test('a large build uses a worker where there is a core for one, and comes out as it does without', async () => {
-  const root = folderWith(site(100))
+  const root = folderWith(site(500))
   const cold = await build(root)
   const warm = await build(root)
   expect([expected.workers, cold.workers > 0, warm.workers]).toEqual([0, availableParallelism() > 1, 0])
   expect(cold.code).toBe(warm.code)
 
   const mau = createMau()
-  const alone = await Promise.all(corpus('mau', 100).map(async (text) => (await mau.process(text)).output))
+  const alone = await Promise.all(corpus('mau', 500).map(async (text) => (await mau.process(text)).output))
   const bundled = await import(`data:text/javascript,${encodeURIComponent(cold.code)}`)
   expect(alone.map((_, index) => bundled[`h${index}`])).toEqual(alone)
 })

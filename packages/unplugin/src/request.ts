@@ -14,6 +14,7 @@ export interface Request {
 
 const VIEWS = ['meta', 'ast', 'component'] as const
 const LIVE_PATH = /\.live-(\d+)\.(?:[jt]sx|vue|svelte)$/
+export const LIVE_ID = /\.live-\d+\./
 const DOCUMENT_ID = /\.mau(?:\?|$)/
 
 /** Nothing for `?raw` and `?url`, which are the bundler's. Any other query that we do not know is someone else's note. */

@@ -34,7 +34,8 @@ export class SourceFile {
 
   /** From the start of one line to the end of another. */
   lineSpan(first: number, last = first): Span {
-    return new Span(this, this.startOf(first), this.startOf(last) + this.line(last).length)
+    const { lineStarts, text } = this
+    return new Span(this, lineStarts[first] ?? text.length, (lineStarts[last + 1] ?? text.length + 1) - 1)
   }
 
   lineIndexAt(offset: number): number {

@@ -12,6 +12,10 @@ export function isSpace(code: number): boolean {
   return code === SPACE || code === TAB
 }
 
+export function isLetter(code: number): boolean {
+  return (code > 64 && code < 91) || (code > 96 && code < 123)
+}
+
 export function isPunctuation(code: number): boolean {
   return (code > 32 && code < 48) || (code > 57 && code < 65) || (code > 90 && code < 97) || (code > 122 && code < 127)
 }

@@ -1,6 +1,6 @@
 import { errorAt } from '../diagnostics/diagnostic.ts'
 import type { SourceFile } from '../input/source-file.ts'
-import { closingQuote, isPunctuation, opensValue, trimSpacesEnd } from './characters.ts'
+import { closingQuote, isLetter, isPunctuation, opensValue, trimSpacesEnd } from './characters.ts'
 import type { ParseState } from './state.ts'
 
 export type LineKind =
@@ -28,11 +28,14 @@ export const HEADER = /^(=+)[ \t]*(?=[^ \t=])|^(=+)[ \t]+(?==)/
 /** The whole grammar of lines: the first rule that fits decides. `end` is where the enclosing block closes. */
 export function kindOf(state: ParseState, index: number, end: number): LineKind {
   const written = state.source.line(index)
+  if (written === '') return 'blank'
+  // Most lines are prose, and start with a letter that is not repeated as in a fence.
+  const first = written.charCodeAt(0)
+  if (isLetter(first) && written.charCodeAt(1) !== first) return 'text'
   const line = trimSpacesEnd(written)
   if (line === '') return 'blank'
   if (line[0] === '/' && line[1] === '/') return line === '////' ? 'comment-block' : 'comment'
   if (isFence(line) && (closerOf(state, index, end) >= 0 || mustClose(line))) return 'fence'
-  // Most lines are prose, and their first character says so.
   switch (line[0]) {
     case '-':
       return line === '---' ? 'rule' : 'text'
@@ -73,6 +76,7 @@ function mustClose(fence: string): boolean {
 }
 
 function isArguments(line: string): boolean {
+  if (line.indexOf(']') === line.length - 1) return true
   if (!line.endsWith(']')) return false
   for (let at = 1; at < line.length - 1; at++) {
     if (line[at] === ']') return false

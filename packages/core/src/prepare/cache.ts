@@ -43,7 +43,8 @@ export class ResultCache {
     const result = await make()
     const packed = pack(result)
     // Half of a surrogate pair would not come back from a file as it is.
-    if (lasts !== false && (lasts?.(result) ?? true) && packed.isWellFormed()) this.#store?.set(key, packed)
+    if (this.#store && lasts !== false && (lasts?.(result) ?? true) && packed.isWellFormed())
+      this.#store.set(key, packed)
     return packed
   }
 

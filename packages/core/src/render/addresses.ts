@@ -6,7 +6,7 @@ const IMAGE_DATA = /^data:image\//i
 
 /** Whether an address may be written into the output. One that could run code is refused, with a warning. */
 export function isHarmless(address: string, node: Node, context: RenderContext): boolean {
-  if (!address.includes(':')) return true
+  if (address.startsWith('https:') || !address.includes(':')) return true
   // Browsers skip spaces and control characters before they look at the scheme, and a script may trim any white space.
   const read = address.replace(/[\p{Cc}\s]+/gu, '')
   const isImage = node.type === 'macro-image' || node.type === 'include-image'

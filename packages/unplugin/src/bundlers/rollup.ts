@@ -42,30 +42,32 @@ export class RollupBuild {
   protected project: Project | undefined
   /** A document may be loaded in several views, and each has the same warnings. */
   protected readonly reported = new Set<string>()
+  /** The imports that `resolve` is asked about. */
+  protected readonly resolved: { id: RegExp }
   #failures = 0
   #alarm: Alarm | undefined
 
   constructor(options: PluginOptions) {
     this.options = options
+    this.resolved = { id: idPattern(options) }
   }
 
   /** The hooks, for unplugin. It passes the bundler's own context to them, and types that as less. */
   plugin(): UnpluginOptions {
     const build = this
-    const filter = { id: idPattern(this.options) }
     return {
       name: 'mau',
       buildStart() {
         build.start(this as unknown as Context)
       },
       resolveId: {
-        filter,
+        filter: this.resolved,
         handler(id, importer, options) {
           return build.resolve(this as unknown as Context, id, importer, options)
         },
       },
       load: {
-        filter,
+        filter: { id: idPattern(this.options) },
         handler(id) {
           return build.load(this as unknown as Context, id)
         },

@@ -5,7 +5,7 @@ import { formatPlace, notesOf } from '@mau-js/core/internal/diagnostics'
 import type { UnpluginOptions } from 'unplugin'
 import type { ResolvedConfig } from 'vite'
 import { Project } from '../project/project.ts'
-import { isLivePath, requestOf, splitId, withSlashes } from '../request.ts'
+import { idPattern, isLivePath, LIVE_ID, requestOf, splitId, withSlashes } from '../request.ts'
 import { type Build, type Bundler, BY_PATH } from './bundler.ts'
 import { type Context, logOf, RollupBuild } from './rollup.ts'
 import { HotReload } from './vite-hot.ts'
@@ -28,6 +28,8 @@ export class ViteBuild extends RollupBuild {
         config: () => ({ experimental: { hmrPartialAccept: true } }),
         configResolved(config) {
           build.#config = config
+          // Only the server's scan needs a say in where a document is, and each call from the bundler costs.
+          build.resolved.id = config.command === 'serve' ? idPattern(build.options) : LIVE_ID
           // Astro uses one plugin for a server, and then for its builds.
           build.#hot = undefined
           build.project = new Project(build.options, build.buildOf(config))

@@ -74,7 +74,7 @@ function onDisk(bytes: number): number {
 
 /** If the folder is too full for `needed` more bytes, deletes its older half. Gives the size of what stays. */
 function makeRoom(folder: string, needed: number): number {
-  mkdirSync(folder, { recursive: true })
+  if (mkdirSync(folder, { recursive: true }) !== undefined) return 0
   const files = readdirSync(folder)
     .filter((name) => OUR_FILE.test(name))
     .map((name) => ({ path: join(folder, name), stats: statSync(join(folder, name), { throwIfNoEntry: false }) }))

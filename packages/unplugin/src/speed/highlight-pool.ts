@@ -9,11 +9,14 @@ import { shippedFile } from '../shipped-file.ts'
 // In characters of code. Starting a worker, or one more copy of a grammar, costs about as much as highlighting this.
 const WORTH_A_WORKER = 150_000
 const WORTH_A_GRAMMAR = 150_000
+/** The last core is not idle: V8 compiles and collects garbage there, and the bundler parses. */
+const WORTH_THE_LAST_CORE = 1_000_000
 const BATCH = 8000
 const BATCHES_AHEAD = 4
 /** Milliseconds after which a worker with nothing to do gives back its memory. */
 const IDLE = 1000
-const MOST_WORKERS = Math.min(availableParallelism() - 1, 7)
+const MOST_WORKERS = 7
+const CORES = availableParallelism()
 
 interface Task {
   job: HighlightJob
@@ -47,7 +50,7 @@ export class HighlightPool {
       queue.tasks.push({ job, finish })
       queue.size += job.code.length
       this.#waiting += job.code.length
-      if (this.#runners.length <= Math.min(MOST_WORKERS, this.#waiting / WORTH_A_WORKER)) this.#addWorker()
+      if (this.#runners.length <= workersWorth(this.#waiting)) this.#addWorker()
       this.#dispatchSoon()
     })
 
@@ -102,6 +105,11 @@ export class HighlightPool {
       waiting.find(([, { size }]) => size > WORTH_A_GRAMMAR)
     return chosen?.[0]
   }
+}
+
+function workersWorth(characters: number): number {
+  const spareCores = CORES - (characters < WORTH_THE_LAST_CORE ? 2 : 1)
+  return Math.min(MOST_WORKERS, spareCores, characters / WORTH_A_WORKER)
 }
 
 async function runHere(tasks: Task[]): Promise<void> {

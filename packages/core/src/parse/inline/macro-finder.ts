@@ -38,8 +38,10 @@ export class MacroFinder {
     PARENTHESIS.lastIndex = from
     const at = PARENTHESIS.test(text) ? PARENTHESIS.lastIndex - 1 : -1
     if (at < 0 || text.charCodeAt(at) !== CLOSE_PAREN) return undefined
-    const quote = from + text.slice(from, at).lastIndexOf('"')
-    const quoted = quote >= from && (opensValue(text, quote, from) || text.charCodeAt(quote - 1) === BACKSLASH)
+    const inside = text.slice(from, at)
+    if (!inside.includes('"')) return at
+    const quote = from + inside.lastIndexOf('"')
+    const quoted = opensValue(text, quote, from) || text.charCodeAt(quote - 1) === BACKSLASH
     return quoted ? undefined : at
   }
 
