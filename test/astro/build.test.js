@@ -7,7 +7,7 @@ import { launchBrowser, openPage } from '../support/browser.js'
 import { folderWith, REPOSITORY, writeFiles } from '../support/folder.js'
 import { examplesOf } from '../support/manual.js'
 import { serveFolder } from '../support/servers.js'
-import { ASTRO_5, NEWEST_ASTRO } from './versions.js'
+import { ASTRO_5, NEWEST_ASTRO, VERSIONS } from './versions.js'
 
 let browser
 beforeAll(async () => {
@@ -69,7 +69,7 @@ document.querySelector('p').textContent = html
   'src/small.mau': 'Just *this*.',
 }
 
-describe.each([ASTRO_5, NEWEST_ASTRO])('a site built by $name', (astro) => {
+describe.each(VERSIONS)('a site built by $name', (astro) => {
   let url
   let printed
   beforeAll(async () => {
@@ -158,28 +158,32 @@ test('an error in an entry fails the build with its place', async () => {
   )
 })
 
-test('live blocks of all five frameworks are islands in one site', async () => {
-  const names = ['react', 'preact', 'solid', 'vue', 'svelte']
-  const packages = names.map((name) => `@astrojs/${name.replace('solid', 'solid-js')}`)
-  const exampleOf = (name) => readFileSync(join(REPOSITORY, 'playground/apps', name, 'example.mau'))
-  const root = folderWith({
-    ...Object.fromEntries(names.map((name) => [`src/pages/${name}/index.mau`, exampleOf(name)])),
-    'package.json': manifestWith('astro', 'astro-mau', 'react', 'react-dom', 'solid-js', 'svelte', ...packages),
-    'astro.config.js': `${names.map((name, index) => `import ${name} from '${packages[index]}'`).join('\n')}
+test.runIf(NEWEST_ASTRO.runs)(
+  'live blocks of all five frameworks are islands in one site',
+  async () => {
+    const names = ['react', 'preact', 'solid', 'vue', 'svelte']
+    const packages = names.map((name) => `@astrojs/${name.replace('solid', 'solid-js')}`)
+    const exampleOf = (name) => readFileSync(join(REPOSITORY, 'playground/apps', name, 'example.mau'))
+    const root = folderWith({
+      ...Object.fromEntries(names.map((name) => [`src/pages/${name}/index.mau`, exampleOf(name)])),
+      'package.json': manifestWith('astro', 'astro-mau', 'react', 'react-dom', 'solid-js', 'svelte', ...packages),
+      'astro.config.js': `${names.map((name, index) => `import ${name} from '${packages[index]}'`).join('\n')}
       import mau from 'astro-mau'
       const only = (name) => ({ include: ['**/pages/' + name + '/*'] })
       // The repository has a newer Preact than the integration takes, and these packages would find that one.
       const vite = { resolve: { dedupe: ['preact'], noExternal: ['preact-render-to-string', '@preact/signals'] } }
       export default { vite, integrations: [mau(), react(only('react')), preact(only('preact')), solid(only('solid')), vue(), svelte()] }`,
-  })
-  NEWEST_ASTRO.install(root)
-  await NEWEST_ASTRO.build(root)
-  const { url } = await serveFolder(join(root, 'dist'))
-  for (const name of names) {
-    const page = await openPage(browser, `${url}${name}/`)
-    const counter = page.locator('.live .result astro-island:not([ssr]) button')
-    await counter.click()
-    await expect.poll(() => counter.textContent()).toBe('Count: 1')
-    expect(page.problems).toEqual([])
-  }
-}, 300_000)
+    })
+    NEWEST_ASTRO.install(root)
+    await NEWEST_ASTRO.build(root)
+    const { url } = await serveFolder(join(root, 'dist'))
+    for (const name of names) {
+      const page = await openPage(browser, `${url}${name}/`)
+      const counter = page.locator('.live .result astro-island:not([ssr]) button')
+      await counter.click()
+      await expect.poll(() => counter.textContent()).toBe('Count: 1')
+      expect(page.problems).toEqual([])
+    }
+  },
+  300_000,
+)

@@ -4,7 +4,7 @@ import { expectWorkingPage } from '../components/working-page.js'
 import { copyOfApp, edit } from '../support/apps.js'
 import { launchBrowser, openPage } from '../support/browser.js'
 import { writeFiles } from '../support/folder.js'
-import { ASTRO_5, NEWEST_ASTRO } from './versions.js'
+import { VERSIONS } from './versions.js'
 
 let browser
 beforeAll(async () => {
@@ -12,7 +12,7 @@ beforeAll(async () => {
 })
 afterAll(() => browser.close())
 
-describe.each([ASTRO_5, NEWEST_ASTRO])('the server of $name', (astro) => {
+describe.each(VERSIONS)('the server of $name', (astro) => {
   let root
   let server
   beforeAll(async () => {

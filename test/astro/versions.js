@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { inject } from 'vitest'
 import { startCommand } from '../support/commands.js'
 import { REPOSITORY } from '../support/folder.js'
 import { run } from '../support/processes.js'
@@ -16,6 +17,7 @@ function version(name, node, modules, install = () => {}) {
   const astro = programIn(modules, 'astro')
   return {
     name,
+    runs: node !== undefined,
     install,
     build: (root, ...flags) => run(node, [astro, 'build', ...flags], root),
     dev: (root, ...flags) =>
@@ -36,4 +38,5 @@ function linkNewest(root) {
 }
 
 export const ASTRO_5 = version('Astro 5', process.execPath, join(REPOSITORY, 'node_modules'))
-export const NEWEST_ASTRO = version('the newest Astro', programIn(NEWEST, 'node'), NEWEST, linkNewest)
+export const NEWEST_ASTRO = version('the newest Astro', inject('newerNode'), NEWEST, linkNewest)
+export const VERSIONS = [ASTRO_5, NEWEST_ASTRO].filter(({ runs }) => runs)
