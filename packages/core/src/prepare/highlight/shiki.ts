@@ -1,12 +1,12 @@
-import { codeToTokensBase, type ShikiPrimitive } from '@shikijs/primitive'
+import type { ShikiPrimitive } from '@shikijs/primitive'
 import { didYouMean } from '../../diagnostics/nearest.ts'
 import type { Themes } from '../../options/options.ts'
 import { escapeCode, escapeHtml } from '../../targets/html/escape.ts'
 import { TOO_SLOW, withinTime } from '../time-limit.ts'
+import { linesWithClasses } from './classes.ts'
 import { forgetTokenisers, tokeniserFor } from './grammars.ts'
 import type { HighlightJob, HighlightResult } from './job.ts'
 import { GRAMMARS, SESSIONS, type Session } from './languages.ts'
-import { CLASSES } from './pygments-theme.ts'
 
 // A grammar's time can grow with the square of a line's length, so a huge line stays plain. Shiki's own limit on time
 // is so short that the output would depend on the machine.
@@ -39,20 +39,7 @@ export async function highlightWithShiki({ code, language, themes }: HighlightJo
 }
 
 function withClasses(shiki: ShikiPrimitive, lang: string): Painter {
-  return (code) => {
-    // To Python's grammar a "single" string is one of a single line, so the quote itself decides.
-    let quoted = 's1'
-    const lines = codeToTokensBase(shiki, code, { lang, theme: 'pygments', ...LIMITS }).map((tokens) => {
-      let html = ''
-      for (const { content, color } of tokens) {
-        let name = CLASSES.get(color ?? '')
-        if (name === 's1') name = quoted = content[0] === '"' ? 's2' : content[0] === "'" ? 's1' : quoted
-        html += name ? `<span class="${name}">${escapeCode(content)}</span>` : escapeCode(content)
-      }
-      return html
-    })
-    return { lines }
-  }
+  return (code) => ({ lines: linesWithClasses(shiki, lang, code, LIMITS.tokenizeMaxLineLength) })
 }
 
 async function withColours(shiki: ShikiPrimitive, lang: string, { light, dark = light }: Themes): Promise<Painter> {
