@@ -16,6 +16,7 @@ const LONG_TEXT = ' '.repeat(1000)
 /** One pattern of a grammar. It is compiled when a line first comes that it might match. */
 export class Pattern {
   readonly #translation: Translation
+  readonly #groups: number[][]
   readonly #anchored: boolean
   readonly #clipped: boolean
   readonly #startsInWord: Mask = ANYWHERE
@@ -27,6 +28,8 @@ export class Pattern {
 
   constructor(translation: Translation | Study, studies?: Studies) {
     this.#translation = translation
+    // Translations have several shapes, and each new one would undo V8's work on the code that reads them.
+    this.#groups = translation.groups
     this.#anchored = translation.flags.includes('y')
     this.#clipped = translation.clipped === true
     if (!studies || !('starts' in translation)) return
@@ -57,7 +60,7 @@ export class Pattern {
     const whole = capture(at, regex.lastIndex + cut)
     const captures = [whole]
     let ranges: RegExpIndicesArray | undefined
-    for (const numbers of this.#translation.groups) {
+    for (const numbers of this.#groups) {
       let found = UNMATCHED
       for (const number of numbers) {
         regex.lastIndex = at - cut

@@ -7,7 +7,7 @@ const OTHER = 256
 /** Finds the first of a rule's patterns to match. It goes along the line, and tries only those that can start there. */
 export class Scanner {
   readonly #patterns: Pattern[]
-  readonly #candidates: (number[] | undefined)[] = new Array(OTHER + 1)
+  readonly #candidates: (number[] | undefined)[] = new Array(OTHER + 1).fill(undefined)
 
   constructor(patterns: Pattern[]) {
     this.#patterns = patterns
