@@ -7,7 +7,7 @@ import { corpus } from './corpus.js'
 import { atMost, faster, inTurns, kilobytes, median, megabytes, row } from './report.js'
 import { siteWith } from './site.js'
 
-const ROUNDS = 3
+const ROUNDS = 7
 
 /** Every page in three formats, and an entry for each way of importing them all. */
 function site(count) {
