@@ -69,7 +69,7 @@ export class Attachments {
     if (!this.#dropped) this.#readAll()
     const attached = this.#dropped ? undefined : this.#read
     this.#first = -1
-    this.#unread = []
+    if (this.#dropped) this.#unread = []
     this.#read = NOTHING_ATTACHED
     this.#fault = undefined
     this.#dropped = false

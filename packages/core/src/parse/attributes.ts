@@ -105,6 +105,7 @@ export class Parameters {
   }
 
   named(name: string): string | undefined {
+    if (this.#attributes === NO_ATTRIBUTES) return undefined
     const value = this.#attributes.kwargs[name]
     if (value === undefined) return undefined
     this.#taken ??= []

@@ -77,6 +77,8 @@ export class Rendering implements RenderContext {
   readonly #renderers: Map<string, Renderer>
   readonly #overrides: readonly Override[]
   readonly #matching: Matching | undefined
+  /** Half of all nodes are text. This is its renderer, if nothing could be asked first. */
+  readonly #text: Renderer | undefined
   #parent: Node | undefined
 
   constructor({ target, settings, reporter, prepared, about, overrides = [], matching }: RenderingOptions) {
@@ -89,6 +91,7 @@ export class Rendering implements RenderContext {
     this.#renderers = renderersOf(target)
     this.#overrides = overrides
     this.#matching = matching
+    this.#text = overrides.length === 0 ? this.#renderers.get('text') : undefined
   }
 
   /** Whether anything but the target itself may render a node. */
@@ -113,7 +116,9 @@ export class Rendering implements RenderContext {
   renderAll(nodes: readonly Node[], separator = ''): string {
     let output = ''
     for (let index = 0; index < nodes.length; index++) {
-      output += index > 0 ? separator + this.render(nodes[index] as Node) : this.render(nodes[index] as Node)
+      const node = nodes[index] as Node
+      if (index > 0) output += separator
+      output += node.type === 'text' && this.#text ? this.#text(node, this) : this.render(node)
     }
     return output
   }

@@ -24,9 +24,11 @@ export function assignHeaderIds(
     if (header.internalId) continue
     const made = makeId(header, headerId)
     let id = made
-    let suffix = nextSuffix.get(made) ?? firstSuffix
-    while (taken.has(id)) id = `${made}-${suffix++}`
-    if (id !== made) nextSuffix.set(made, suffix)
+    if (taken.has(id)) {
+      let suffix = nextSuffix.get(made) ?? firstSuffix
+      while (taken.has(id)) id = `${made}-${suffix++}`
+      nextSuffix.set(made, suffix)
+    }
     taken.add(id)
     header.internalId = id
   }

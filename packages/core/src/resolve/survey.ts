@@ -1,5 +1,5 @@
 import { errorAt, formatPlace } from '../diagnostics/diagnostic.ts'
-import { NO_LABELS } from '../tree/empty.ts'
+import { NO_ATTRIBUTES, NO_LABELS } from '../tree/empty.ts'
 import type {
   BlockNode,
   DocumentNode,
@@ -37,13 +37,16 @@ export class Survey {
 
   /** Gives back the nodes that stay where they stand. */
   #blocks(nodes: BlockNode[], scope: Scope): BlockNode[] {
-    return nodes.map(noteAsBlock).filter((node) => {
+    const staying: BlockNode[] = []
+    for (const written of nodes) {
+      const node = noteAsBlock(written)
       const body = node.type === 'footnote' ? node.body : node
       this.#block(body, scope)
-      const grouped = isFenced(body) && addToGroup(body, scope)
+      const grouped = body.attributes !== NO_ATTRIBUTES && isFenced(body) && addToGroup(body, scope)
       if (node.type === 'footnote') addFootnote(node, scope)
-      return !grouped && node.type !== 'footnote'
-    })
+      else if (!grouped) staying.push(node)
+    }
+    return staying
   }
 
   #block(node: Exclude<BlockNode, FootnoteNode>, scope: Scope): void {

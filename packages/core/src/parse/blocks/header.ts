@@ -6,7 +6,7 @@ import { HEADER } from '../lines.ts'
 import type { ParseState } from '../state.ts'
 
 export function parseHeader(state: ParseState, index: number, attached: Attached): HeaderNode {
-  const [prefix] = HEADER.exec(state.source.line(index)) as RegExpExecArray
+  const prefix = (HEADER.exec(state.source.line(index)) as RegExpExecArray)[0]
   const parameters = new Parameters(attached.attributes)
   const name = parameters.named('name') ?? null
   const internalId = parameters.named('internal_id') ?? attached.attributes.kwargs.id ?? ''

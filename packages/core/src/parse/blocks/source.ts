@@ -13,9 +13,9 @@ const LOOKS_LIKE_CODE = /^[ \t]|[()[\]{}"']/
 export function parseSource(block: UnreadBlock, source: SourceFile, settings: Settings): SourceNode {
   const { from, to, position, parameters, labels, classes } = block
   const language = parameters.positional('language') || 'text'
-  const content: SourceLineNode[] = []
+  const content = new Array<SourceLineNode>(to - from)
   for (let index = from; index < to; index++) {
-    content.push(sourceLine(source.line(index), index - from + 1, source.lineSpan(index)))
+    content[index - from] = sourceLine(source.line(index), index - from + 1, source.lineSpan(index))
   }
   takeMarkers(content, parameters.named('marker_delimiter') ?? ':', language, block, settings)
   return { type: 'source', position, attributes: parameters.rest(), labels, language, classes, content }
@@ -56,7 +56,7 @@ function openingDelimiter(line: string, delimiter: string): number {
   const close = line.length - delimiter.length
   // Comparing one character first spares most lines the call to `endsWith`.
   if (close < delimiter.length || line.charCodeAt(close) !== delimiter.charCodeAt(0)) return -1
-  if (!line.endsWith(delimiter)) return -1
+  if (!line.endsWith(delimiter) || line.indexOf(delimiter) === close) return -1
   const open = line.lastIndexOf(delimiter, close - delimiter.length)
   if (open < 0 || delimiter !== ':') return open
   return open + 1 === close || LOOKS_LIKE_CODE.test(line.slice(open + 1, close)) ? -1 : open

@@ -12,10 +12,10 @@ export function source(node: SourceNode, rendering: Rendering): string {
   const own = identity(node, rendering, 'code') + attribute('data-language', node.language)
   const title = titleOf(node, rendering)
   const colours = attribute('style', rendering.prepared.colours.get(node))
+  const numbering = lineNumbering(node, rendering)
   // Long lines scroll, and what scrolls must be reachable from the keyboard.
-  const code = `<pre tabindex="0"${colours}><code${lineNumbering(node, rendering)}>${linesOf(node, rendering)}</code></pre>`
-  const content = `<div class="content"><div class="highlight">${code}</div></div>`
-  return `<div${own}>${title}${content}${markerTexts(node, rendering)}</div>`
+  const start = `<div${own}>${title}<div class="content"><div class="highlight"><pre tabindex="0"${colours}><code${numbering}>`
+  return `${start}${linesOf(node, rendering)}</code></pre></div></div>${markerTexts(node, rendering)}</div>`
 }
 
 /** The stylesheet counts the lines, so the numbers are never copied. */
@@ -32,10 +32,12 @@ function lineNumbering(node: SourceNode, rendering: Rendering): string {
 function linesOf(node: SourceNode, rendering: Rendering): string {
   const { content } = node
   if (content.length === 0 || rendering.overridden || !content.every(isPlain)) return rendering.renderAll(content, '\n')
-  const lines =
-    rendering.prepared.highlighted.blocks.get(node)?.replace(/\n/g, BETWEEN_LINES) ??
-    content.map(({ lineContent }) => escapeCode(lineContent)).join(BETWEEN_LINES)
-  return `<span class="line">${lines}</span>`
+  const highlighted = rendering.prepared.highlighted.blocks.get(node)
+  if (highlighted !== undefined) return `<span class="line">${highlighted.replace(/\n/g, BETWEEN_LINES)}</span>`
+  let html = ''
+  for (const { lineContent } of content)
+    html += (html ? BETWEEN_LINES : '<span class="line">') + escapeCode(lineContent)
+  return `${html}</span>`
 }
 
 function isPlain({ marker, highlightStyle }: SourceLineNode): boolean {
