@@ -30,3 +30,26 @@ test('any document with any metadata gives a valid module, which holds what the 
   expect(main.length).toBeGreaterThan(texts.length / 4)
   expect(await exportsOf(root)).toMatchObject(JSON.parse(JSON.stringify(expected)))
 })
+
+test.for(Object.keys(BUNDLERS))('%s changes no text that looks like code, in strings short and long', async (name) => {
+  const bait = ['process.env.NODE_ENV', 'import.meta.url', 'import.meta.env.MODE', 'import (', 'require(', 'new URL(']
+  const signs = [
+    '@vite-ignore',
+    '__VITE_PRELOAD__',
+    '!~{000}~',
+    '</script>',
+    '<!--',
+    ...'_^\\\'"`$\n\r\0\u2028😀',
+    '$&',
+  ]
+  const piece = fc.constantFrom(...bait, ...signs)
+  const joined = (minLength) => fc.array(piece, { minLength }).map((pieces) => pieces.join(''))
+  const usual = fc.array(piece, { minLength: 60 }).map((pieces) => pieces.join('').replace(/[\r\0]/g, ''))
+  const texts = fc.sample(fc.oneof(joined(1), joined(60), usual), { seed: 1, numRuns: 60 })
+  const root = folderWith({
+    'post.mau': `---\ntexts: ${JSON.stringify(texts)}\n---\n`,
+    'main.js': "export { metadata } from './post.mau'",
+  })
+  await BUNDLERS[name](root, {})
+  expect((await exportsOf(root)).metadata).toEqual({ texts })
+})
