@@ -7,7 +7,9 @@ import { corpus } from './corpus.js'
 import { atMost, faster, inTurns, kilobytes, median, megabytes, row } from './report.js'
 import { siteWith } from './site.js'
 
-const ROUNDS = 7
+const ROUNDS = 5
+/** A short build swings more, and costs little. */
+const SHORT_ROUNDS = 21
 
 /** Every page in three formats, and an entry for each way of importing them all. */
 function site(count) {
@@ -58,21 +60,24 @@ export const pages = {
   async run() {
     const root = site(200)
     await writeReadyModules(root)
-    const { ours, again, ready, markdown, mdx } = await measure({
+    const { ours, markdown, mdx } = await measure({
       ours: cold(root, 'mau', 'mau.js'),
-      again: warm(root, 'mau', 'mau.js'),
-      ready: warm(root, 'ready', 'mau.js'),
       markdown: warm(root, 'markdown', 'md.js'),
       mdx: warm(root, 'mdx', 'mdx.js'),
     })
     faster('cold, beside vite-plugin-markdown with Shiki', ours.time, markdown.time, 2)
     atMost('  its peak memory', ours.memory, markdown.memory, 1, megabytes)
     faster('cold, beside MDX with Shiki', ours.time, mdx.time, 5)
+
+    const { again, ready } = await measure(
+      { again: warm(root, 'mau', 'mau.js'), ready: warm(root, 'ready', 'mau.js') },
+      SHORT_ROUNDS,
+    )
     atMost('warm, beside a plugin that returns ready strings', again.time, ready.time, 2)
 
     const { idle, none } = await measure(
       { idle: warm(root, 'mau', 'empty.js'), none: warm(root, 'none', 'empty.js') },
-      7,
+      SHORT_ROUNDS,
     )
     atMost('an app with no .mau file, beside no plugin', idle.time, none.time)
   },

@@ -38,8 +38,8 @@ export function followLinks(compilation: Compilation, trees: readonly Node[], ad
   for (const tree of trees) {
     walk(tree, (node) => {
       if (node.type === 'macro-link' || node.type === 'macro-image' || node.type === 'include-image') nodes.add(node)
-      // Lines of code hold no links, and are most of the tree.
-      return node.type !== 'source' || labelsOf(node).length > 0
+      // Text and lines of code hold no links, and are most of the tree.
+      return node.type === 'source' ? labelsOf(node).length > 0 : node.type !== 'text'
     })
   }
   for (const node of nodes) {

@@ -2,14 +2,14 @@ import { relative } from 'node:path'
 import { toData } from '@mau-js/core'
 import type { Rendered } from '@mau-js/core/internal/compiler'
 import { withSlashes } from '../request.ts'
-import { literal, stringLiteral } from './literal.ts'
+import { literal, plainLiteral, stringLiteral } from './literal.ts'
 import type { Page } from './page.ts'
 
 /** Each export's name, with the expression for its value. */
 export type Exports = Record<string, string>
 
 export function metaExports({ compilation: { document } }: Page): Exports {
-  return { title: literal(document.title), metadata: literal(document.metadata), toc: literal(document.toc) }
+  return { title: literal(document.title), metadata: literal(document.metadata), toc: plainLiteral(document.toc) }
 }
 
 export function pageExports(page: Page, { output, renderToc }: Rendered): Exports {

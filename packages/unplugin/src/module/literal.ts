@@ -20,6 +20,12 @@ function quoted(text: string): string {
   return `'${text.replace(/\\/g, '\\\\').replace(/\n/g, '\\n').replace(/'/g, "\\'")}'`
 }
 
+/** The same as `literal`, and far quicker, for data that JSON holds as it is. */
+export function plainLiteral(data: unknown): string {
+  const json = JSON.stringify(data)
+  return json.includes('\\') || json.search(REWRITTEN) >= 0 ? literal(data) : json
+}
+
 /** An expression for any value that YAML or a schema can give. `string` writes each string that is not a key. */
 export function literal(value: unknown, string: (text: string) => string = stringLiteral): string {
   const inner = (held: unknown) => literal(held, string)
