@@ -6,6 +6,7 @@ const PARTS = {
   pages: async () => (await import('./builds.js')).pages,
   components: async () => (await import('./builds.js')).components,
   scale: async () => (await import('./builds.js')).scale,
+  engines: () => import('./engines.js'),
   'hot-reload': () => import('./hot-reload.js'),
   shapes: () => import('./shapes.js'),
   sizes: () => import('./sizes.js'),
