@@ -124,6 +124,7 @@ export class RollupBuild {
           if (existsSync(path) && !inputs.isMissing(path)) context.addWatchFile(path)
           else this.#alarm.expected.add(path)
         }
+        for (const folder of inputs.folders) this.#alarm.expected.addSubfoldersOf(folder)
       },
       warn: (warning, fails) => {
         if (this.reported.has(String(warning))) return
