@@ -51,3 +51,20 @@ test('the files of "Getting started" make a page', async () => {
   expect(await page.title()).toBe('A pot of Sencha')
   expect(page.problems).toEqual([])
 })
+
+test("the core highlights in a browser when the server bundles only some of Shiki's packages", async () => {
+  const root = folderWith({
+    'index.html': '<main></main><script type="module" src="/main.js"></script>',
+    'main.js': `import { createMau } from '@mau-js/core'
+      const text = '[@source, js]\\n----\\nconst one = 1\\n----'
+      const made = ['shiki', { themes: { light: 'github-light' } }].map((highlighter) => createMau({ highlighter }).process(text))
+      const settled = await Promise.allSettled(made)
+      document.querySelector('main').innerHTML = settled.map(({ value, reason }) => value?.output ?? reason).join('')`,
+  })
+  const config = { optimizeDeps: { exclude: ['shiki'] }, server: { fs: { allow: [REPOSITORY] } } }
+  const page = await openPage(browser, (await startVite(root, config)).url)
+  await page.locator('main:not(:empty)').waitFor()
+  expect(
+    await page.locator('.line > :first-child').evaluateAll((spans) => spans.map((span) => span.outerHTML)),
+  ).toEqual(['<span class="kd">const</span>', '<span style="color:#D73A49">const</span>'])
+})

@@ -1,5 +1,5 @@
 import type { ShikiPrimitive } from '@shikijs/primitive'
-import { EncodedTokenMetadata, INITIAL } from 'shiki/textmate'
+import { EncodedTokenMetadata, type StateStack } from 'shiki/textmate'
 import { escapeCode } from '../../targets/html/escape.ts'
 import { CLASSES } from './pygments-theme.ts'
 
@@ -10,7 +10,7 @@ import { CLASSES } from './pygments-theme.ts'
 export function linesWithClasses(shiki: ShikiPrimitive, lang: string, code: string, longLine: number): string[] {
   const { colorMap } = shiki.setTheme('pygments')
   const grammar = shiki.getLanguage(lang)
-  let stack = INITIAL
+  let stack: StateStack | null = null
   // To Python's grammar a "single" string is one of a single line, so the quote itself decides.
   let quoted = 's1'
   return code.split('\n').map((line) => {

@@ -15,11 +15,16 @@ const tokenisers = new Map<string, Promise<ShikiPrimitive>>()
  * Shiki with just the grammars that this code needs. Grammars in one Shiki inject rules into each other, so with a
  * shared one a block's colours would depend on which blocks came before it.
  */
-export async function tokeniserFor(grammar: string, code: string): Promise<ShikiPrimitive> {
+export async function tokeniserFor(grammar: string, code: string, forThemes: boolean): Promise<ShikiPrimitive> {
   const embedded = HOSTS.has(grammar) ? (await import('shiki/core')).guessEmbeddedLanguages(code, grammar) : []
   const ids = [...new Set([grammar, ...embedded.flatMap((name) => GRAMMARS.get(name) ?? []).sort()])]
-  const key = ids.join()
-  const tokeniser = tokenisers.get(key) ?? load(ids.filter((id) => id !== 'text'))
+  const key = [forThemes, ...ids].join()
+  const tokeniser =
+    tokenisers.get(key) ??
+    load(
+      ids.filter((id) => id !== 'text'),
+      forThemes,
+    )
   tokenisers.set(key, tokeniser)
   return tokeniser
 }
@@ -29,10 +34,12 @@ export function forgetTokenisers(): void {
   tokenisers.clear()
 }
 
-async function load(ids: string[]): Promise<ShikiPrimitive> {
+async function load(ids: string[], forThemes: boolean): Promise<ShikiPrimitive> {
   const modules = await Promise.all(ids.map(importGrammar))
   const langs = modules.map((module) => module.default)
-  return createShikiPrimitive({
+  // Themes need all of Shiki's core, which works only with its own copy of the primitive. A dev server may make two.
+  const create = forThemes ? (await import('shiki/core')).createShikiPrimitive : createShikiPrimitive
+  return create({
     engine: await engineFor(langs.flat().map(({ name }) => name)),
     langs,
     themes: [pygmentsTheme()],

@@ -27,7 +27,7 @@ export async function highlightWithShiki({ code, language, themes }: HighlightJo
   }
 
   const lang = grammar ?? 'text'
-  const shiki = await tokeniserFor(lang, code)
+  const shiki = await tokeniserFor(lang, code, themes !== undefined)
   const missing = themes && (await loadThemes(shiki, themes))
   if (missing) return missing
   const paint = themes ? await withColours(shiki, lang, themes) : withClasses(shiki, lang)
