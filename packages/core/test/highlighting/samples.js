@@ -8,7 +8,8 @@ export default async function greet(name, { loud = false, ...rest } = {}) {
   return loud ? shout(name) : await import("./quiet.js")
 }`
 
-const typed = `${script}
+const typed = `/// <reference types="vite/client" />
+${script}
 interface Box<T extends object = {}> { readonly value?: T[]; map<U>(f: (item: T) => U): Box<U> }
 @sealed abstract class Store<K> implements Iterable<K> { constructor(private key: keyof K & string) {} }
 type Name = \`id-\${number}\` | undefined`

@@ -20,5 +20,17 @@ export function translate(written: string): Translation {
   const groups = Array.from({ length: count }, (_, index) => index + 1)
     .filter((group) => !hiddenCaptures.includes(group))
     .map((group) => [group, ...(copies.get(group) ?? [])])
-  return { source: pattern, flags, clipped: strategy ? true : undefined, groups }
+  return { source: withoutNegatedClasses(pattern), flags, clipped: strategy ? true : undefined, groups }
+}
+
+/** Under the flag `v`, Node 20 loses the `^` of a class in a repeated group: `/^(?:a[^x])+$/v` does not match `abab`. */
+function withoutNegatedClasses(pattern: string): string {
+  const closers: string[] = []
+  return pattern.replace(/\\.|\[\^?|\]/gs, (found) => {
+    if (found === ']') return closers.pop() ?? found
+    if (found[0] === '\\') return found
+    const affected = found === '[^' && closers.length === 0
+    closers.push(affected ? ']]' : ']')
+    return affected ? '[\\p{Any}--[' : found
+  })
 }
