@@ -57,6 +57,11 @@ describe('a document', () => {
     )
   })
 
+  test('is not taken for UTF-16 because of one zero before a line end', async () => {
+    const text = `${'A line of plain text.\n'.repeat(5)}Cuts\0\nthere\n`
+    expect(await errorOf(Buffer.from(text))).toMatch(/^1:1 binary-file/)
+  })
+
   test('is read in the encoding that the option names', async () => {
     expect(await htmlOf(Buffer.from([0xb3, 0xf3, 0x64, 0xbc]), { encoding: 'iso-8859-2' })).toBe('<p>łódź</p>')
   })

@@ -44,6 +44,9 @@ function decodeUnicode(bytes: Uint8Array): string | undefined {
 
 /** The zero byte of each ASCII character, line ends among them, gives away the byte order. */
 function decodeUnmarkedUtf16(bytes: Uint8Array): string | undefined {
+  // UTF-8 with a stray zero before a line end would pass for Chinese.
+  const asUtf8 = tryDecode(bytes, 'utf-8')
+  if (asUtf8 !== undefined && !looksBinary(asUtf8)) return undefined
   const readings = ['utf-16le', 'utf-16be']
     .map((encoding) => tryDecode(bytes, encoding) ?? '')
     .map((text) => ({ text, ascii: text.length - text.replace(/[\n\r -~]+/g, '').length }))
