@@ -3,9 +3,9 @@ import { fileURLToPath } from 'node:url'
 import { runInThisContext } from 'node:vm'
 import { createJiti, type Jiti } from 'jiti'
 import { blame, errorAt, type Place } from '../diagnostics/diagnostic.ts'
-import { type SourceFile, Span } from '../input/source-file.ts'
 import { type FileReading, readTrustedFile } from '../input/trusted-files.ts'
 import { isRecord } from '../options/check.ts'
+import { type SourceFile, Span } from '../source/source-file.ts'
 
 const LOCAL = /^(?:\.\.?(?:\/|$)|#|file:)/
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts', '.json']

@@ -1,10 +1,10 @@
 import { errorAt } from '../diagnostics/diagnostic.ts'
-import { type SourceFile, Span } from '../input/source-file.ts'
 import type { FileReading } from '../input/trusted-files.ts'
 import { anything, check, fields, isRecord, type PlaceOfOption } from '../options/check.ts'
 import { mergeVariables } from '../options/merge.ts'
 import type { MauOptions } from '../options/options.ts'
 import { OPTION_SHAPES } from '../options/shapes.ts'
+import { type SourceFile, Span } from '../source/source-file.ts'
 import { PLUGIN_OPTIONS } from './define-config.ts'
 
 export interface ConfigContent {

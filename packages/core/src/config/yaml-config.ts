@@ -1,12 +1,12 @@
 import { errorAt, type Warn } from '../diagnostics/diagnostic.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
-import type { SourceFile } from '../input/source-file.ts'
 import type { FileReading } from '../input/trusted-files.ts'
 import { readYamlFile, type YamlMapping } from '../input/yaml.ts'
 import { check, fields, isRecord, type PlaceOfOption } from '../options/check.ts'
 import { mergeOptions, mergeVariables } from '../options/merge.ts'
 import type { MauOptions } from '../options/options.ts'
 import { OPTION_SHAPES } from '../options/shapes.ts'
+import type { SourceFile } from '../source/source-file.ts'
 import type { ConfigContent } from './module-config.ts'
 import { MAU_5_KEYS, OLDER_KEYS, type PythonKey } from './python-keys.ts'
 

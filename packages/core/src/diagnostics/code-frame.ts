@@ -1,4 +1,4 @@
-import type { Span } from '../input/source-file.ts'
+import type { Span } from '../source/source-file.ts'
 
 const WIDTH = 110
 const LEAD = 40

@@ -1,7 +1,6 @@
-import { shortPath } from '../input/host.ts'
-import { Span } from '../input/source-file.ts'
-import { LIMIT_NAMES, type Limits } from '../options/limits.ts'
-import type { Position } from '../tree/nodes.ts'
+import { shortPath } from '../source/host.ts'
+import type { Position } from '../source/position.ts'
+import { Span } from '../source/source-file.ts'
 import { codeFrame } from './code-frame.ts'
 
 export interface Place {
@@ -58,11 +57,6 @@ export class MauError extends Error implements Diagnostic {
 
 export function errorAt(at: Position, code: string, message: string, hint?: string, cause?: unknown): MauError {
   return new MauError(factsAt(at, code, message, hint), cause === undefined ? undefined : { cause })
-}
-
-export function limitError(at: Position, limits: Limits, name: keyof Limits): MauError {
-  const message = `This goes past the limit of ${limits[name].toLocaleString('en')} ${LIMIT_NAMES[name]}.`
-  return errorAt(at, 'limit-exceeded', message, `If that is meant, raise the option "limits.${name}".`)
 }
 
 /** Blames a place in the document for whatever one of the user's own functions threw. */

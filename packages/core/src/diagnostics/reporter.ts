@@ -1,4 +1,4 @@
-import type { Position } from '../tree/nodes.ts'
+import type { Position } from '../source/position.ts'
 import { type Diagnostic, messageAt, type Warn } from './diagnostic.ts'
 
 // Past this many, more warnings only cost time and memory.

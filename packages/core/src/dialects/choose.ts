@@ -1,6 +1,6 @@
-import type { SourceFile } from '../input/source-file.ts'
 import { type Parsed, parseDocument } from '../parse/document.ts'
 import type { DocumentState } from '../parse/state.ts'
+import type { SourceFile } from '../source/source-file.ts'
 import { dialectOf } from './option.ts'
 import { includedByNewer, parseOlderDocument } from './read/document.ts'
 import { type ChooseDialect, Shared } from './state.ts'

@@ -1,7 +1,7 @@
-import type { SourceFile, Span } from '../input/source-file.ts'
 import { attributesFrom, Parameters } from '../parse/attributes.ts'
 import { takeMarkers } from '../parse/blocks/source.ts'
 import type { ParseState } from '../parse/state.ts'
+import type { SourceFile, Span } from '../source/source-file.ts'
 import { sourceLine } from '../tree/common-nodes.ts'
 import { markerRole } from '../tree/markers.ts'
 import type { SourceLineNode } from '../tree/nodes.ts'

@@ -1,4 +1,4 @@
-import type { SourceFile } from '../input/source-file.ts'
+import type { SourceFile } from '../source/source-file.ts'
 import { COMMAND, CONTENT } from './lines.ts'
 import type { OlderState } from './state.ts'
 

@@ -1,8 +1,8 @@
-import type { SourceFile } from '../input/source-file.ts'
 import { type Attached, NOTHING_ATTACHED } from '../parse/attachments.ts'
 import { parseInclude } from '../parse/blocks/include.ts'
 import { trimSpaces } from '../parse/characters.ts'
 import type { ParseState } from '../parse/state.ts'
+import type { SourceFile } from '../source/source-file.ts'
 import type { BlockNode } from '../tree/nodes.ts'
 import { DIRECTIVE } from './lines.ts'
 

@@ -1,6 +1,6 @@
-import { lastAtOrBefore, type SourceFile, Span } from '../input/source-file.ts'
 import { skipSpaces, trimSpacesEnd } from '../parse/characters.ts'
 import type { Passage } from '../parse/inline/passage.ts'
+import { lastAtOrBefore, type SourceFile, Span } from '../source/source-file.ts'
 
 /** The lines of a paragraph or an item as one text, which is how styles and macros could span them. */
 export class JoinedLines implements Passage {

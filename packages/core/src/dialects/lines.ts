@@ -1,8 +1,8 @@
-import type { SourceFile } from '../input/source-file.ts'
 import { endOfFenced } from '../parse/blocks/fenced.ts'
 import { trimSpacesEnd } from '../parse/characters.ts'
 import { closerOf, kindOf, type LineKind, skipComments } from '../parse/lines.ts'
 import type { ParseState } from '../parse/state.ts'
+import type { SourceFile } from '../source/source-file.ts'
 
 export type OlderKind = LineKind | 'command'
 

@@ -1,6 +1,6 @@
-import type { SourceFile } from '../input/source-file.ts'
 import { defineFrontMatter, readFrontMatter } from '../parse/front-matter.ts'
 import { findClosers } from '../parse/lines.ts'
+import type { SourceFile } from '../source/source-file.ts'
 import type { OlderState } from './state.ts'
 
 /** The state for one file, and the first line of its content. Front matter is newer, but clashes with nothing. */

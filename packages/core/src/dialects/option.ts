@@ -1,7 +1,7 @@
 import picomatch from 'picomatch'
-import { host, realPath } from '../input/host.ts'
 import type { Dialect } from '../options/options.ts'
 import type { Settings } from '../options/settings.ts'
+import { host, realPath } from '../source/host.ts'
 
 interface Rule {
   matches(path: string): boolean

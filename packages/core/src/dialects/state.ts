@@ -1,7 +1,7 @@
-import type { SourceFile } from '../input/source-file.ts'
 import type { Dialect } from '../options/options.ts'
 import type { Settings } from '../options/settings.ts'
 import type { ParseState } from '../parse/state.ts'
+import type { SourceFile } from '../source/source-file.ts'
 import type { Value } from './value.ts'
 
 export type OlderDialect = Exclude<Dialect, 5>

@@ -1,5 +1,5 @@
-import type { Span } from '../input/source-file.ts'
 import type { Argument } from '../parse/argument-list.ts'
+import type { Span } from '../source/source-file.ts'
 
 /** An argument, with its place in the file if it was written there. */
 export interface Value extends Argument {

@@ -1,7 +1,7 @@
-import { errorAt, limitError, type MauError } from '../diagnostics/diagnostic.ts'
-import type { Limits } from '../options/limits.ts'
+import { errorAt, type MauError } from '../diagnostics/diagnostic.ts'
+import { type Limits, limitError } from '../options/limits.ts'
+import { type Host, host } from '../source/host.ts'
 import type { Position } from '../tree/nodes.ts'
-import { type Host, host } from './host.ts'
 
 /** The content of a file that is known to be there. */
 export function readBytes(path: string, at: Position, limits: Limits): Buffer {

@@ -1,5 +1,5 @@
 import { errorAt, type Warn } from '../diagnostics/diagnostic.ts'
-import { SourceFile, Span, startOfFile } from './source-file.ts'
+import { SourceFile, Span, startOfFile } from '../source/source-file.ts'
 
 export interface DecodeOptions {
   file: string

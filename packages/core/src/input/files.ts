@@ -1,11 +1,11 @@
 import { errorAt, type Warn } from '../diagnostics/diagnostic.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
 import type { Settings } from '../options/settings.ts'
+import { type Host, host, liesIn, realPath } from '../source/host.ts'
+import type { SourceFile, Span } from '../source/source-file.ts'
 import type { Position } from '../tree/nodes.ts'
 import { readBytes } from './bytes.ts'
 import { decode } from './decode.ts'
-import { type Host, host, liesIn, realPath } from './host.ts'
-import type { SourceFile, Span } from './source-file.ts'
 
 export interface FileAccessOptions {
   /** Folders that this document may read, besides those of the settings. */

@@ -1,11 +1,11 @@
 import { errorAt, type Warn } from '../diagnostics/diagnostic.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
 import type { Settings } from '../options/settings.ts'
+import { type Host, host, isFile, isFolder, shortPath } from '../source/host.ts'
+import type { SourceFile } from '../source/source-file.ts'
 import type { Position } from '../tree/nodes.ts'
 import { readBytes } from './bytes.ts'
 import { decode } from './decode.ts'
-import { type Host, host, isFile, isFolder, shortPath } from './host.ts'
-import type { SourceFile } from './source-file.ts'
 
 export interface FileReading extends Pick<Settings, 'encoding' | 'limits'> {
   warn: Warn

@@ -1,9 +1,9 @@
 import { yaml } from '#yaml'
-import { errorAt, limitError } from '../diagnostics/diagnostic.ts'
+import { errorAt } from '../diagnostics/diagnostic.ts'
 import { isRecord } from '../options/check.ts'
-import type { Limits } from '../options/limits.ts'
+import { type Limits, limitError } from '../options/limits.ts'
+import { type SourceFile, Span } from '../source/source-file.ts'
 import { readPlainYaml } from './plain-yaml.ts'
-import { type SourceFile, Span } from './source-file.ts'
 
 export interface YamlMapping {
   /** With YAML's types. */

@@ -1,5 +1,5 @@
 export { loadEnvironment } from '../config/environment.ts'
 export { loadConfig } from '../config/load.ts'
-export { realPath } from '../input/host.ts'
 export { mergeOptions } from '../options/merge.ts'
+export { realPath } from '../source/host.ts'
 export { nodeTypeOfTemplate } from '../templates/names.ts'

@@ -1,7 +1,7 @@
 import { MauError } from '../diagnostics/diagnostic.ts'
-import { type Host, host } from '../input/host.ts'
 import type { Settings } from '../options/settings.ts'
 import { type ReadOptions, readDocument } from '../read.ts'
+import { type Host, host } from '../source/host.ts'
 import { anchorsOf, type PageAnchors } from './anchors.ts'
 
 interface Page {

@@ -1,4 +1,4 @@
-import { type Host, host } from '../input/host.ts'
+import { type Host, host } from '../source/host.ts'
 
 /** A path as it stands in an address, on any system. */
 export function addressOfPath(path: string): string {

@@ -1,6 +1,6 @@
-import type { NodeRenderers } from '../render/context.ts'
 import { NODE_TYPES } from '../tree/fields.ts'
 import { callback, fields, text } from './check.ts'
+import type { NodeRenderers } from './node-renderers.ts'
 
 /** A format of your own. A node that has neither a function nor a template comes out as its plain text. */
 export interface CustomTarget {

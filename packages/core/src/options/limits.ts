@@ -1,3 +1,6 @@
+import { errorAt, type MauError } from '../diagnostics/diagnostic.ts'
+import type { Position } from '../tree/nodes.ts'
+
 export interface Limits {
   /** Bytes in one file. */
   fileSize: number
@@ -22,11 +25,16 @@ export const DEFAULT_LIMITS: Limits = {
   references: 5_000_000,
 }
 
-export const LIMIT_NAMES: Record<keyof Limits, string> = {
+const LIMIT_NAMES: Record<keyof Limits, string> = {
   fileSize: 'bytes in a file',
   nesting: 'levels of nesting',
   includeDepth: 'levels of includes',
   includes: 'includes in a document',
   expansion: 'characters added by variables and repeated includes',
   references: 'characters repeated by references',
+}
+
+export function limitError(at: Position, limits: Limits, name: keyof Limits): MauError {
+  const message = `This goes past the limit of ${limits[name].toLocaleString('en')} ${LIMIT_NAMES[name]}.`
+  return errorAt(at, 'limit-exceeded', message, `If that is meant, raise the option "limits.${name}".`)
 }

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
-import type { Engine } from '../prepare/engine.ts'
 import type { DocumentNode, FootnoteNode, HeaderNode, Position } from '../tree/nodes.ts'
 import type { CustomTarget } from './custom-target.ts'
+import type { Engine } from './engine.ts'
 import type { Limits } from './limits.ts'
 import type { MetadataOptions } from './metadata.ts'
 import type { RunOptions } from './run.ts'

@@ -1,4 +1,4 @@
-import { Span } from '../input/source-file.ts'
+import { Span } from '../source/source-file.ts'
 import { dictionary, NO_ATTRIBUTES, NO_LABELS } from '../tree/empty.ts'
 import type { Attributes, LabelNode, Labels } from '../tree/nodes.ts'
 import { parseArgumentsLine } from './attributes.ts'

@@ -1,6 +1,6 @@
 import { errorAt } from '../diagnostics/diagnostic.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
-import type { SourceFile } from '../input/source-file.ts'
+import type { SourceFile } from '../source/source-file.ts'
 import { dictionary, NO_ATTRIBUTES, NONE } from '../tree/empty.ts'
 import type { Attributes, Position } from '../tree/nodes.ts'
 import { type Argument, splitArguments } from './argument-list.ts'

@@ -1,4 +1,4 @@
-import { type SourceFile, Span } from '../input/source-file.ts'
+import { type SourceFile, Span } from '../source/source-file.ts'
 import { documentNode } from '../tree/common-nodes.ts'
 import type { BlockNode, DocumentNode } from '../tree/nodes.ts'
 import { Attachments } from './attachments.ts'

@@ -1,7 +1,7 @@
-import { type SourceFile, Span } from '../input/source-file.ts'
 import { readYaml, readYamlFile, type YamlMapping } from '../input/yaml.ts'
 import { flattenVariables } from '../options/flatten-variables.ts'
 import type { Limits } from '../options/limits.ts'
+import { type SourceFile, Span } from '../source/source-file.ts'
 import { trimSpacesEnd } from './characters.ts'
 import type { DocumentState } from './state.ts'
 import type { Variables } from './variables.ts'

@@ -1,5 +1,5 @@
 import { errorAt } from '../diagnostics/diagnostic.ts'
-import type { SourceFile } from '../input/source-file.ts'
+import type { SourceFile } from '../source/source-file.ts'
 import { closingQuote, isLetter, isPunctuation, opensValue, trimSpacesEnd } from './characters.ts'
 import type { ParseState } from './state.ts'
 

@@ -1,7 +1,8 @@
-import { limitError, type Warn } from '../diagnostics/diagnostic.ts'
+import type { Warn } from '../diagnostics/diagnostic.ts'
 import type { FileAccess } from '../input/files.ts'
-import type { SourceFile, Span } from '../input/source-file.ts'
+import { limitError } from '../options/limits.ts'
 import type { Settings } from '../options/settings.ts'
+import type { SourceFile, Span } from '../source/source-file.ts'
 import type { BlockNode, Position } from '../tree/nodes.ts'
 import type { Variables } from './variables.ts'
 

@@ -1,7 +1,7 @@
 import type * as Viz from '@viz-js/viz'
 import type * as Temml from 'temml'
 import { errorAt } from '../diagnostics/diagnostic.ts'
-import { host } from '../input/host.ts'
+import { host } from '../source/host.ts'
 import type { Position } from '../tree/nodes.ts'
 
 /** The optional peer dependencies. */

@@ -1,5 +1,5 @@
+import type { RenderContext } from '../options/node-renderers.ts'
 import type { Node } from '../tree/nodes.ts'
-import type { RenderContext } from './context.ts'
 
 const RUNS_CODE = /^(?:javascript|vbscript|livescript|data):/i
 const IMAGE_DATA = /^data:image\//i

@@ -1,9 +1,9 @@
 import { errorAt, type MauError } from '../diagnostics/diagnostic.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
+import type { NodeRenderers, RenderContext } from '../options/node-renderers.ts'
 import type { Settings } from '../options/settings.ts'
 import type { BlockNode, EngineNode, LabelNode, Labels, MacroNode, Node, SourceNode } from '../tree/nodes.ts'
 import { Anchors } from './anchors.ts'
-import type { NodeRenderers, RenderContext } from './context.ts'
 import { debugReport } from './debug-report.ts'
 import { Highlighted } from './highlighted.ts'
 
@@ -43,13 +43,18 @@ export type Override = (node: Node, parent: Node | undefined, rendering: Renderi
 
 type Matching = (node: Node, parent: Node | undefined) => string[]
 
+/** What the document says of itself, for the formats that have a place for it. */
+export interface About {
+  title: string | undefined
+  metadata: Record<string, unknown>
+}
+
 export interface RenderingOptions {
   target: Target
   settings: Settings
   reporter: Reporter
   prepared?: Prepared
-  /** What the document says of itself, for the formats that have a place for it. */
-  about?: { title: string | undefined; metadata: Record<string, unknown> }
+  about?: About
   /** Asked in this order: components, then templates. */
   overrides?: readonly Override[]
   /** For `#mau:debug`: the templates that match a node, the winner first. */

@@ -1,5 +1,5 @@
-import { errorAt, limitError } from '../diagnostics/diagnostic.ts'
-import type { Limits } from '../options/limits.ts'
+import { errorAt } from '../diagnostics/diagnostic.ts'
+import { type Limits, limitError } from '../options/limits.ts'
 import type { Node, Position } from '../tree/nodes.ts'
 import { childrenOf, labelsOf } from '../tree/walk.ts'
 

@@ -1,4 +1,4 @@
-import type { NodeRenderers } from '../render/context.ts'
+import type { NodeRenderers } from '../options/node-renderers.ts'
 import type { Rendering } from '../render/rendering.ts'
 import { unrenderedInclude, unrenderedMacro } from '../render/unrendered.ts'
 import type { MacroNode, Node } from '../tree/nodes.ts'

@@ -1,4 +1,4 @@
-import { limitError } from '../diagnostics/diagnostic.ts'
+import { limitError } from '../options/limits.ts'
 import { isHarmless } from '../render/addresses.ts'
 import type { Rendering } from '../render/rendering.ts'
 import { asLinkText } from '../targets/structure.ts'

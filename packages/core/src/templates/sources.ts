@@ -1,10 +1,10 @@
 import { errorAt, type Warn } from '../diagnostics/diagnostic.ts'
 import { unreadableError } from '../input/bytes.ts'
-import { type Host, isFile, isFolder, shortPath } from '../input/host.ts'
 import { hostFor, nearestFile } from '../input/trusted-files.ts'
 import { IN_CODE, isRecord } from '../options/check.ts'
 import type { Settings } from '../options/settings.ts'
 import type { Target } from '../render/rendering.ts'
+import { type Host, isFile, isFolder, shortPath } from '../source/host.ts'
 import { dotted } from './names.ts'
 
 /** A file in a folder, or a text that was given under a name. */

@@ -1,11 +1,6 @@
-/** Where a node was written. Lines and columns count from 1; the end is the column after the last character. */
-export interface Position {
-  readonly file: string
-  readonly line: number
-  readonly column: number
-  readonly endLine: number
-  readonly endColumn: number
-}
+import type { Position } from '../source/position.ts'
+
+export type { Position }
 
 /** What an arguments line, an include or a macro said about a node. Shared between nodes: replace, never edit. */
 export interface Attributes {

@@ -1,10 +1,12 @@
 import { dirname } from 'node:path'
 import { MauError } from '@mau-js/core'
 import type { PluginOptions } from '../options.ts'
+import type { Bundler } from '../project/bundler.ts'
 import { Project } from '../project/project.ts'
 import { idPattern, isLivePath, requestOf, splitId } from '../request.ts'
-import { type Bundler, BY_PATH, failureMessage } from './bundler.ts'
+import { BY_PATH } from '../workshop/build.ts'
 import { liveLoaderOf, withInlineMap } from './inline-map.ts'
+import { Warnings } from './warnings.ts'
 
 interface Filter {
   filter: RegExp
@@ -27,15 +29,11 @@ declare const Bun: {
 /** Bun's own hooks, since it drops a query unless the module is in a namespace. */
 export function setUpBun(options: PluginOptions, build: BunBuilder): void {
   const project = new Project(options, { root: process.cwd(), watching: false, imports: BY_PATH })
-  const reported = new Set<string>()
-  let failures = 0
+  const warnings = new Warnings()
   const bundler: Bundler = {
     watch() {},
     warn(warning, fails) {
-      if (reported.has(String(warning))) return
-      reported.add(String(warning))
-      console.warn(`warn: ${warning}`)
-      if (fails) failures++
+      if (warnings.add(warning, fails)) console.warn(`warn: ${warning}`)
     },
     canResolve: (specifier, importer) => Bun.resolve(specifier, dirname(importer)).then(Boolean, () => false),
     declareAsset: (name, file) => `import ${name} from ${JSON.stringify(file)} with { type: 'file' }`,
@@ -62,6 +60,7 @@ export function setUpBun(options: PluginOptions, build: BunBuilder): void {
   build.onLoad({ filter: /./, namespace: 'mau' }, load)
   if (!build.config) return
   build.onEnd?.(() => {
-    if (failures > 0) throw new Error(failureMessage(failures))
+    const failure = warnings.takeFailure()
+    if (failure) throw new Error(failure)
   })
 }

@@ -4,10 +4,12 @@ import { type Diagnostic, MauError } from '@mau-js/core'
 import { notesOf, startOfFile } from '@mau-js/core/internal/diagnostics'
 import type { OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
 import type { PluginOptions } from '../options.ts'
+import type { Bundler } from '../project/bundler.ts'
 import { Project } from '../project/project.ts'
 import { idPattern, isLivePath, type Request, requestOf, withSlashes } from '../request.ts'
-import { type Bundler, BY_PATH } from './bundler.ts'
+import { BY_PATH } from '../workshop/build.ts'
 import { liveLoaderOf, withInlineMap } from './inline-map.ts'
+import { Warnings } from './warnings.ts'
 
 const ASSET = 'mau-asset'
 
@@ -15,10 +17,10 @@ const ASSET = 'mau-asset'
 export function setUpEsbuild(options: PluginOptions, build: PluginBuild): void {
   const { absWorkingDir: root = process.cwd(), outdir, outfile } = build.initialOptions
   const project = new Project(options, { root, watching: true, imports: BY_PATH })
-  const reported = new Set<string>()
+  const warnings = new Warnings()
   build.onStart(() => {
     project.expectChanges()
-    reported.clear()
+    warnings.forget()
   })
 
   build.onResolve({ filter: /\.live-\d+\./ }, ({ path }) => (isLivePath(path) ? { path } : undefined))
@@ -49,8 +51,7 @@ export function setUpEsbuild(options: PluginOptions, build: PluginBuild): void {
       watch: ({ paths, folders }) =>
         Object.assign(result, { watchFiles: paths, watchDirs: [...folders].flatMap(withSubfolders) }),
       warn(warning, fails) {
-        if (!reported.has(String(warning))) result[fails ? 'errors' : 'warnings'].push(messageOf(warning))
-        reported.add(String(warning))
+        if (warnings.add(warning, fails)) result[fails ? 'errors' : 'warnings'].push(messageOf(warning))
       },
       canResolve: async (specifier) =>
         (await build.resolve(specifier, { resolveDir: result.resolveDir, kind: 'import-statement' })).errors.length ===

@@ -3,10 +3,12 @@ import { basename } from 'node:path'
 import { type Diagnostic, MauError } from '@mau-js/core'
 import type { UnpluginOptions } from 'unplugin'
 import type { PluginOptions } from '../options.ts'
+import type { Bundler } from '../project/bundler.ts'
 import { Project } from '../project/project.ts'
 import { idPattern, isLivePath, requestOf, splitId } from '../request.ts'
+import { BY_PATH } from '../workshop/build.ts'
 import { Alarm } from './alarm.ts'
-import { type Bundler, BY_PATH, failureMessage } from './bundler.ts'
+import { Warnings } from './warnings.ts'
 
 export interface Log {
   message: string
@@ -40,11 +42,9 @@ export interface Context {
 export class RollupBuild {
   protected readonly options: PluginOptions
   protected project: Project | undefined
-  /** A document may be loaded in several views, and each has the same warnings. */
-  protected readonly reported = new Set<string>()
+  protected readonly warnings = new Warnings()
   /** The imports that `resolve` is asked about. */
   protected readonly resolved: { id: RegExp }
-  #failures = 0
   #alarm: Alarm | undefined
 
   constructor(options: PluginOptions) {
@@ -82,7 +82,7 @@ export class RollupBuild {
   protected start({ meta }: Context): void {
     this.project ??= new Project(this.options, { root: process.cwd(), watching: meta.watchMode, imports: BY_PATH })
     this.project.expectChanges()
-    this.reported.clear()
+    this.warnings.forget()
   }
 
   /** Rollup and Rolldown take a query to be part of the file's name. */
@@ -127,10 +127,7 @@ export class RollupBuild {
         for (const folder of inputs.folders) this.#alarm.expected.addSubfoldersOf(folder)
       },
       warn: (warning, fails) => {
-        if (this.reported.has(String(warning))) return
-        this.reported.add(String(warning))
-        if (fails) this.#failures++
-        context.warn(logOf(warning))
+        if (this.warnings.add(warning, fails)) context.warn(logOf(warning))
       },
       canResolve: async (specifier, importer) => (await context.resolve(specifier, importer)) !== null,
       declareAsset(name, file) {
@@ -150,9 +147,8 @@ export class RollupBuild {
   }
 
   #end(context: Context): void {
-    const count = this.#failures
-    this.#failures = 0
-    if (count > 0) context.error(failureMessage(count))
+    const failure = this.warnings.takeFailure()
+    if (failure) context.error(failure)
   }
 }
 

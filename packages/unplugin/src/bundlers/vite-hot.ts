@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs'
 import { resolve, sep } from 'node:path'
 import type { DevEnvironment, EnvironmentModuleNode, HotUpdateOptions, ViteDevServer } from 'vite'
 import { onlyMoved } from '../module/live-blocks.ts'
-import { Inputs } from '../project/inputs.ts'
 import type { Outcome, Project } from '../project/project.ts'
 import type { Request } from '../request.ts'
+import { Inputs } from '../workshop/inputs.ts'
 import { ExpectedFiles } from './expected-files.ts'
 
 const SECOND_LOOK = 100

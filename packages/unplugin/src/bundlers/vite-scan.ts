@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { isAbsolute, join } from 'node:path'
-import { digestOf } from '../project/inputs.ts'
 import type { Project } from '../project/project.ts'
 import { type Request, relativeSpecifier } from '../request.ts'
+import { digestOf } from '../workshop/inputs.ts'
 
 /**
  * Vite's dependency scan does not look into files of an unknown kind. A package that it finds only later costs a

@@ -4,9 +4,11 @@ import type { MauError } from '@mau-js/core'
 import { formatPlace, notesOf } from '@mau-js/core/internal/diagnostics'
 import type { UnpluginOptions } from 'unplugin'
 import type { ResolvedConfig } from 'vite'
+import type { Bundler } from '../project/bundler.ts'
 import { Project } from '../project/project.ts'
 import { idPattern, isLivePath, LIVE_ID, requestOf, splitId, withSlashes } from '../request.ts'
-import { type Build, type Bundler, BY_PATH } from './bundler.ts'
+import type { Build } from '../workshop/build.ts'
+import { BY_PATH } from '../workshop/build.ts'
 import { type Context, logOf, RollupBuild } from './rollup.ts'
 import { HotReload } from './vite-hot.ts'
 import { standInForScan } from './vite-scan.ts'
@@ -39,7 +41,7 @@ export class ViteBuild extends RollupBuild {
         },
         watchChange() {
           build.project?.expectChanges()
-          build.reported.clear()
+          build.warnings.forget()
         },
         hotUpdate(change) {
           return build.#hot?.modulesToUpdate(this.environment, change)

@@ -5,10 +5,11 @@ import type { UnpluginOptions } from 'unplugin'
 import type { LoaderContext } from 'webpack'
 import { onlyMoved } from '../module/live-blocks.ts'
 import type { PluginOptions } from '../options.ts'
-import { digestOf } from '../project/inputs.ts'
+import type { Bundler } from '../project/bundler.ts'
 import { type Loaded, Project } from '../project/project.ts'
 import { idPattern, livePath, relativeSpecifier, requestOf } from '../request.ts'
-import type { Build, Bundler, Imports } from './bundler.ts'
+import type { Build, Imports } from '../workshop/build.ts'
+import { digestOf } from '../workshop/inputs.ts'
 import { type SourceMap, throughVueLoader } from './vue-loader.ts'
 
 /** webpack's, Rspack's or Turbopack's. The last has no compiler. */

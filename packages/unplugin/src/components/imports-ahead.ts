@@ -2,9 +2,9 @@ import { dirname, isAbsolute, resolve } from 'node:path'
 import { codeOf } from '@mau-js/core/internal/tree'
 import { chooseFramework } from '../frameworks/choose.ts'
 import { Page } from '../module/page.ts'
-import { Inputs } from '../project/inputs.ts'
-import type { Workshop } from '../project/workshop.ts'
 import { shippedFile } from '../shipped-file.ts'
+import { Inputs } from '../workshop/inputs.ts'
+import type { Workshop } from '../workshop/workshop.ts'
 import { importsIn, liveBlocksOf, shownFileOf } from './live-module.ts'
 
 /** What a document's component may import, found without rendering it: files by their paths, and packages by name. */

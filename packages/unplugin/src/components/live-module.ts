@@ -4,9 +4,9 @@ import { errorAt, Span } from '@mau-js/core/internal/diagnostics'
 import { codeOf } from '@mau-js/core/internal/tree'
 import MagicString from 'magic-string'
 import type { Framework } from '../frameworks/framework.ts'
-import type { Source } from '../module/compile.ts'
 import { isLive } from '../module/live-blocks.ts'
 import type { Page } from '../module/page.ts'
+import type { Source } from '../module/source.ts'
 import { relativeSpecifier, withSlashes } from '../request.ts'
 
 type SourceNode = NodeOf<'source'>

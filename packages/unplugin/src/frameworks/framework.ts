@@ -1,5 +1,5 @@
-import type { Source } from '../module/compile.ts'
 import type { Page } from '../module/page.ts'
+import type { Source } from '../module/source.ts'
 import type { Attributes, Element } from '../runtime/page.ts'
 
 /** What one framework needs to be told differently from the others. */

@@ -2,8 +2,8 @@ import { relative, resolve } from 'node:path'
 import { blame, startOfFile } from '@mau-js/core/internal/diagnostics'
 import { addressOfPath, relativeAddress } from '@mau-js/core/internal/links'
 import type { LinkRule } from '../options.ts'
-import type { Workshop } from '../project/workshop.ts'
 import { withSlashes } from '../request.ts'
+import type { Workshop } from '../workshop/workshop.ts'
 
 /** The address of the document in `file`, as the page made from `from` links to it. */
 export function addressOfPage(file: string, from: string, workshop: Workshop): string | undefined {

@@ -1,12 +1,13 @@
 import type { Diagnostic } from '@mau-js/core'
-import type { Build, Bundler } from '../bundlers/bundler.ts'
-import { type Compiled, compile } from '../module/compile.ts'
 import type { PluginOptions } from '../options.ts'
 import type { Request } from '../request.ts'
 import { servicesFor } from '../speed/services.ts'
-import { Inputs } from './inputs.ts'
-import { loadSetup } from './setup.ts'
-import { Workshop } from './workshop.ts'
+import type { Build } from '../workshop/build.ts'
+import { Inputs } from '../workshop/inputs.ts'
+import { loadSetup } from '../workshop/setup.ts'
+import { Workshop } from '../workshop/workshop.ts'
+import type { Bundler } from './bundler.ts'
+import { type Compiled, compile } from './compile.ts'
 
 /** How compiling one request ended. With neither a module nor an error, the file is not ours. */
 export interface Outcome {

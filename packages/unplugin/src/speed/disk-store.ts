@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import type { ResultStore } from '@mau-js/core/internal/compiler'
-import { digestOf } from '../project/inputs.ts'
+import { digestOf } from '../workshop/inputs.ts'
 
 /** The cache is 256 folders of at most this size, 256 MB in all. So keeping it in bounds never means listing it all. */
 const FOLDER_LIMIT = 1_000_000

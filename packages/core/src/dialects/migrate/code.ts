@@ -1,4 +1,4 @@
-import type { SourceFile, Span } from '../../input/source-file.ts'
+import type { SourceFile, Span } from '../../source/source-file.ts'
 import type { SourceLineNode } from '../../tree/nodes.ts'
 import { linesOfCode, markLines } from '../code.ts'
 import { type Construct, isDirective } from '../lines.ts'

@@ -1,5 +1,5 @@
 import MagicString from 'magic-string'
-import type { SourceFile } from '../../input/source-file.ts'
+import type { SourceFile } from '../../source/source-file.ts'
 
 /** A file's new text, as changes to its lines. */
 export class Draft {

@@ -1,7 +1,7 @@
 import type { Warn } from '../../diagnostics/diagnostic.ts'
 import { FileAccess } from '../../input/files.ts'
-import { SourceFile, type Span } from '../../input/source-file.ts'
 import type { Settings } from '../../options/settings.ts'
+import { SourceFile, type Span } from '../../source/source-file.ts'
 
 /** The disk, with other text for some files. */
 export class FilesWith extends FileAccess {

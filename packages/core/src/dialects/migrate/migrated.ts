@@ -1,6 +1,6 @@
-import type { SourceFile } from '../../input/source-file.ts'
 import { closerOf, findClosers, kindOf, type LineKind } from '../../parse/lines.ts'
 import type { ParseState } from '../../parse/state.ts'
+import type { SourceFile } from '../../source/source-file.ts'
 
 const NEWER: Partial<Record<LineKind, RegExp>> = {
   arguments: /[[,] ?(?:@source\b|(?:footnote|isolate|internal_id|group)=)/,

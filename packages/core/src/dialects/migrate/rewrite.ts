@@ -1,6 +1,6 @@
-import type { SourceFile } from '../../input/source-file.ts'
 import { LIST_ITEM } from '../../parse/lines.ts'
 import type { DocumentState } from '../../parse/state.ts'
+import type { SourceFile } from '../../source/source-file.ts'
 import { valuesOfLine } from '../arguments.ts'
 import { conditionOfLine, spellCondition } from '../condition.ts'
 import { followDirective } from '../included.ts'

@@ -1,7 +1,7 @@
-import { type SourceFile, Span } from '../../input/source-file.ts'
 import { type Parsed, readFile as readNewerFile } from '../../parse/document.ts'
 import type { DocumentState, ParseState } from '../../parse/state.ts'
 import { Variables } from '../../parse/variables.ts'
+import { type SourceFile, Span } from '../../source/source-file.ts'
 import { documentNode } from '../../tree/common-nodes.ts'
 import type { BlockNode } from '../../tree/nodes.ts'
 import { openFile } from '../open-file.ts'

@@ -1,5 +1,5 @@
-import { host } from '../../input/host.ts'
 import type { Settings } from '../../options/settings.ts'
+import { host } from '../../source/host.ts'
 
 /** Python Mau has no such includes, so a project may have given them a meaning of its own. */
 const YIELDING = new Set(['source', 'table'])

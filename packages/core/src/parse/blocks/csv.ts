@@ -1,6 +1,6 @@
 import type * as Csv from 'csv-parse/sync'
 import { errorAt } from '../../diagnostics/diagnostic.ts'
-import type { SourceFile, Span } from '../../input/source-file.ts'
+import type { SourceFile, Span } from '../../source/source-file.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { Parameters } from '../attributes.ts'
 import type { Grid, WrittenRow } from './table-grid.ts'

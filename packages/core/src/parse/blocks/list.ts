@@ -1,5 +1,6 @@
-import { errorAt, limitError } from '../../diagnostics/diagnostic.ts'
-import { Span } from '../../input/source-file.ts'
+import { errorAt } from '../../diagnostics/diagnostic.ts'
+import { limitError } from '../../options/limits.ts'
+import { Span } from '../../source/source-file.ts'
 import { NO_ATTRIBUTES, NO_LABELS } from '../../tree/empty.ts'
 import type { ListItemNode, ListNode } from '../../tree/nodes.ts'
 import type { Attached } from '../attachments.ts'

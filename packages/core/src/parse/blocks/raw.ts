@@ -1,4 +1,4 @@
-import type { SourceFile } from '../../input/source-file.ts'
+import type { SourceFile } from '../../source/source-file.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { RawLineNode } from '../../tree/nodes.ts'
 

@@ -1,6 +1,6 @@
 import { errorAt } from '../../diagnostics/diagnostic.ts'
 import { didYouMean } from '../../diagnostics/nearest.ts'
-import { type SourceFile, Span } from '../../input/source-file.ts'
+import { type SourceFile, Span } from '../../source/source-file.ts'
 import { sourceLine } from '../../tree/common-nodes.ts'
 import type { SourceLineNode } from '../../tree/nodes.ts'
 import type { Parameters } from '../attributes.ts'

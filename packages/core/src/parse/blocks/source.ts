@@ -1,6 +1,6 @@
 import { errorAt } from '../../diagnostics/diagnostic.ts'
-import { type SourceFile, Span } from '../../input/source-file.ts'
 import type { Settings } from '../../options/settings.ts'
+import { type SourceFile, Span } from '../../source/source-file.ts'
 import { sourceLine } from '../../tree/common-nodes.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { SourceLineNode, SourceNode } from '../../tree/nodes.ts'

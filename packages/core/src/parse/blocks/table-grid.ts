@@ -1,5 +1,5 @@
 import { errorAt } from '../../diagnostics/diagnostic.ts'
-import { Span } from '../../input/source-file.ts'
+import { Span } from '../../source/source-file.ts'
 import { flagFrom } from '../../tree/attributes.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { InlineNode, TableCellNode, TableNode, TableRowNode } from '../../tree/nodes.ts'

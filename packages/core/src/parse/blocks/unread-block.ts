@@ -1,4 +1,4 @@
-import type { Span } from '../../input/source-file.ts'
+import type { Span } from '../../source/source-file.ts'
 import type { Labels } from '../../tree/nodes.ts'
 import type { Parameters } from '../attributes.ts'
 

@@ -1,5 +1,5 @@
 import { errorAt } from '../../diagnostics/diagnostic.ts'
-import type { Span } from '../../input/source-file.ts'
+import type { Span } from '../../source/source-file.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { InlineNode } from '../../tree/nodes.ts'
 import { type Argument, passageOf, splitArguments } from '../argument-list.ts'

@@ -1,4 +1,4 @@
-import { lastAtOrBefore, type SourceFile, Span } from '../../input/source-file.ts'
+import { lastAtOrBefore, type SourceFile, Span } from '../../source/source-file.ts'
 
 /** Text to be read as inline Mau, which knows where in the file each of its characters came from. */
 export interface Passage {

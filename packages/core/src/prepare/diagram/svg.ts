@@ -1,8 +1,8 @@
+import type { EngineContext } from '../../options/engine.ts'
 import { attribute } from '../../targets/html/attributes.ts'
 import { escapeHtml } from '../../targets/html/escape.ts'
 import { size } from '../../targets/html/inline.ts'
 import { digest } from '../../tree/digest.ts'
-import type { EngineContext } from '../engine.ts'
 
 // Graphviz copies some of an author's values into its SVG unescaped: a font's name can close its quote and add an
 // event handler. So its SVG is never passed on. It is read, and written anew from these names alone.

@@ -1,8 +1,8 @@
 import { blame, errorAt, MauError, type Warn } from '../../diagnostics/diagnostic.ts'
 import { didYouMean } from '../../diagnostics/nearest.ts'
+import type { Engine, EngineResult } from '../../options/engine.ts'
 import type { EngineNode } from '../../tree/nodes.ts'
 import { plainText } from '../../tree/plain-text.ts'
-import type { Engine, EngineResult } from '../engine.ts'
 import type { Outcome, OwnEngine, OwnEngineContext } from './own-engine.ts'
 
 const OWN_ENGINES = new Map<string, () => Promise<OwnEngine>>([

@@ -1,8 +1,8 @@
 import { errorAt } from '../../diagnostics/diagnostic.ts'
+import type { EngineContext, EngineResult } from '../../options/engine.ts'
 import type { Settings } from '../../options/settings.ts'
 import type { BlockNode, EngineNode } from '../../tree/nodes.ts'
 import type { ResultCache } from '../cache.ts'
-import type { EngineContext, EngineResult } from '../engine.ts'
 
 /** What our own engines get beyond the public context. */
 export interface OwnEngineContext extends EngineContext {

@@ -1,4 +1,4 @@
-import { Span } from '../../input/source-file.ts'
+import { Span } from '../../source/source-file.ts'
 import type { EngineNode, Position } from '../../tree/nodes.ts'
 
 /** The rest of the line from an offset in a block's text. A block that stands in no file has only its own place. */

@@ -1,7 +1,7 @@
 import { errorAt } from '../../diagnostics/diagnostic.ts'
 import { didYouMean } from '../../diagnostics/nearest.ts'
-import { host, realPath } from '../../input/host.ts'
 import { permissionToRun } from '../../options/run.ts'
+import { host, realPath } from '../../source/host.ts'
 import { flagFrom } from '../../tree/attributes.ts'
 import { build } from '../../tree/build.ts'
 import type { EngineNode } from '../../tree/nodes.ts'

@@ -1,4 +1,4 @@
-import type { NodeRenderers } from '../../render/context.ts'
+import type { NodeRenderers } from '../../options/node-renderers.ts'
 import type { Rendering, Target } from '../../render/rendering.ts'
 import { unrenderedInclude, unrenderedMacro } from '../../render/unrendered.ts'
 import { characterOf } from '../../tree/plain-text.ts'

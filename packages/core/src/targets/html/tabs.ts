@@ -1,5 +1,5 @@
-import { type SourceFile, Span } from '../../input/source-file.ts'
 import type { Rendering } from '../../render/rendering.ts'
+import { type SourceFile, Span } from '../../source/source-file.ts'
 import { flagFrom } from '../../tree/attributes.ts'
 import { digest } from '../../tree/digest.ts'
 import type { GroupNode } from '../../tree/nodes.ts'

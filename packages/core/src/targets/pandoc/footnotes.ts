@@ -1,4 +1,4 @@
-import { limitError } from '../../diagnostics/diagnostic.ts'
+import { limitError } from '../../options/limits.ts'
 import type { Rendering } from '../../render/rendering.ts'
 import type { FootnoteLinkNode, FootnoteNode } from '../../tree/nodes.ts'
 import { perRendering } from '../per-rendering.ts'

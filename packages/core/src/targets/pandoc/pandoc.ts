@@ -1,5 +1,5 @@
+import type { NodeRenderers } from '../../options/node-renderers.ts'
 import { isHarmless } from '../../render/addresses.ts'
-import type { NodeRenderers } from '../../render/context.ts'
 import type { Rendering, Target } from '../../render/rendering.ts'
 import type { DocumentNode, HeaderLinkNode, Labels, LinkNode, Node } from '../../tree/nodes.ts'
 import { escapeJson, readBack } from '../data.ts'

@@ -1,4 +1,4 @@
-import type { MauDocument } from '../../document.ts'
+import type { About } from '../../render/rendering.ts'
 import { definitionsFor } from './definitions.ts'
 import { escapeTex, foldLongLines } from './escape.ts'
 
@@ -26,7 +26,7 @@ const PREAMBLE = String.raw`\documentclass[11pt]{article}
 \makeatother`
 
 /** A whole document around what the target `tex` gave. A title is printed only if the metadata has one. */
-export function standaloneTex(body: string, { title, metadata }: Pick<MauDocument, 'title' | 'metadata'>): string {
+export function standaloneTex(body: string, { title, metadata }: About): string {
   const [name, author, date] = [title, metadata.author ?? metadata.authors, metadata.date].map(textOf)
   const about = `\\title{${name}}\n\\author{${author}}\n\\date{${date}}\n\\hypersetup{pdftitle={${name}},pdfauthor={${author}}}`
   const opening = title !== undefined && 'title' in metadata ? '\\maketitle' : ''

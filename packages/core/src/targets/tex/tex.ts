@@ -1,4 +1,4 @@
-import type { NodeRenderers } from '../../render/context.ts'
+import type { NodeRenderers } from '../../options/node-renderers.ts'
 import type { Rendering, Target } from '../../render/rendering.ts'
 import { sourceLine as plainLine } from '../../tree/common-nodes.ts'
 import type { EngineNode, Labels, Node } from '../../tree/nodes.ts'

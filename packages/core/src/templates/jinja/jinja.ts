@@ -1,6 +1,6 @@
 import nunjucks from 'nunjucks'
 import { errorAt, MauError } from '../../diagnostics/diagnostic.ts'
-import type { SourceFile } from '../../input/source-file.ts'
+import type { SourceFile } from '../../source/source-file.ts'
 import { Fault } from './fault.ts'
 import { type Layout, lex } from './lexer.ts'
 import { renderPage } from './pages.ts'

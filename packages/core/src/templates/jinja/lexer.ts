@@ -1,5 +1,5 @@
 import { errorAt } from '../../diagnostics/diagnostic.ts'
-import { type SourceFile, Span } from '../../input/source-file.ts'
+import { type SourceFile, Span } from '../../source/source-file.ts'
 
 export interface Token {
   kind: 'name' | 'string' | 'integer' | 'float' | 'operator'

@@ -1,4 +1,4 @@
-import type { Span } from '../../input/source-file.ts'
+import type { Span } from '../../source/source-file.ts'
 import { unpacked } from './collection-methods.ts'
 import { Fault } from './fault.ts'
 import { GLOBALS } from './globals.ts'

@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from '../../input/source-file.ts'
+import { lastAtOrBefore } from '../../source/source-file.ts'
 
 /**
  * Where a piece of text came from, which decides how it is written out:

@@ -1,6 +1,6 @@
 import { errorAt } from '../../diagnostics/diagnostic.ts'
 import { didYouMean } from '../../diagnostics/nearest.ts'
-import type { Span } from '../../input/source-file.ts'
+import type { Span } from '../../source/source-file.ts'
 import { apply, Expressions, quote } from './expressions.ts'
 import type { Tag } from './lexer.ts'
 

@@ -1,4 +1,4 @@
-import type { Position } from '../tree/nodes.ts'
+import type { Position } from './position.ts'
 
 /** The text of one file, with LF line ends. */
 export class SourceFile {

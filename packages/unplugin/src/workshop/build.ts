@@ -1,18 +1,5 @@
-import type { Diagnostic } from '@mau-js/core'
 import type { Framework } from '../frameworks/framework.ts'
-import type { Inputs } from '../project/inputs.ts'
 import { livePath, withSlashes } from '../request.ts'
-
-/** What loading one module needs from the bundler that asked for it. */
-export interface Bundler {
-  /** Is told all that the module depends on, also when it could not be compiled. */
-  watch(inputs: Inputs): void
-  warn(warning: Diagnostic, fails: boolean): void
-  /** A statement that declares `name` as the address at which the file is published. */
-  declareAsset(name: string, file: string): string
-  /** Whether a package or an alias leads anywhere. */
-  canResolve(specifier: string, importer: string): Promise<boolean>
-}
 
 /** What is true of a whole build. */
 export interface Build {
@@ -41,8 +28,4 @@ export interface Imports {
 export const BY_PATH: Imports = {
   file: withSlashes,
   live: (from, block, language) => withSlashes(livePath(from, block, language)),
-}
-
-export function failureMessage(warnings: number): string {
-  return `Mau gave ${warnings} warning${warnings > 1 ? 's' : ''}, and "failOnWarning" is on.`
 }

@@ -1,22 +1,12 @@
 import type { Diagnostic } from '@mau-js/core'
-import type { SourceMap } from 'magic-string'
-import type { Inputs } from '../project/inputs.ts'
-import type { Workshop } from '../project/workshop.ts'
+import type { Asset } from '../module/assets.ts'
+import { declareWithDefault, metaExports, pageExports, treeModule } from '../module/exports.ts'
+import { warnOfIdleLiveBlocks } from '../module/live-blocks.ts'
+import { Page } from '../module/page.ts'
+import type { Source } from '../module/source.ts'
 import type { Request } from '../request.ts'
-import type { Asset } from './assets.ts'
-import { declareWithDefault, type Exports, metaExports, pageExports, treeModule } from './exports.ts'
-import { warnOfIdleLiveBlocks } from './live-blocks.ts'
-import { Page } from './page.ts'
-
-export interface Source {
-  code: string
-  /** Only a live block has code of the author's to map. */
-  map?: SourceMap | undefined
-  /** The named exports of a component, for hot reload to see which have changed. */
-  exports?: Exports
-  /** Imports that only the bundler can find, each with the error for when it cannot. */
-  packages?: { specifier: string; error: Error }[]
-}
+import type { Inputs } from '../workshop/inputs.ts'
+import type { Workshop } from '../workshop/workshop.ts'
 
 /** A module, but for the statements that declare its assets, which each bundler writes in its own way. */
 export interface Compiled extends Source {

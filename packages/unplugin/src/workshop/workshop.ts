@@ -1,7 +1,7 @@
 import { dirname } from 'node:path'
 import { Compiler, type Services } from '@mau-js/core/internal/compiler'
 import { LinkedPages } from '@mau-js/core/internal/links'
-import type { Build } from '../bundlers/bundler.ts'
+import type { Build } from './build.ts'
 import { packageAround } from './packages.ts'
 import type { Setup } from './setup.ts'
 import { TemplateFolders } from './template-folders.ts'
