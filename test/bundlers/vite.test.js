@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { HtmlValidate } from 'html-validate'
-import { build } from 'vite'
+import { build, createServer } from 'vite'
 import mau from 'vite-plugin-mau'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { BUNDLERS, exportsOf } from '../support/bundlers.js'
 import { folderWith } from '../support/folder.js'
 import { exampleIn } from '../support/manual.js'
@@ -116,6 +116,17 @@ test('a document in a package may read that package, and nothing else outside th
   const { vite } = await startVite(join(folder, 'app'), { plugins: [mau()] })
   expect((await vite.ssrLoadModule(join(folder, 'library/docs/good.mau'))).html).toBe('note')
   await expect(vite.ssrLoadModule(join(folder, 'library/docs/bad.mau'))).rejects.toThrow('lies outside the root')
+})
+
+test('a server in middleware mode polls once after a restart, and no longer when it is closed', async () => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] })
+  onTestFinished(() => vi.useRealTimers())
+  const server = { middlewareMode: true, ws: false }
+  const vite = await createServer({ root: folderWith({}), logLevel: 'silent', plugins: [mau()], server })
+  await vite.restart()
+  expect(vi.getTimerCount()).toBe(1)
+  await vite.close()
+  expect(vi.getTimerCount()).toBe(0)
 })
 
 test('a wrong option is an error that suggests the right one', () => {

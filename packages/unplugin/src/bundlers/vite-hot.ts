@@ -32,7 +32,11 @@ export class HotReload {
   constructor(project: Project, server: ViteDevServer) {
     this.#project = project
     this.#server = server
-    server.httpServer?.once('close', () => this.#expected.close())
+  }
+
+  close(): void {
+    this.#expected.close()
+    for (const look of this.#secondLooks.values()) clearTimeout(look)
   }
 
   async noteLoad(environment: string, id: string, request: Request): Promise<void> {

@@ -7,8 +7,7 @@ import type { ResolvedConfig } from 'vite'
 import type { Bundler } from '../project/bundler.ts'
 import { Project } from '../project/project.ts'
 import { idPattern, isLivePath, LIVE_ID, requestOf, splitId, withSlashes } from '../request.ts'
-import type { Build } from '../workshop/build.ts'
-import { BY_PATH } from '../workshop/build.ts'
+import { type Build, BY_PATH } from '../workshop/build.ts'
 import { type Context, logOf, RollupBuild } from './rollup.ts'
 import { HotReload } from './vite-hot.ts'
 import { standInForScan } from './vite-scan.ts'
@@ -18,6 +17,8 @@ type ViteContext = Context & { environment?: { name: string } }
 export class ViteBuild extends RollupBuild {
   #config: ResolvedConfig | undefined
   #hot: HotReload | undefined
+  /** By each server's client environment, since a restart makes the new server before it closes the old. */
+  readonly #hotOf = new WeakMap<object, HotReload>()
 
   override plugin(): UnpluginOptions {
     const build = this
@@ -38,6 +39,10 @@ export class ViteBuild extends RollupBuild {
         },
         configureServer(server) {
           build.#hot = build.project && new HotReload(build.project, server)
+          if (build.#hot) build.#hotOf.set(server.environments.client, build.#hot)
+        },
+        closeBundle() {
+          build.#hotOf.get(this.environment)?.close()
         },
         watchChange() {
           build.project?.expectChanges()
