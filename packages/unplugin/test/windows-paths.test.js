@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
-import { BY_PATH } from '../src/bundlers/bundler.ts'
 import { relativeSpecifier, requestOf } from '../src/request.ts'
+import { BY_PATH } from '../src/workshop/build.ts'
 
 // Node's own rules for Windows, on whichever system this runs.
 vi.mock('node:path', async (original) => (await original()).win32)
