@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { REPOSITORY } from './support/folder.js'
+import { PACKAGES } from './installs/packages.js'
 
 /** For each folder or file directly in `src`, the others whose code it imports. Biome checks single files. */
 function importsIn(src) {
@@ -24,7 +24,7 @@ function leadsBack(start, imports) {
   return reached.has(start)
 }
 
-test.for(readdirSync(join(REPOSITORY, 'packages')))('the folders of %s import each other one way', (name) => {
-  const imports = importsIn(join(REPOSITORY, 'packages', name, 'src'))
+test.for(PACKAGES)('the folders of $name import each other one way', ({ folder }) => {
+  const imports = importsIn(join(folder, 'src'))
   expect([...imports.keys()].filter((part) => leadsBack(part, imports))).toEqual([])
 })
