@@ -3,7 +3,7 @@ import { MauError } from '@mau-js/core'
 import type { AstroConfig } from 'astro'
 import type { PluginOptions } from 'unplugin-mau'
 import { type Build, type Context, Inputs, Page, requestOf, ViteBuild } from 'unplugin-mau/internal/astro'
-import type { ResolvedConfig } from 'vite'
+import type { Environment, ResolvedConfig } from 'vite'
 import { entryInfoOf } from './entries.ts'
 import { astroFramework } from './framework.ts'
 import { pageExports, RUNTIME } from './page-exports.ts'
@@ -74,7 +74,7 @@ export class AstroBuild extends ViteBuild {
     return Object.assign(new Error(String(error)), { name, stack, id, pluginCode, frame: undefined })
   }
 
-  protected override async load(context: Context & { environment?: { name: string } }, id: string) {
+  protected override async load(context: Context & { environment?: Environment }, id: string) {
     if (ASTROS_OWN.test(id)) return { code: '', map: { mappings: '' as const } }
     const loaded = await super.load(context, id)
     const request = requestOf(id)

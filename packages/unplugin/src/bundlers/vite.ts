@@ -1,9 +1,9 @@
-import { existsSync, readFileSync, statSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { MauError } from '@mau-js/core'
 import { formatPlace, notesOf } from '@mau-js/core/internal/diagnostics'
 import type { UnpluginOptions } from 'unplugin'
-import type { ResolvedConfig } from 'vite'
+import type { Environment, ResolvedConfig } from 'vite'
 import type { Bundler } from '../project/bundler.ts'
 import { Project } from '../project/project.ts'
 import { idPattern, isLivePath, LIVE_ID, requestOf, splitId, withSlashes } from '../request.ts'
@@ -12,7 +12,7 @@ import { type Context, logOf, RollupBuild } from './rollup.ts'
 import { HotReload } from './vite-hot.ts'
 import { standInForScan } from './vite-scan.ts'
 
-type ViteContext = Context & { environment?: { name: string } }
+type ViteContext = Context & { environment?: Environment }
 
 export class ViteBuild extends RollupBuild {
   #config: ResolvedConfig | undefined
@@ -82,6 +82,7 @@ export class ViteBuild extends RollupBuild {
     const [path, query] = splitId(id)
     if (query !== '' && isLivePath(path)) return undefined
     const request = hot && requestOf(id)
+    if (request && !(await mayBeServed(request.file, context.environment))) return undefined
     if (request) await hot.noteLoad(context.environment?.name ?? 'client', id, request)
     return super.load(context, id)
   }
@@ -123,6 +124,13 @@ export class ViteBuild extends RollupBuild {
     const message = [`${formatPlace(error)}  ${error.message}`, ...notesOf(error)].join('\n')
     return { ...logOf(error), message, frame: error.frame }
   }
+}
+
+/** Vite applies `server.fs` only to the files that it loads itself. A file that we leave to it gets its 403. */
+async function mayBeServed(file: string, environment: Environment | undefined): Promise<boolean> {
+  if (environment?.config.consumer !== 'client') return true
+  const { isFileLoadingAllowed } = await import('vite')
+  return isFileLoadingAllowed(environment.config, withSlashes(existsSync(file) ? realpathSync(file) : file))
 }
 
 /** For a file whose name the server would misread. Browsers tell a picture's format by its bytes, except for SVG. */
