@@ -23,6 +23,11 @@ const attempt = (text, instance = mau) =>
 const forAll = (arbitrary, check) => fc.assert(fc.asyncProperty(arbitrary, check), RUNS)
 
 describe('for any text', () => {
+  test('enough of it is a document for the properties below to say something', async () => {
+    const documents = await Promise.all(fc.sample(anyText, { numRuns: 200, seed: 1 }).map((text) => attempt(text)))
+    expect(documents.filter(Boolean).length).toBeGreaterThan(50)
+  })
+
   test('there is a document or a MauError, and every position lies inside the file', () =>
     forAll(anyText, async (text) => {
       const document = await attempt(text)
@@ -47,22 +52,22 @@ describe('for any text', () => {
   test("the HTML is well formed, and holds no element or attribute of the author's", () =>
     forAll(anyText, async (text) => {
       const { output = '' } = (await attempt(text)) ?? {}
-      const faults = []
+      const problems = []
       const check = (node) => {
         const names = [node.nodeName, ...(node.attrs ?? []).map(({ name }) => name)]
-        faults.push(...names.filter((name) => /evil|script|^on|#comment/.test(name)))
-        faults.push(
+        problems.push(...names.filter((name) => /evil|script|^on|#comment/.test(name)))
+        problems.push(
           ...(node.attrs ?? []).filter(
             ({ name, value }) => /^(?:href|src)$/.test(name) && /^\s*javascript:/i.test(value),
           ),
         )
         // An element that the parser had to open or close by itself lacks one of its tags.
         const unclosed = node.tagName && !/^(?:img|hr|input)$/.test(node.tagName) && !node.sourceCodeLocation?.endTag
-        if (unclosed) faults.push(`<${node.tagName}> is not closed`)
+        if (unclosed) problems.push(`<${node.tagName}> is not closed`)
         node.childNodes?.forEach(check)
       }
       check(parseFragment(output, { sourceCodeLocationInfo: true }))
-      expect(faults).toEqual([])
+      expect(problems).toEqual([])
     }))
 
   test('front matter reads as the YAML library reads it', () => {
@@ -76,6 +81,8 @@ describe('for any text', () => {
       '12',
       '1.50',
       '2024-01-05',
+      '2024-01-05 09:00:00 +0100',
+      'https://a.example',
       ...' ,:#"\'[]{}-&*!|>%@`\\\t\u00a0\u2028',
     ]
     const scalar = fc.array(fc.constantFrom(...pieces, 'a', 'a', ' '), { maxLength: 4 }).map((parts) => parts.join(''))
@@ -117,7 +124,7 @@ describe('for any text', () => {
   })
 })
 
-test.for([3, 4, 5])('no awkward shape overflows the stack in Mau %i', async (dialect) => {
+test.for([3, 4, 5])('no awkward shape overflows the stack in Mau %i', { tags: 'heavy' }, async (dialect) => {
   for (const [name, make] of Object.entries(SHAPES)) {
     const outcome = await createMau({ dialect })
       .process(make(30_000))

@@ -1,4 +1,4 @@
-import { ResultCache } from '@mau-js/core/internal/compiler'
+import { ResultCache } from '@mau-js/core/internal/pipeline'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 

@@ -82,7 +82,7 @@ describe('ids', () => {
     expect(html.match(/(?<=id=")[^"]+/g)).toEqual(['ref-footnote-post-1', '_footnotes', 'cnt-footnote-post-1'])
   })
 
-  test("a fault in the user's function is an error at the node", async () => {
+  test("an error in the user's function is an error at the node", async () => {
     expect(await errorOf('\n= A', { headerId: () => '' })).toMatch(/^2:1 bad-option/)
   })
 })

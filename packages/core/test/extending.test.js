@@ -101,7 +101,7 @@ describe('an engine', () => {
     ])
   })
 
-  test('has faults in its Mau reported at its block', async () => {
+  test('has problems in its Mau reported at its block', async () => {
     expect(await errorOf(`a\n\n${block('engine=mau', 'b', '{c}')}`, asMau)).toBe(
       '3:1 undefined-variable: On line 2 of what the engine "mau" made: Variable "c" is not defined.',
     )

@@ -19,6 +19,9 @@ const NODES = [
   ['links', '[link](/a, b) [mailto](c@d.test)', '<p><a href="/a">b</a> <a href="mailto:c@d.test">c@d.test</a></p>'],
   ['other macros', '[class](a, b, c)[unicode](2603)[raw](<br>)', '<p><span class="b c">a</span>☃<br></p>'],
   ['an inline image', '[image](a.png, A, 20, 2em)', '<p><span class="image"><img src="a.png" alt="A" width="20" style="height: 2em"></span></p>'],
+  ['a video', '[image](a.MP4#t=2, A, 20)', '<p><span class="image"><video src="a.MP4#t=2" aria-label="A" width="20" controls preload="metadata">A</video></span></p>'],
+  ['a sound', '<< image:a.mp3', '<div class="imageblock"><figure class="content"><audio src="a.mp3" controls preload="metadata"></audio></figure></div>'],
+  ['a path that starts like an alias', '<< image:@/a.png?b.mp4', '<div class="imageblock"><figure class="content"><img src="@/a.png?b.mp4" alt=""></figure></div>'],
   ['headers', '[name=n]\n== A\n======== B\n[header](n)', '<h2 id="a">A</h2>\n<h6 id="b">B</h6>\n<p><a href="#a">A</a></p>'],
   ['a ToC', '<< toc\n== C\n=== D', '<nav class="toc" aria-label="Contents"><ul><li><a href="#c">C</a><ul><li><a href="#d">D</a></li></ul></li></ul></nav>\n<h2 id="c">C</h2>\n<h3 id="d">D</h3>'],
   ['lists', '[start=3]\n# a\n** b\n# c', '<ol start="3"><li>a<ul><li>b</li></ul></li><li>c</li></ol>'],
@@ -26,7 +29,7 @@ const NODES = [
   ['a block', `. T\n${block('*aside', 'a')}`, '<div class="aside"><div class="title">T</div><div class="content"><p>a</p></div></div>'],
   ['a quote', `.cite C\n${block('*quote', 'a')}`, '<blockquote class="quote"><p>a</p><cite>C</cite></blockquote>'],
   ['an admonition', block('*admonition, class=c, icon=i', 'a'), '<div class="admonition c"><i class="i" aria-hidden="true"></i><div class="content"><div><p>a</p></div></div></div>'],
-  ['a note', block('@note', 'a'), '<div class="admonition note"><div class="content"><div class="title">Note</div><div><p>a</p></div></div></div>'],
+  ['a note', block('@note', 'a'), '<div class="admonition note"><div class="content"><div class="title" data-pagefind-ignore>Note</div><div><p>a</p></div></div></div>'],
   ['a paragraph of danger', '. T\n[@danger]\na', '<div class="admonition danger"><div class="content"><div class="title">T</div><div><p>a</p></div></div></div>'],
   ['raw lines', block('engine=raw', '<hr>', '<hr>'), '<hr>\n<hr>'],
   ['includes', '<< mau:part.mau\n<< raw:part.html', '<p>Part</p>\n<hr>\n<hr>'],
@@ -90,7 +93,11 @@ describe('on request', () => {
     const text =
       block('@source', 'a') + block('@source, line_numbers=false', 'a') + block('@source, line_numbers=100', 'a')
     expect(await htmlOf(text, { lineNumbers: true })).toBe(
-      [numbered(''), codeHtml('text', ['a']), numbered(' style="counter-reset: line 99; --mau-digits: 3"')].join('\n'),
+      [
+        numbered(''),
+        codeHtml('text', ['a']),
+        numbered(' data-digits="3"').replace('"line"', '"line" data-line="100"'),
+      ].join('\n'),
     )
     expect(await errorOf(block('@source, line_numbers=yes'))).toBe(
       '1:1 bad-arguments: line_numbers must be true, false or the first number, not "yes".',
@@ -119,7 +126,7 @@ describe('on request', () => {
   })
 })
 
-describe('a page of two documents with every construct', () => {
+describe('a page of two documents with every construct', { tags: 'heavy' }, () => {
   const tabs = exampleIn('code', 'tabs')
   const examples = ['code', 'tables-maths-diagrams', 'styling']
     .flatMap(examplesOf)
@@ -150,7 +157,7 @@ describe('a page of two documents with every construct', () => {
   })
 
   test.for(['light', 'dark'])(
-    'fits a phone, and axe finds no serious fault in %s',
+    'fits a phone, and axe finds no serious problem in %s',
     { timeout: 60_000 },
     async (colorScheme) => {
       const page = await open({ colorScheme, viewport: { width: 360, height: 700 } })

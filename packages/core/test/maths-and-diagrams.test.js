@@ -78,7 +78,7 @@ describe('a diagram', () => {
     expect(warnings).toEqual(['1:1 engine'])
   })
 
-  test('has its faults named at their line, however many came before', async () => {
+  test('has its problems named at their line, however many came before', async () => {
     for (const edge of ['a ->', 'b ->']) {
       expect(await errorOf(block('@diagram', 'digraph {', edge, '}'))).toBe(
         "5:1 bad-diagram: This diagram cannot be drawn: syntax error near '}'.",

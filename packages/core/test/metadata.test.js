@@ -29,7 +29,7 @@ describe('variable files', () => {
     expect((await mau.process('{a}')).output).toBe('<p>new</p>')
   })
 
-  test('those that a document names are confined, and faults have their line', async () => {
+  test('those that a document names are confined, and problems have their line', async () => {
     const root = join(folderWith({ 'out.yaml': 'a: 1', 'in/bad.yaml': 'a: 1\na: 2' }), 'in')
     const naming = (file) => `---\ntitle: x\nvariables: ${file}\n---`
     expect(await failure({ root }, naming('../out.yaml'))).toEqual(['outside-root', 3])

@@ -52,7 +52,7 @@ describe('a table block', () => {
     ['@table, align=up', '1:1 bad-arguments: "up" is not an alignment.'],
     ['@table, align=lll', '1:1 bad-arguments: align names 3 columns, but the table has 2.'],
     ['@table, header=no', '1:1 bad-arguments: header must be true or false, not "no".'],
-  ])('refuses a fault under [%s]', async ([args, error]) => {
+  ])('refuses an error under [%s]', async ([args, error]) => {
     expect(await errorOf(block(args, 'a | b', 'c | d | e'))).toBe(error)
   })
 
@@ -100,7 +100,7 @@ describe('a CSV file', () => {
     ['a,b\n"c\nd",e\n\nf,g,h\n', '5:1 bad-table: This row has 3 cells, but the first row has 2.'],
     ['a,b\n"c,d\ne,f\n', '2:1 bad-table: A quote in this row is never closed.'],
     ['Report\na;b\nc;d\n', '2:1 bad-table: This row has 2 cells, but the first row has 1.'],
-  ])('names the line at fault in %j', async ([content, error]) => {
+  ])('names the line at problem in %j', async ([content, error]) => {
     expect(await errorOf('<< table:prices.csv', inFolder(content))).toBe(error)
   })
 })

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { loadConfig } from '@mau-js/compiler/internal/host'
 import { createMau, toData, walk } from '@mau-js/core'
-import { loadConfig } from '@mau-js/core/internal/config'
 import { parseFragment, serialize } from 'parse5'
 import { describe, expect, test } from 'vitest'
 import { folderWith, REPOSITORY } from '../../../test/support/folder.js'

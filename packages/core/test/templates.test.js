@@ -1,10 +1,9 @@
 import { execFileSync } from 'node:child_process'
 import { join, relative } from 'node:path'
 import { createMau } from '@mau-js/core'
-import { findTarget } from '@mau-js/core/internal/command'
-import { Compiler } from '@mau-js/core/internal/compiler'
-import { nodeTypeOfTemplate } from '@mau-js/core/internal/config'
-import { renderLayout } from '@mau-js/core/internal/layout'
+import { nodeTypeOfTemplate } from '@mau-js/core/internal/files'
+import { findTarget, Pipeline } from '@mau-js/core/internal/pipeline'
+import { loadLayouts } from '@mau-js/core/internal/standalone'
 import { build } from 'esbuild'
 import { describe, expect, test } from 'vitest'
 import { launchBrowser } from '../../../test/support/browser.js'
@@ -160,7 +159,7 @@ describe('files', () => {
     ])
   })
 
-  test.for(['{{ kwarg.x }}', '{{ a b }}'])('a fault names the file, the line and the node: %s', async (tag) => {
+  test.for(['{{ kwarg.x }}', '{{ a b }}'])('an error names the file, the line and the node: %s', async (tag) => {
     const error = await inFolder('\n\n---', { 't/horizontal-rule.html': `<p>\n  ${tag}\n</p>` }).catch(
       (thrown) => thrown,
     )
@@ -171,10 +170,10 @@ describe('files', () => {
 
   test('the hooks hear of the files used and the types seen, also on failure', async () => {
     const root = folderWith({ 't/text.html': '{% include "_a" %}', 't/_a.html': '{{', 't/header.html': '' })
-    const compiler = new Compiler({ root, templates: { paths: ['t'] } })
+    const pipeline = new Pipeline({ root, templates: { paths: ['t'] } })
     const heard = []
     const hooks = { watch: (path) => heard.push(relative(root, path)), sawNodeType: (type) => heard.push(type) }
-    await expect(compiler.render(compiler.read('x'), {}, hooks)).rejects.toMatchObject({ code: 'bad-template' })
+    await expect(pipeline.render(pipeline.read('x'), {}, hooks)).rejects.toMatchObject({ code: 'bad-template' })
     expect(heard).toEqual(['document', 'paragraph', 'paragraph-line', 'text', 't/text.html', 't/_a.html'])
     expect(['block/aside.html', 'star.html', '_a.html'].map(nodeTypeOfTemplate)).toEqual(['block', 'style', undefined])
   })
@@ -184,12 +183,13 @@ describe('files', () => {
       'page.html': '{% include "head.html" %}\n  {{ content }}{{ metadata.n + 1 }}\n',
       'head.html': '{{ title }}\n',
     })
-    const compiler = new Compiler({})
+    const pipeline = new Pipeline({})
     const request = {
-      compilation: compiler.read('---\ntitle: a<b\nn: 1\n---'),
-      settings: compiler.settings,
-      target: await findTarget('html', compiler.settings),
+      compilation: pipeline.read('---\ntitle: a<b\nn: 1\n---'),
+      settings: pipeline.settings,
+      target: await findTarget('html', pipeline.settings),
     }
+    const { renderLayout } = await loadLayouts()
     expect(renderLayout(join(root, 'page.html'), { ...request, rendered: { content: '<p>' } })).toBe('a&lt;b\n  <p>2\n')
   })
 })
@@ -201,9 +201,9 @@ test('series and template are prefixes, and the ToC alone has the page prefixes'
     'toc.pf_page.html': 'page',
     'toc.pf_page-doc.html': 'page-doc',
   }
-  const compiler = new Compiler({ templates: { custom } })
+  const pipeline = new Pipeline({ templates: { custom } })
   const both = async (head) => {
-    const { output, renderToc } = await compiler.render(compiler.read(`${head}\n\n= H`))
+    const { output, renderToc } = await pipeline.render(pipeline.read(`${head}\n\n= H`))
     return [output, renderToc()]
   }
   expect(await both(':series:My Book!')).toEqual(['book', 'page'])
@@ -242,7 +242,7 @@ test('nunjucks is loaded only when the target has a template', () => {
   expect(printed).toBe('false\nfalse\ntrue\n')
 })
 
-test('custom templates work in a browser', async () => {
+test('custom templates work in a browser', { tags: 'heavy' }, async () => {
   const contents = `import { createMau } from '@mau-js/core'
     const templates = { custom: { 'macro.html': '<kbd>{{ args[-1]|upper }}</kbd>' } }
     window.result = createMau({ templates }).process('[key](a, b)').then(({ output }) => output)`

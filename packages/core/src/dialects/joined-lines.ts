@@ -12,19 +12,27 @@ export class JoinedLines implements Passage {
   readonly #source: SourceFile
 
   /** Text that starts after a marker, at `column`, loses the indentation of its further lines. */
-  constructor(source: SourceFile, lines: readonly number[], column = 0) {
+  constructor(
+    source: SourceFile,
+    lines: readonly number[],
+    column = 0,
+    breakOf = (_before: string, _after: string) => ' ',
+  ) {
     this.#source = source
     let length = 0
+    let previous = ''
     const parts = lines.map((index, number) => {
       const line = trimSpacesEnd(source.line(index))
       const from = number === 0 || column === 0 ? column : skipSpaces(line, 0)
       const part = line.slice(from)
-      this.starts.push(length)
+      const joint = number === 0 ? '' : breakOf(previous, part)
+      this.starts.push(length + joint.length)
       this.offsets.push(source.startOf(index) + from)
-      length += part.length + 1
-      return part
+      length += joint.length + part.length
+      previous = part
+      return joint + part
     })
-    this.text = parts.join(' ')
+    this.text = parts.join('')
   }
 
   span(from: number, to: number): Span {

@@ -1,6 +1,7 @@
 import { endOfFenced } from '../parse/blocks/fenced.ts'
 import { trimSpacesEnd } from '../parse/characters.ts'
-import { closerOf, kindOf, type LineKind, skipComments } from '../parse/lines.ts'
+import type { LineKind } from '../parse/line-kind.ts'
+import { closerOf, kindOf, skipComments } from '../parse/lines.ts'
 import type { ParseState } from '../parse/state.ts'
 import type { SourceFile } from '../source/source-file.ts'
 

@@ -1,7 +1,7 @@
 import picomatch from 'picomatch'
 import type { Dialect } from '../options/options.ts'
 import type { Settings } from '../options/settings.ts'
-import { host, realPath } from '../source/host.ts'
+import { fileSystem, realPath } from '../source/file-system.ts'
 
 interface Rule {
   matches(path: string): boolean
@@ -35,8 +35,8 @@ function rulesOf(globs: Record<string, Dialect>): Rule[] {
 
 /** Included files go by their real paths, which lie elsewhere when the root is a link. */
 function pathsFromRoot(file: string, root: string): string[] {
-  if (!host) return [file.replace(/^\.?\//, '')]
-  const { path } = host
+  if (!fileSystem) return [file.replace(/^\.?\//, '')]
+  const { path } = fileSystem
   const absolute = path.resolve(root, file)
   return [root, realPath(root) ?? root].map((folder) => path.relative(folder, absolute).replaceAll(path.sep, '/'))
 }

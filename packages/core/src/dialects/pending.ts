@@ -9,4 +9,8 @@ export class Pending {
   titleLine = -1
   /** Whether a control drops the node, or in a migration, whether it may. */
   dropped = false
+  /** Whether it is dropped only because the control has an error. */
+  undecided = false
+  /** Whether the arguments line has an error. */
+  unreadable = false
 }

@@ -148,7 +148,9 @@ function respellMacro(passage: Passage, macro: MacroExtent, state: OlderState, r
 
   const [, operator, test] = CONDITIONAL.exec(name) ?? []
   if (test !== undefined) {
-    const condition = conditionOf(test, passage.span(macro.start, macro.nameEnd + 1))
+    const at = passage.span(macro.start, macro.nameEnd + 1)
+    const condition = state.document.recovery.attempt(() => conditionOf(test, at))
+    if (!condition) return false
     conditions.push(condition)
     edits.push({ start: macro.start + 1, end: macro.nameEnd, text: `${operator}:${spellCondition(condition)}` })
     name = '@'

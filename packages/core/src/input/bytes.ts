@@ -1,11 +1,11 @@
 import { errorAt, type MauError } from '../diagnostics/diagnostic.ts'
 import { type Limits, limitError } from '../options/limits.ts'
-import { type Host, host } from '../source/host.ts'
+import { type FileSystem, fileSystem } from '../source/file-system.ts'
 import type { Position } from '../tree/nodes.ts'
 
 /** The content of a file that is known to be there. */
 export function readBytes(path: string, at: Position, limits: Limits): Buffer {
-  const { fs } = host as Host
+  const { fs } = fileSystem as FileSystem
   if (fs.statSync(path).size > limits.fileSize) throw limitError(at, limits, 'fileSize')
   try {
     return fs.readFileSync(path)

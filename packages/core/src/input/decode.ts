@@ -1,4 +1,5 @@
 import { errorAt, type Warn } from '../diagnostics/diagnostic.ts'
+import { decoderFor } from '../source/encodings.ts'
 import { SourceFile, Span, startOfFile } from '../source/source-file.ts'
 
 export interface DecodeOptions {
@@ -15,7 +16,7 @@ const CONTROL_CHARACTERS = /[\x00-\x08\x0e-\x1a\x1c-\x1f]/g
 /** Turns text or bytes into a source file, however an editor saved them. Every file that we read comes through here. */
 export function decode(input: string | Uint8Array, options: DecodeOptions): SourceFile {
   const { file, encoding, includedAt, warn } = options
-  const unicode = typeof input === 'string' ? input : decodeUnicode(input)
+  const unicode = typeof input === 'string' ? input : isIso2022(input, encoding) ? undefined : decodeUnicode(input)
   const text = unicode ?? decodeLegacy(input as Uint8Array, encoding ?? 'windows-1252')
 
   if (text.includes('\0') || (unicode === undefined && looksBinary(text))) {
@@ -33,7 +34,23 @@ export function decode(input: string | Uint8Array, options: DecodeOptions): Sour
       'Save it as UTF-8, or name its encoding with the option "encoding".',
     )
   }
+  const lost = unicode === undefined && encoding !== undefined ? source.text.indexOf('\ufffd') : -1
+  if (lost >= 0) {
+    const message = `These bytes are no character in the encoding "${encoding}".`
+    warn(
+      new Span(source, lost, lost + 1),
+      'encoding',
+      message,
+      'Save the file as UTF-8, or correct the option "encoding".',
+    )
+  }
   return source
+}
+
+/** It uses seven bits only, so it would pass for UTF-8. Its escape sequences give it away. */
+function isIso2022(bytes: Uint8Array, encoding: string | undefined): boolean {
+  if (!encoding || !/2022/.test(encoding) || bytes.some((byte) => byte > 127)) return false
+  return bytes.some((byte, index) => byte === 0x1b && (bytes[index + 1] === 0x24 || bytes[index + 1] === 0x28))
 }
 
 function decodeUnicode(bytes: Uint8Array): string | undefined {
@@ -67,7 +84,7 @@ function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
 
 function decodeLegacy(bytes: Uint8Array, encoding: string): string {
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf
-  const decoder = new TextDecoder(encoding)
+  const decoder = decoderFor(encoding)
   // Unless it streams, Node 20 reads Windows-1252 as Latin-1, and loses the curly quotes and the euro sign.
   return decoder.decode(marked ? bytes.subarray(3) : bytes, { stream: true }) + decoder.decode()
 }

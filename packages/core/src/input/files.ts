@@ -1,17 +1,25 @@
 import { errorAt, type Warn } from '../diagnostics/diagnostic.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
 import type { Settings } from '../options/settings.ts'
-import { type Host, host, liesIn, realPath } from '../source/host.ts'
+import { type FileSystem, fileSystem, liesIn, realPath } from '../source/file-system.ts'
 import type { SourceFile, Span } from '../source/source-file.ts'
 import type { Position } from '../tree/nodes.ts'
 import { readBytes } from './bytes.ts'
 import { decode } from './decode.ts'
+import { secrecyOf } from './secrets.ts'
 
 export interface FileAccessOptions {
   /** Folders that this document may read, besides those of the settings. */
   allow?: readonly string[] | undefined
+  /** A host's own deny list: gives the reason why a file is refused. A file that `allow` names itself is not asked about. */
+  deny?: ((realPath: string) => string | undefined) | undefined
+  /** The text of a file that is open in an editor. */
+  unsaved?: ((realPath: string) => string | undefined) | undefined
   /** Hears of every path that is looked at, found or not, even when the document then fails. */
   watch?: ((path: string) => void) | undefined
+  /** For a cache: hears where each path as it is written leads, and of each folder that is listed for a hint. */
+  followed?: ((path: string, realPath: string | undefined) => void) | undefined
+  listed?: ((folder: string) => void) | undefined
 }
 
 /** The one way from a document to the disk: every read is confined, and recorded. */
@@ -30,14 +38,16 @@ export class FileAccess {
 
   /** The real path of the file that `uri` names: beside the file that names it, else from the root. */
   find(uri: string, at: Position): string | undefined {
-    const { fs } = this.#host(at)
+    const { fs } = this.#fileSystem(at)
     let refused = false
     for (const candidate of this.#candidates(uri, at)) {
       const real = realPath(candidate)
+      this.#options.followed?.(candidate, real)
       if (real !== undefined && !this.#allows(real)) {
         refused = true
       } else if (real !== undefined && fs.statSync(real).isFile()) {
         this.#options.watch?.(real)
+        this.#refuseSecret(uri, candidate, real, at)
         this.dependencies.add(real)
         return real
       } else if (this.#allows(candidate)) {
@@ -46,6 +56,12 @@ export class FileAccess {
     }
     if (refused) throw this.#outsideRoot(uri, at)
     return undefined
+  }
+
+  /** Whether the document could read the file at this absolute path, if there were one. */
+  mayName(path: string): boolean {
+    const real = realPath(path) ?? path
+    return this.#realPaths().includes(real) || (this.#allows(real) && !secrecyOf(real) && !secrecyOf(path))
   }
 
   /** Like `find`, for a file that must be there. */
@@ -58,31 +74,55 @@ export class FileAccess {
 
   /** Reads a path that `find` or `locate` gave. */
   read(path: string, at: Span): SourceFile {
-    this.#host(at)
+    this.#fileSystem(at)
     const { encoding, limits } = this.#settings
-    return decode(readBytes(path, at, limits), { file: path, encoding, includedAt: at, warn: this.#warn })
+    return decode(this.#options.unsaved?.(path) ?? readBytes(path, at, limits), {
+      file: path,
+      encoding,
+      includedAt: at,
+      warn: this.#warn,
+    })
   }
 
   hintForMissing(uri: string, at: Position): string {
-    const { fs, path } = this.#host(at)
-    const folder = realPath(path.dirname(this.#candidates(uri, at)[0] as string))
+    const { fs, path } = this.#fileSystem(at)
+    const written = path.dirname(this.#candidates(uri, at)[0] as string)
+    const folder = realPath(written)
     const listable = folder !== undefined && this.#allows(folder) && fs.statSync(folder).isDirectory()
+    if (listable) this.#options.listed?.(written)
+    else this.#options.followed?.(written, folder)
     const prefix = uri.slice(0, uri.length - path.basename(uri).length)
     const neighbours = listable ? fs.readdirSync(folder).map((name) => prefix + name) : []
     return didYouMean(uri, neighbours) ?? 'It is looked for beside the file that names it, then from the root.'
   }
 
   #candidates(uri: string, at: Position): string[] {
-    const { path } = this.#host(at)
+    const { path } = this.#fileSystem(at)
     const { root } = this.#settings
     return [...new Set([path.resolve(root, path.dirname(at.file), uri), path.join(root, uri)])]
   }
 
+  /** Both names count: a symbolic link may be called `.env`, or lead to it. */
+  #refuseSecret(uri: string, written: string, real: string, at: Position): void {
+    const reason = secrecyOf(real) ?? secrecyOf(written) ?? this.#options.deny?.(real)
+    if (reason === undefined || this.#realPaths().includes(real)) return
+    const hint = 'If it is meant to be public, add the path of the file itself to the option "allow".'
+    throw errorAt(at, 'secret-file', `"${uri}" cannot be used in a document: ${reason.replace(/\.$/, '')}.`, hint)
+  }
+
   #allows(file: string): boolean {
-    this.#allowed ??= [this.#settings.root, ...this.#settings.allow, ...(this.#options.allow ?? [])].flatMap(
-      (folder) => [folder, realPath(folder) ?? folder],
-    )
-    return this.#allowed.some((folder) => liesIn(folder, file))
+    const holds = (folder: string) => liesIn(folder, file)
+    // Most files lie in a folder as it is named, and then none needs to be looked up.
+    return this.#namedPaths().some(holds) || this.#realPaths().some(holds)
+  }
+
+  #namedPaths(): string[] {
+    return [this.#settings.root, ...this.#settings.allow, ...(this.#options.allow ?? [])]
+  }
+
+  #realPaths(): string[] {
+    this.#allowed ??= this.#namedPaths().map((folder) => realPath(folder) ?? folder)
+    return this.#allowed
   }
 
   #outsideRoot(uri: string, at: Position): Error {
@@ -90,9 +130,9 @@ export class FileAccess {
     return errorAt(at, 'outside-root', `"${uri}" lies outside the root, ${this.#settings.root}.`, hint)
   }
 
-  #host(at: Position): Host {
+  #fileSystem(at: Position): FileSystem {
     if (this.#settings.safe) throw errorAt(at, 'unsafe', 'Files cannot be read while the option "safe" is on.')
-    if (host) return host
+    if (fileSystem) return fileSystem
     const hint = 'Compile the document in Node, or put the content in the document itself.'
     throw errorAt(at, 'no-file-system', 'Files cannot be included here, because there is no file system.', hint)
   }

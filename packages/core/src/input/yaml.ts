@@ -2,6 +2,7 @@ import { yaml } from '#yaml'
 import { errorAt } from '../diagnostics/diagnostic.ts'
 import { isRecord } from '../options/check.ts'
 import { type Limits, limitError } from '../options/limits.ts'
+import { LARGE_DOCUMENT, memoryToParse, reserveMemory } from '../options/memory.ts'
 import { type SourceFile, Span } from '../source/source-file.ts'
 import { readPlainYaml } from './plain-yaml.ts'
 
@@ -14,12 +15,29 @@ export interface YamlMapping {
   placeOf(path: readonly string[]): Span
 }
 
+/** What editors and web pages leave in a file. The library's own errors for these name something else. */
+const STRAY_SIGNS: [RegExp, message: string, hint: string][] = [
+  [/^ *\t/m, 'This line is indented with a tab, which YAML does not allow.', 'Indent it with spaces.'],
+  [/(?<=^[ -]*|^ *[\w.-]+:)\u00a0/m, 'YAML does not take this no-break space for a space.', 'Type a plain one.'],
+  [/^```.*/m, "This line of Markdown's code fence is not YAML.", 'Take it out.'],
+]
+
 /** JSON is YAML too. */
 export function readYamlFile(source: SourceFile, errorCode: string, limits: Limits): YamlMapping {
+  if (/\.json[c5]?$/i.test(source.name)) refuseComment(source, errorCode)
   return readYaml(new Span(source, 0, source.text.length), errorCode, limits)
 }
 
-/** Reads part of a file as a YAML mapping. A fault in it is an error with the given code. */
+/** YAML would take it for a part of the next key. */
+function refuseComment(source: SourceFile, errorCode: string): void {
+  for (const { 0: found, index } of source.text.matchAll(/"(?:[^"\\\n]|\\.)*"?|(?<![\w:])\/[/*].*/g)) {
+    if (found[0] === '"') continue
+    const hint = 'Take it out, or save the file as YAML, whose comments start with #.'
+    throw errorAt(new Span(source, index, index + found.length), errorCode, 'JSON cannot hold a comment.', hint)
+  }
+}
+
+/** Reads part of a file as a YAML mapping. An error in it has the given code. */
 export function readYaml(span: Span, errorCode: string, limits: Limits): YamlMapping {
   const text = span.source.text.slice(span.start, span.end)
   const values = readPlainYaml(text)
@@ -49,15 +67,22 @@ function readAnyYaml(span: Span, errorCode: string, limits: Limits): YamlMapping
   const { isMap, isScalar, isSeq, parseDocument, visit } = yaml()
   const { source, start, end } = span
   const text = source.text.slice(start, end)
+  if (text.length > LARGE_DOCUMENT) reserveMemory(memoryToParse(text, 'yaml'), span, limits)
   // A short text does no harm, and is checked once it is a tree.
   if (text.length > 10 * limits.nesting) checkDepth(text, span, limits)
   const within = (from: number, to: number) => new Span(source, Math.min(start + from, end), Math.min(start + to, end))
   // The library looks for a repeated key in quadratic time, so that is done below.
   const document = parseDocument(text, { prettyErrors: false, uniqueKeys: false, merge: true })
-  const [fault] = document.errors
-  if (fault) {
+  const [firstError] = document.errors
+  if (firstError) {
+    for (const [pattern, message, hint] of STRAY_SIGNS) {
+      const found = pattern.exec(text)
+      // After the error, it may be part of a value.
+      if (found && found.index <= firstError.pos[1] + 1)
+        throw errorAt(within(found.index, found.index + found[0].length), errorCode, message, hint)
+    }
     const hint = 'A value that holds ": " or starts with a special character needs quotes.'
-    throw errorAt(within(...fault.pos), errorCode, `This is not valid YAML: ${fault.message}.`, hint)
+    throw errorAt(within(...firstError.pos), errorCode, `This is not valid YAML: ${firstError.message}.`, hint)
   }
 
   visit(document, {

@@ -1,2 +1,6 @@
 export * from '../options/check.ts'
+export { PLUGIN_OPTIONS } from '../options/define-config.ts'
+export { DEFAULT_LIMITS } from '../options/limits.ts'
+export { mergeOptions, mergeVariables } from '../options/merge.ts'
+export { setNested } from '../options/nest-variables.ts'
 export { OPTION_SHAPES } from '../options/shapes.ts'

@@ -1,6 +1,7 @@
 import { errorAt, MauError, type Warn } from '../diagnostics/diagnostic.ts'
+import { inSourceOrder, Recovery } from '../diagnostics/recovery.ts'
 import { Reporter } from '../diagnostics/reporter.ts'
-import { parseInDialect } from '../dialects/choose.ts'
+import { parseAndLint } from '../lint/lint.ts'
 import { isRecord } from '../options/check.ts'
 import { setNested } from '../options/nest-variables.ts'
 import type { Settings } from '../options/settings.ts'
@@ -13,6 +14,7 @@ import { SourceFile } from '../source/source-file.ts'
 import { HTML } from '../targets/html/html.ts'
 import type { DocumentNode, Position } from '../tree/nodes.ts'
 import { walk } from '../tree/walk.ts'
+import type { Words } from '../words/words.ts'
 import type { Metadata, PlaceOfField } from './metadata.ts'
 
 /** A field of the metadata that is written in Mau. */
@@ -40,16 +42,26 @@ export function readFormatted(
     // A variable's value has had its own variables replaced, and by way of its name it is not scanned for them again.
     const variable = [`${namespace}.${name}`, name].find((one) => definitions.has(one))
     if (variable) seen.set(variable, text)
+    const recovery = new Recovery()
+    recovery.lostAnyName = state.recovery.holeIn(text)
+    let tree: DocumentNode | undefined
     try {
       const source = new SourceFile(at.file, variable ? `{${variable}}` : text)
-      const { tree } = parseInDialect(new DocumentState({ ...settings, variables: seen }, files, warn), source)
+      tree = parseAndLint(new DocumentState({ ...settings, variables: seen }, files, warn, recovery), source).parsed
+        .tree
       if (settings.safe) disarmRawOutput(tree, warn)
-      resolve(tree, settings, warn)
-      moveTo(at, tree)
-      return [{ name, tree }]
+      resolve(tree, settings, warn, { recovery })
     } catch (error) {
-      throw error instanceof MauError ? errorAt(at, error.code, error.message, error.hint) : error
+      if (!(error instanceof MauError)) throw error
+      recovery.errors.push(error)
     }
+    for (const { code, message, hint } of inSourceOrder(recovery.errors)) {
+      if (code === 'undefined-variable' && variables.incomplete) continue
+      state.recovery.report(errorAt(at, code, message, hint))
+    }
+    if (!tree || recovery.errors.length > 0) return []
+    moveTo(at, tree)
+    return [{ name, tree }]
   })
 }
 
@@ -70,7 +82,7 @@ export function fillFormatted(metadata: Metadata, fields: readonly FormattedFiel
     )
 }
 
-/** For metadata that is wanted without a render. What is amiss is reported by the render, which has the templates. */
-export function plainRendering(settings: Settings): Rendering {
-  return new Rendering({ target: HTML, settings, reporter: new Reporter(undefined) })
+/** For metadata that is wanted without a render. Warnings are reported by the render, which has the templates. */
+export function plainRendering(settings: Settings, words?: Words): Rendering {
+  return new Rendering({ target: HTML, settings, words, reporter: new Reporter(undefined) })
 }

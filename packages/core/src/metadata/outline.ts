@@ -2,6 +2,7 @@ import type { Settings } from '../options/settings.ts'
 import type { Rendering } from '../render/rendering.ts'
 import type { Resolved } from '../resolve/resolve.ts'
 import { escapeHtml } from '../targets/html/escape.ts'
+import { textOfParagraph } from '../tree/line-breaks.ts'
 import type { HeaderNode, TocItemNode } from '../tree/nodes.ts'
 import { plainText } from '../tree/plain-text.ts'
 import { walk } from '../tree/walk.ts'
@@ -47,7 +48,7 @@ export function titleOf(
 ): string | undefined {
   const lines: string[] = []
   for (const { tree } of formatted.filter(({ name }) => name === 'title')) {
-    walk(tree, (node) => void (node.type === 'paragraph-line' && lines.push(plainText(node.content))))
+    walk(tree, (node) => void (node.type === 'paragraph' && lines.push(textOfParagraph(node))))
   }
   if (lines.length > 0) return lines.join(' ')
   if (typeof title === 'string' || typeof title === 'number') return String(title)

@@ -14,6 +14,8 @@ export interface Limits {
   expansion: number
   /** Characters that tables of contents, footnote lists, groups and header links repeat in one document. */
   references: number
+  /** Megabytes that reading or rendering a large document may take. It is never more than the heap has free. */
+  memory: number
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -23,6 +25,7 @@ export const DEFAULT_LIMITS: Limits = {
   includes: 10_000,
   expansion: 2_000_000,
   references: 5_000_000,
+  memory: 65_536,
 }
 
 const LIMIT_NAMES: Record<keyof Limits, string> = {
@@ -32,6 +35,7 @@ const LIMIT_NAMES: Record<keyof Limits, string> = {
   includes: 'includes in a document',
   expansion: 'characters added by variables and repeated includes',
   references: 'characters repeated by references',
+  memory: 'MB of memory',
 }
 
 export function limitError(at: Position, limits: Limits, name: keyof Limits): MauError {

@@ -13,6 +13,7 @@ const MERGED_LEVELS: Partial<Record<keyof MauOptions, number>> = {
   engines: 1,
   targets: 1,
   limits: 1,
+  warnings: 1,
 }
 
 /** Options in code win. Maps merge key by key, and lists are replaced. */

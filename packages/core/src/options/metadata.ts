@@ -20,6 +20,8 @@ export interface MetadataOptions {
   namespace?: string
   /** Fields whose text is rendered as Mau. */
   formatted?: string[]
+  /** Fields that name a file, such as a cover. The plugins publish it as they do an image, and give its URL. */
+  assets?: string[]
   /** Any Standard Schema. What it gives back becomes the metadata. */
   schema?: StandardSchema
 }
@@ -29,4 +31,4 @@ const schema: Shape = {
   fits: (value) => typeof (value as Partial<StandardSchema> | null)?.['~standard']?.validate === 'function',
 }
 
-export const METADATA_SHAPE = fields({ namespace: text, formatted: listOf(text), schema })
+export const METADATA_SHAPE = fields({ namespace: text, formatted: listOf(text), assets: listOf(text), schema })

@@ -1,7 +1,10 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import type { WarningLevels } from '../diagnostics/reporter.ts'
 import type { DocumentNode, FootnoteNode, HeaderNode, Position } from '../tree/nodes.ts'
+import type { Strings } from '../words/words.ts'
 import type { CustomTarget } from './custom-target.ts'
 import type { Engine } from './engine.ts'
+import type { Grammar } from './grammars.ts'
 import type { Limits } from './limits.ts'
 import type { MetadataOptions } from './metadata.ts'
 import type { RunOptions } from './run.ts'
@@ -55,16 +58,22 @@ export interface MauOptions {
   highlightStyles?: Record<string, string>
   /** Default: `'shiki'`, with Pygments' class names. */
   highlighter?: Highlighter
+  /** TextMate grammars for more languages, or in place of ours. */
+  grammars?: Grammar[]
   /** `'slug'` gives GitHub's ids. Default: those of Python Mau. */
   headerId?: 'slug' | ((header: HeaderNode) => string)
-  /** Default: the footnote's name. */
-  footnoteId?: (footnote: FootnoteNode) => string
+  /** Default: the footnote's name. With `'unique'`, no two documents share an id. */
+  footnoteId?: 'unique' | ((footnote: FootnoteNode) => string)
+  /** In place of our own words, such as "Note" and "Copy": for every document, or by language. */
+  strings?: Strings
   /** Number the lines of every source block. A block's own `line_numbers=` wins. */
   lineNumbers?: boolean
   /** Give each header a link to itself. */
   headerLinks?: boolean
   /** Number the headers as 1, 1.1, 1.2, in the text and in the ToC. */
   numberedHeaders?: boolean
+  /** Curly quotes, dashes and ellipses for the document's `lang`. A language tag is for those without one. */
+  typography?: boolean | string
   /** How many levels a table of contents shows. Its own `depth=` wins. Default: all. */
   tocDepth?: number
   templates?: TemplateOptions
@@ -81,6 +90,8 @@ export interface MauOptions {
   /** For text from strangers: no raw output, no file access, no live blocks and no engines that run code. */
   safe?: boolean
   limits?: Partial<Limits>
+  /** The level of a warning, by its code: `{ 'dead-link': 'error', 'lost-text': 'off' }`. */
+  warnings?: WarningLevels
   /** Receives warnings and `#mau:debug` reports as they arise. */
   onMessage?: (message: Diagnostic) => void
 }

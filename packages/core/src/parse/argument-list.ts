@@ -51,6 +51,17 @@ export function splitArguments(passage: Passage, from: number, to: number): Argu
   return list
 }
 
+/** In a macro, a `\)` outside quotes is a `)` of the value. */
+export function splitMacroArguments(passage: Passage, from: number, to: number): Argument[] {
+  const list = splitArguments(passage, from, to)
+  for (const argument of list) if (!argument.quoted) argument.value = withParentheses(argument.value)
+  return list
+}
+
+export function withParentheses(value: string): string {
+  return value.includes('\\)') ? value.replace(/\\[\\)]/g, (pair) => (pair === '\\)' ? ')' : pair)) : value
+}
+
 function endOfBareValue(text: string, start: number): number {
   let comma = text.indexOf(',', start)
   while (comma > 0 && text.charCodeAt(comma - 1) === BACKSLASH) comma = text.indexOf(',', comma + 1)

@@ -6,13 +6,16 @@ import { holds } from './condition.ts'
 import { parseInline, restOfLine } from './inline/markup.ts'
 import { CONTROL, LABEL } from './lines.ts'
 import type { ParseState } from './state.ts'
+import { leaveUnread } from './unread.ts'
 
 /** What the lines before a node gave it. */
 export interface Attached {
   attributes: Attributes
   labels: Labels
-  /** The arguments line, which is where a fault in the arguments is shown. */
+  /** The arguments line, which is where an error in the arguments is shown. */
   argumentsAt: Span | undefined
+  /** The arguments line has an error, so nobody knows what a block or an include after it was meant to be. */
+  unreadable?: true
 }
 
 /** A block or a header starts at its arguments, since they say what it is and what it is called. */
@@ -32,8 +35,9 @@ export class Attachments {
   #first = -1
   #unread: number[] = []
   #read = NOTHING_ATTACHED
-  #fault: unknown
+  #waitingErrors: { index: number; error: unknown }[] | undefined
   #dropped = false
+  #undecided = false
 
   constructor(state: ParseState) {
     this.#state = state
@@ -46,33 +50,49 @@ export class Attachments {
 
   addControl(index: number): void {
     if (this.#first < 0) this.#first = index
-    const line = this.#state.source.line(index)
-    this.#dropped = !holds(line.replace(CONTROL, ''), this.#state.source.lineSpan(index), this.#state)
+    const state = this.#state
+    const condition = state.source.line(index).replace(CONTROL, '')
+    const passes = state.document.recovery.attempt(() => holds(condition, state.source.lineSpan(index), state))
+    this.#dropped = !passes
+    this.#undecided = passes === undefined
   }
 
-  /** A fault found here waits too, since a control may yet drop the node. */
+  /** The first line of those that wait, or -1. */
+  get first(): number {
+    return this.#first
+  }
+
+  /** Whether the next node is dropped only because its control has an error. */
+  get undecided(): boolean {
+    return this.#undecided
+  }
+
+  /** An error found here waits too, since a control may yet drop the node. */
   readBeforeVariablesChange(): void {
     const { document } = this.#state
     const { depth } = document
-    try {
-      this.#readAll()
-    } catch (fault) {
-      this.#fault ??= fault
-      document.depth = depth
+    for (const index of this.#unread.splice(0)) {
+      try {
+        document.recovery.strictly(() => this.#readLine(index))
+      } catch (error) {
+        this.#waitingErrors ??= []
+        this.#waitingErrors.push({ index, error })
+        document.depth = depth
+      }
     }
   }
 
   /** Hands everything to the next node, or gives `undefined` when a control drops that node. */
   take(): Attached | undefined {
     if (this.#first < 0) return NOTHING_ATTACHED
-    if (!this.#dropped && this.#fault) throw this.#fault
     if (!this.#dropped) this.#readAll()
     const attached = this.#dropped ? undefined : this.#read
     this.#first = -1
-    if (this.#dropped) this.#unread = []
+    this.#unread = []
     this.#read = NOTHING_ATTACHED
-    this.#fault = undefined
+    this.#waitingErrors = undefined
     this.#dropped = false
+    this.#undecided = false
     return attached
   }
 
@@ -85,22 +105,35 @@ export class Attachments {
   }
 
   #readAll(): void {
-    const state = this.#state
-    const { source } = state
-    const unread = this.#unread
-    this.#unread = []
-    for (const index of unread) {
-      if (this.#read === NOTHING_ATTACHED) this.#read = nothing()
-      const line = source.line(index)
-      if (line.startsWith('[')) {
-        this.#read.attributes = parseArgumentsLine(index, state)
-        this.#read.argumentsAt = source.lineSpan(index)
-      } else {
-        const label = parseLabel(index, state)
-        if (this.#read.labels === NO_LABELS) this.#read.labels = dictionary()
-        Object.assign(this.#read.labels, { [label.role]: label })
+    if (this.#waitingErrors) for (const { index, error } of this.#waitingErrors) this.#fail(index, error)
+    for (const index of this.#unread) {
+      try {
+        this.#readLine(index)
+      } catch (error) {
+        this.#fail(index, error)
       }
     }
+  }
+
+  #readLine(index: number): void {
+    const state = this.#state
+    if (this.#read === NOTHING_ATTACHED) this.#read = nothing()
+    if (state.source.line(index).startsWith('[')) {
+      this.#read.attributes = parseArgumentsLine(index, state)
+      this.#read.argumentsAt = state.source.lineSpan(index)
+    } else {
+      const label = parseLabel(index, state)
+      if (this.#read.labels === NO_LABELS) this.#read.labels = dictionary()
+      Object.assign(this.#read.labels, { [label.role]: label })
+    }
+  }
+
+  #fail(index: number, error: unknown): void {
+    const state = this.#state
+    state.document.recovery.report(error)
+    if (!state.source.line(index).startsWith('[')) return
+    this.#read.unreadable = true
+    leaveUnread(state, index, index + 1)
   }
 }
 

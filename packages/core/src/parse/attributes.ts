@@ -1,5 +1,7 @@
-import { errorAt } from '../diagnostics/diagnostic.ts'
+import { errorAt, withFix } from '../diagnostics/diagnostic.ts'
+import { spellingFix } from '../diagnostics/fix.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
+import { FOLLOW_UP } from '../diagnostics/recovery.ts'
 import type { SourceFile } from '../source/source-file.ts'
 import { dictionary, NO_ATTRIBUTES, NONE } from '../tree/empty.ts'
 import type { Attributes, Position } from '../tree/nodes.ts'
@@ -7,6 +9,7 @@ import { type Argument, splitArguments } from './argument-list.ts'
 import { Excerpt, type Passage } from './inline/passage.ts'
 import { expandVariables } from './inline/variable-pass.ts'
 import type { ParseState } from './state.ts'
+import { surviveHoles } from './unread.ts'
 
 const INTERNAL_TAG = '#mau:'
 
@@ -70,7 +73,7 @@ export function attributesFrom(list: readonly Argument[], at: Position, state: P
     else if (prefix === '#' && value.startsWith(INTERNAL_TAG)) internalTags.push(value.slice(INTERNAL_TAG.length))
     else if (prefix === '#') tags.push(value.slice(1))
     else if (prefix === '*') subtype = only('subtype', subtype, value, at)
-    else if (prefix === '@') aliasName = only('alias', aliasName, value, at)
+    else if (prefix === '@' && !isPath(value, state)) aliasName = only('alias', aliasName, value, at)
     else args.push(value)
   }
 
@@ -79,14 +82,24 @@ export function attributesFrom(list: readonly Argument[], at: Position, state: P
     const alias = aliases.get(aliasName)
     if (!alias) {
       const hint = didYouMean(aliasName, aliases.keys()) ?? 'Define it with the option "aliases", or put it in quotes.'
-      throw errorAt(at, 'unknown-alias', `There is no alias "@${aliasName}".`, hint)
+      const error = errorAt(at, 'unknown-alias', `There is no alias "@${aliasName}".`, hint)
+      throw withFix(error, spellingFix(at, aliasName, aliases.keys()))
     }
     for (const name of alias.names ?? NONE)
       if (!(name in kwargs) && args.length > 0) kwargs[name] = args.shift() as string
     for (const name in alias.args) kwargs[name] ??= String(alias.args[name])
     subtype ??= alias.subtype
+    if (alias.construct) internalTags.push(alias.construct)
   }
-  return { args, kwargs, tags, internalTags, subtype: subtype ?? null }
+  const attributes = { args, kwargs, tags, internalTags, subtype: subtype ?? null }
+  const { recovery } = state.document
+  if (recovery.hasHoles && !surviveHoles(attributes, recovery)) throw FOLLOW_UP
+  return attributes
+}
+
+/** `@/a.svg` and `@assets/a.svg` start with an alias of the bundler's, not with one of Mau's. */
+function isPath(value: string, { document }: ParseState): boolean {
+  return value.includes('/') && !document.settings.aliases.has(value.slice(1))
 }
 
 function only(what: string, earlier: string | undefined, value: string, at: Position): string {

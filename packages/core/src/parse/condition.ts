@@ -1,4 +1,5 @@
 import { errorAt } from '../diagnostics/diagnostic.ts'
+import { FOLLOW_UP } from '../diagnostics/recovery.ts'
 import type { Position } from '../tree/nodes.ts'
 import { trimSpaces } from './characters.ts'
 import type { ParseState } from './state.ts'
@@ -15,5 +16,8 @@ export function holds(condition: string, at: Position, state: ParseState): boole
   const written = trimSpaces(condition.slice(match[0].length))
   const quoted = written.length > 1 && written.startsWith('"') && written.endsWith('"')
   const value = quoted ? written.slice(1, -1).replaceAll('\\"', '"') : written
-  return (state.variables.require(match[1] as string, at) === value) === (match[2] === '==')
+  const actual = state.variables.require(match[1] as string, at)
+  const { recovery } = state.document
+  if (recovery.holeIn(actual) || recovery.holeIn(value)) throw FOLLOW_UP
+  return (actual === value) === (match[2] === '==')
 }

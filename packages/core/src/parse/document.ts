@@ -1,3 +1,4 @@
+import { FOLLOW_UP } from '../diagnostics/recovery.ts'
 import { type SourceFile, Span } from '../source/source-file.ts'
 import { documentNode } from '../tree/common-nodes.ts'
 import type { BlockNode, DocumentNode } from '../tree/nodes.ts'
@@ -8,9 +9,11 @@ import { parseInclude } from './blocks/include.ts'
 import { gatherItems, parseLists } from './blocks/list.ts'
 import { parseParagraph } from './blocks/paragraph.ts'
 import { defineVariable } from './blocks/variable.ts'
-import { defineFrontMatter, type FrontMatter, readFrontMatter } from './front-matter.ts'
+import { asConstruct } from './constructs/constructs.ts'
+import { type FrontMatter, takeFrontMatter } from './front-matter.ts'
 import { findClosers, kindOf, runOfText, skipComments } from './lines.ts'
 import type { DocumentState, ParseState } from './state.ts'
+import { leaveUnread } from './unread.ts'
 import { Variables } from './variables.ts'
 
 export interface Parsed {
@@ -32,8 +35,7 @@ export function parseDocument(document: DocumentState, source: SourceFile, parse
 }
 
 export function readFile(document: DocumentState, source: SourceFile, variables: Variables, parseFile: ParseFile) {
-  const frontMatter = readFrontMatter(source, document.settings.limits)
-  if (frontMatter) defineFrontMatter(frontMatter, document, variables)
+  const frontMatter = takeFrontMatter(source, document, variables)
   const state: ParseState = { document, source, variables, closers: findClosers(source), parseBlocks, parseFile }
   return { frontMatter, content: parseBlocks(state, frontMatter?.next ?? 0, source.lines.length) }
 }
@@ -46,6 +48,7 @@ function readNewer(document: DocumentState, source: SourceFile, variables: Varia
 function parseBlocks(state: ParseState, from: number, end: number): BlockNode[] {
   const nodes: BlockNode[] = []
   const attachments = new Attachments(state)
+  const { suspects } = state.document
   for (let index = from, next = from; index < end; index = next) {
     const kind = kindOf(state, index, end)
     next = index + 1
@@ -59,6 +62,7 @@ function parseBlocks(state: ParseState, from: number, end: number): BlockNode[] 
       case 'variable':
         attachments.readBeforeVariablesChange()
         defineVariable(state, index)
+        suspects?.addLines(state, kind, index, next, from, end)
         continue
       case 'control':
         attachments.addControl(index)
@@ -66,40 +70,57 @@ function parseBlocks(state: ParseState, from: number, end: number): BlockNode[] 
       case 'arguments':
       case 'label':
         attachments.add(index)
+        suspects?.addLines(state, kind, index, next, from, end)
         continue
     }
 
+    const { first, undecided } = attachments
     const attached = attachments.take()
-    switch (kind) {
-      case 'text': {
-        const run = runOfText(state, index, end)
-        if (attached) nodes.push(parseParagraph(state, run.lines, attached))
-        next = run.next
-        break
-      }
-      case 'list-item': {
-        const run = gatherItems(state, index, end)
-        if (attached) for (const list of parseLists(state, run.items, attached)) nodes.push(list)
-        next = run.next
-        break
-      }
-      case 'fence':
-        next = endOfFenced(state, index, end) + 1
-        if (attached) nodes.push(parseFenced(state, index, next - 1, attached))
-        break
-      case 'header':
-        if (attached) nodes.push(parseHeader(state, index, attached))
-        break
-      case 'include':
-        if (attached) nodes.push(parseInclude(state, index, attached))
-        break
-      case 'rule':
-        if (attached) {
-          const { attributes, labels } = attached
-          nodes.push({ type: 'horizontal-rule', position: state.source.lineSpan(index), attributes, labels })
+    const place = nodes.length
+    const autoStart = state.document.nextListNumber
+    let unread = undecided
+    try {
+      switch (kind) {
+        case 'text': {
+          const run = runOfText(state, index, end)
+          if (attached) nodes.push(parseParagraph(state, run.lines, attached))
+          next = run.next
+          break
         }
-        break
+        case 'list-item': {
+          const run = gatherItems(state, index, end)
+          if (attached) for (const list of parseLists(state, run.items, attached)) nodes.push(list)
+          next = run.next
+          break
+        }
+        case 'fence':
+          next = endOfFenced(state, index, end) + 1
+          if (attached?.unreadable) throw FOLLOW_UP
+          if (attached) nodes.push(parseFenced(state, index, next - 1, attached))
+          break
+        case 'header':
+          if (attached) nodes.push(parseHeader(state, index, attached))
+          break
+        case 'include':
+          if (attached?.unreadable) throw FOLLOW_UP
+          if (attached) nodes.push(parseInclude(state, index, attached))
+          break
+        case 'rule':
+          if (attached) {
+            const { attributes, labels } = attached
+            nodes.push({ type: 'horizontal-rule', position: state.source.lineSpan(index), attributes, labels })
+          }
+          break
+      }
+      if (attached && attached.attributes.internalTags.length > 0) {
+        nodes[place] = asConstruct(nodes[place] as BlockNode, attached, autoStart, state)
+      }
+    } catch (error) {
+      state.document.recovery.report(error)
+      unread = true
     }
+    if (attached) suspects?.addLines(state, kind, index, next, from, end, nodes[place])
+    if (unread) leaveUnread(state, first < 0 ? index : first, next)
   }
   attachments.warnIfLeft()
   return nodes

@@ -1,22 +1,11 @@
 import { errorAt } from '../diagnostics/diagnostic.ts'
 import type { SourceFile } from '../source/source-file.ts'
 import { closingQuote, isLetter, isPunctuation, opensValue, trimSpacesEnd } from './characters.ts'
+import type { LineKind } from './line-kind.ts'
 import type { ParseState } from './state.ts'
+import { leaveUnread } from './unread.ts'
 
-export type LineKind =
-  | 'blank'
-  | 'comment'
-  | 'comment-block'
-  | 'rule'
-  | 'fence'
-  | 'control'
-  | 'include'
-  | 'variable'
-  | 'arguments'
-  | 'label'
-  | 'list-item'
-  | 'header'
-  | 'text'
+type Lines = Pick<ParseState, 'source' | 'closers'>
 
 export const CONTROL = /^@if[ \t]+(?=[^ \t])/
 export const INCLUDE = /^<<[ \t]*([a-z0-9_#.-]+)(:|$)/
@@ -26,7 +15,7 @@ export const LIST_ITEM = /^[ \t]*([*#]+)[ \t]+/
 export const HEADER = /^(=+)[ \t]*(?=[^ \t=])|^(=+)[ \t]+(?==)/
 
 /** The whole grammar of lines: the first rule that fits decides. `end` is where the enclosing block closes. */
-export function kindOf(state: ParseState, index: number, end: number): LineKind {
+export function kindOf(state: Lines, index: number, end: number): LineKind {
   const written = state.source.line(index)
   if (written === '') return 'blank'
   // Most lines are prose, and start with a letter that is not repeated as in a fence.
@@ -103,7 +92,7 @@ export function findClosers(source: SourceFile): Map<number, number> {
   return closers
 }
 
-export function closerOf(state: ParseState, index: number, end: number): number {
+export function closerOf(state: Lines, index: number, end: number): number {
   const closer = state.closers.get(index) ?? end
   return closer < end ? closer : -1
 }
@@ -116,7 +105,9 @@ export function skipComments(state: ParseState, index: number, end: number): num
     const closer = closerOf(state, at, end)
     if (closer < 0) {
       const hint = 'End it with another line of ////.'
-      throw errorAt(state.source.lineSpan(at), 'unclosed-comment', 'This comment is never closed.', hint)
+      const error = errorAt(state.source.lineSpan(at), 'unclosed-comment', 'This comment is never closed.', hint)
+      if (state.document.recovery.report(error)) leaveUnread(state, at, end)
+      return end
     }
     at = closer
   }

@@ -18,6 +18,12 @@ export class Inventory {
       case 'engine':
         this.engines.push(node)
         break
+      case 'list':
+        for (const item of node.content) {
+          if (item.type === 'list') this.add(item)
+          else if (item.blocks) for (const block of item.blocks) this.add(block)
+        }
+        break
       case 'document':
       case 'block':
       case 'include-mau':

@@ -2,10 +2,10 @@ import type { Compilation } from '../document.ts'
 import type { Settings } from '../options/settings.ts'
 import { Highlighted } from '../render/highlighted.ts'
 import type { Prepared, Target } from '../render/rendering.ts'
-import type { LabelNode, Node } from '../tree/nodes.ts'
+import type { LabelNode, Node, SourceNode } from '../tree/nodes.ts'
+import type { ResultCache } from './cache.ts'
 import { highlightAll, highlightingFor } from './highlight/highlight.ts'
 import { Inventory } from './inventory.ts'
-import type { Services } from './services.ts'
 
 export interface Preparation extends Prepared {
   /** The document's tree, and the nodes that engines made. */
@@ -18,13 +18,14 @@ export async function prepare(
   compilation: Compilation,
   target: Target,
   settings: Settings,
-  services: Services,
+  cache: ResultCache,
 ): Promise<Preparation> {
   const { document, reporter, resolved } = compilation
   const inventory = new Inventory().add(document.tree)
+  for (const snippet of resolved.snippets) inventory.sources.push(snippet)
   const engines =
     inventory.engines.length > 0
-      ? new (await import('./engines/engines.ts')).Engines(compilation, target, settings, services.cache, inventory)
+      ? new (await import('./engines/engines.ts')).Engines(compilation, target, settings, cache, inventory)
       : undefined
   const trees: Node[] = [document.tree]
   if (engines) {
@@ -49,6 +50,15 @@ export async function prepare(
     labels: inventory.labels,
   }
   const work = target.highlights ? highlightingFor(inventory.sources, settings) : []
-  if (work.length > 0) await highlightAll(work, prepared, services, reporter.warn)
+  if (work.length > 0) await highlightAll(work, prepared, cache, reporter.warn)
+  const decorated = target.highlights ? inventory.sources.filter(isDecorated) : []
+  if (decorated.length > 0) {
+    const { decorate } = await import('./code/decorate.ts')
+    decorate(decorated, prepared.highlighted, settings.safe, reporter.warn)
+  }
   return prepared
+}
+
+function isDecorated({ language, attributes: { kwargs } }: SourceNode): boolean {
+  return language === 'ansi' || (kwargs.mark ?? kwargs.ins ?? kwargs.del) !== undefined
 }

@@ -1,8 +1,21 @@
 import { errorAt, type MauError } from '../diagnostics/diagnostic.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
+import type { FileAccess } from '../input/files.ts'
 import type { NodeRenderers, RenderContext } from '../options/node-renderers.ts'
 import type { Settings } from '../options/settings.ts'
-import type { BlockNode, EngineNode, LabelNode, Labels, MacroNode, Node, SourceNode } from '../tree/nodes.ts'
+import { linesRunOn } from '../tree/line-breaks.ts'
+import type {
+  BlockNode,
+  EngineNode,
+  LabelNode,
+  Labels,
+  MacroNode,
+  Node,
+  ParagraphLineNode,
+  ParagraphNode,
+  SourceNode,
+} from '../tree/nodes.ts'
+import { ENGLISH, type Words } from '../words/words.ts'
 import { Anchors } from './anchors.ts'
 import { debugReport } from './debug-report.ts'
 import { Highlighted } from './highlighted.ts'
@@ -23,6 +36,8 @@ export interface Target {
   ownEngines?: readonly string[] | true
   /** It holds the whole tree as data, so it leaves out no label. */
   lossless?: boolean
+  /** The bytes of memory that it takes for a node, where that is far more than for text. */
+  memoryPerNode?: number
   /** Folders of its own templates, which are read before the user's. */
   templatePaths?: string[]
 }
@@ -55,6 +70,9 @@ export interface RenderingOptions {
   reporter: Reporter
   prepared?: Prepared
   about?: About
+  words?: Words
+  /** For the targets whose output makes another tool read files. */
+  files?: FileAccess
   /** Asked in this order: components, then templates. */
   overrides?: readonly Override[]
   /** For `#mau:debug`: the templates that match a node, the winner first. */
@@ -63,7 +81,7 @@ export interface RenderingOptions {
 
 type Renderer = (node: Node, rendering: Rendering) => string
 
-const SEPARATORS: Partial<Record<Node['type'], string>> = { document: '\n', source: '\n', paragraph: ' ' }
+const SEPARATORS: Partial<Record<Node['type'], string>> = { document: '\n', source: '\n' }
 
 /** One pass over a tree for one target. */
 export class Rendering implements RenderContext {
@@ -73,6 +91,8 @@ export class Rendering implements RenderContext {
   readonly prepared: Prepared
   readonly title: string | undefined
   readonly metadata: Record<string, unknown>
+  readonly files: FileAccess | undefined
+  readonly words: Words
   readonly anchors = new Anchors()
   readonly shownLabels = new Set<LabelNode>()
   /** True inside a link, which cannot hold another. */
@@ -86,11 +106,23 @@ export class Rendering implements RenderContext {
   readonly #text: Renderer | undefined
   #parent: Node | undefined
 
-  constructor({ target, settings, reporter, prepared, about, overrides = [], matching }: RenderingOptions) {
+  constructor({
+    target,
+    settings,
+    reporter,
+    prepared,
+    about,
+    words = ENGLISH,
+    files,
+    overrides = [],
+    matching,
+  }: RenderingOptions) {
     this.target = target
     this.settings = settings
     this.reporter = reporter
     this.prepared = prepared ?? { highlighted: new Highlighted(), colours: new Map(), made: new Map() }
+    this.files = files
+    this.words = words
     this.title = about?.title
     this.metadata = about?.metadata ?? {}
     this.#renderers = renderersOf(target)
@@ -128,10 +160,23 @@ export class Rendering implements RenderContext {
     return output
   }
 
+  /** With a space between them, but for Chinese and Japanese. */
+  lines({ content }: ParagraphNode): string {
+    let output = ''
+    let previous: ParagraphLineNode | undefined
+    for (const line of content) {
+      if (previous) output += linesRunOn(previous, line) ? '' : ' '
+      output += this.render(line)
+      previous = line
+    }
+    return output
+  }
+
   /** A node's children as one text: what a template gets as `content`. */
   content(parent: Node, children: readonly Node[]): string {
     const own = this.target.content?.(parent, children, this)
     if (own !== undefined) return own
+    if (parent.type === 'paragraph') return this.lines(parent)
     if (parent.type !== 'engine') return this.renderAll(children, SEPARATORS[parent.type])
     const made = this.prepared.made.get(parent) ?? []
     return typeof made === 'string' ? made : this.renderAll(made)
@@ -156,6 +201,10 @@ export class Rendering implements RenderContext {
   /** What a node would be without the first override, for that override to build on. */
   withoutFirstOverride(node: Node, parent: Node | undefined): string {
     return this.#ask(this.#overrides.slice(1), node, parent)
+  }
+
+  hasTemplate(node: Node, parent: Node | undefined): boolean {
+    return (this.#matching?.(node, parent).length ?? 0) > 0
   }
 
   /** Runs `render` with this node as the parent of what it renders. */

@@ -1,25 +1,43 @@
+import { distance } from 'fastest-levenshtein'
+import { editOf, type Fix, spellingFix } from '../diagnostics/fix.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
+import { respelledLink } from '../lint/markdown/link.ts'
+import { isMarkdownLink } from '../lint/spelling.ts'
 import { BUILT_IN_INCLUDES } from '../parse/blocks/include.ts'
 import { BUILT_IN_MACROS } from '../parse/inline/macros.ts'
+import { Span } from '../source/source-file.ts'
 import type { IncludeNode, LabelNode, MacroNode } from '../tree/nodes.ts'
 import type { Rendering } from './rendering.ts'
 
 // Nothing vanishes in silence. Every target gives these warnings.
 
-const LOOKS_LIKE_ADDRESS = /^(?:[a-z]+:\/\/|mailto:|\.{0,2}\/|#)|\.(?:html?|mau|md|png|jpe?g|svg|gif|webp)$/i
-
 /** Gives the macro as it was typed, for the target to show as text. */
 export function unrenderedMacro(node: MacroNode, rendering: Rendering): string {
   const { name, typed } = node
   if (rendering.reporter.full) return typed
-  const address = typed.slice(name.length + 3, -1)
-  const hint =
-    didYouMean(name, BUILT_IN_MACROS) ??
-    (LOOKS_LIKE_ADDRESS.test(address)
-      ? `In Mau, a link is written [link](${address}, ${name}).`
-      : `Add the template macro.name__${name}.${rendering.target.extension}, or write \\[ for a plain bracket.`)
-  rendering.warn(node, 'unrendered-macro', `Nothing renders the macro "${name}", so it is shown as typed.`, hint)
+  const { hint, fix } = adviceFor(node, rendering.target.extension)
+  const message = `Nothing renders the macro "${name}", so it is shown as typed.`
+  rendering.reporter.warn(node.position, 'unrendered-macro', message, hint, fix)
   return typed
+}
+
+function adviceFor(node: MacroNode, extension: string): { hint: string; fix: Fix | undefined } {
+  const { name, typed, position } = node
+  // Any short word is near some macro's name, so a link's text is taken for a slip only of a macro that takes a URL.
+  const asLink = isMarkdownLink(node) ? respelledLink(typed) : undefined
+  const meant = asLink ? ['link', 'image'].filter((each) => distance(each, name) === 1) : BUILT_IN_MACROS
+  const slip = didYouMean(name, meant)
+  if (slip) return { hint: slip, fix: spellingFix(position, name, meant) }
+  if (!asLink) {
+    return {
+      hint: `Add the template macro.name__${name}.${extension}, or write \\[ for a plain bracket.`,
+      fix: undefined,
+    }
+  }
+  const isAsTyped = position instanceof Span && position.source.text.slice(position.start, position.end) === typed
+  // Not certain, since a component may render the macro where the command does not see it.
+  const fix = isAsTyped ? { edits: [editOf(position, asLink)], certain: false } : undefined
+  return { hint: `In Mau, a link is written ${asLink}.`, fix }
 }
 
 export function unrenderedInclude(node: IncludeNode, rendering: Rendering): string {

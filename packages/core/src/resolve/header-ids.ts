@@ -36,7 +36,8 @@ export function assignHeaderIds(
 
 function makeId(header: HeaderNode, headerId: Settings['headerId']): string {
   if (headerId === undefined) return hashedId(header.level, valuesOf(header.content))
-  if (headerId === 'slug') return slug(plainText(header.content)) || 'section'
+  if (headerId === 'slug')
+    return slug(plainText(header.content, ({ attributes }) => attributes.args.join(' '))) || 'section'
   return idFrom(headerId, header, 'headerId')
 }
 
@@ -61,10 +62,12 @@ export function hashedId(level: number, text: string): string {
   return `${words}${lower.slice(start)}-${digest(`${level} ${text}`, 4)}`
 }
 
-/** Not `plainText`: Python Mau counts the digits of a `[unicode]` and the markup of a `[raw]`, and no image. */
+/** Not `plainText`: Python Mau counts the digits of a `[unicode]` and the markup of a `[raw]`, and no image or other macro. */
 function valuesOf(nodes: readonly InlineNode[]): string {
   let text = ''
-  for (const node of nodes) text += 'value' in node ? node.value : 'content' in node ? valuesOf(node.content) : ''
+  for (const node of nodes) {
+    if (node.type !== 'macro') text += 'value' in node ? node.value : 'content' in node ? valuesOf(node.content) : ''
+  }
   return text
 }
 

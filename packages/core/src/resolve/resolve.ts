@@ -1,7 +1,8 @@
 import type { Warn } from '../diagnostics/diagnostic.ts'
+import { Recovery } from '../diagnostics/recovery.ts'
 import type { Settings } from '../options/settings.ts'
 import { NO_ATTRIBUTES, NO_LABELS } from '../tree/empty.ts'
-import type { DocumentNode, EngineNode, HeaderNode, MacroNode, TocNode } from '../tree/nodes.ts'
+import type { DocumentNode, EngineNode, HeaderNode, MacroNode, SourceNode, TocNode } from '../tree/nodes.ts'
 import { listFootnotes } from './footnotes.ts'
 import { Growth } from './growth.ts'
 import { assignHeaderIds } from './header-ids.ts'
@@ -22,6 +23,8 @@ export interface Resolved {
   engines: EngineNode[]
   /** Inline maths. */
   formulas: MacroNode[]
+  /** Inline code that has a language. */
+  snippets: SourceNode[]
   top: Scope
 }
 
@@ -32,8 +35,13 @@ export interface Around {
 }
 
 /** Makes the ids, and fills in every node that refers to another. The tree is changed in place. */
-export function resolve(tree: DocumentNode, settings: Settings, warn: Warn, around?: Around): Resolved {
-  const survey = new Survey(tree, around?.resolved.top)
+export function resolve(
+  tree: DocumentNode,
+  settings: Settings,
+  warn: Warn,
+  { around, recovery = new Recovery({ strict: true }) }: { around?: Around; recovery?: Recovery } = {},
+): Resolved {
+  const survey = new Survey(tree, recovery, around?.resolved.top)
   const growth = new Growth(settings.limits)
   const namedHeaders = headersByLinkName(survey)
   for (const [name, header] of around?.resolved.namedHeaders ?? [])
@@ -43,12 +51,12 @@ export function resolve(tree: DocumentNode, settings: Settings, warn: Warn, arou
   // Ids come first: a link in a header adds nothing to its id unless it has a text of its own.
   assignHeaderIds(survey.headers, settings, warn, around?.takenIds)
   if (settings.numberedHeaders && !around) numberHeaders(survey.top.headers)
-  linkReferences(survey, namedHeaders, growth, warn)
+  linkReferences(survey, namedHeaders, growth, warn, recovery)
   for (const scope of survey.scopes) {
     listFootnotes(scope, settings)
     for (const toc of scope.tocs) {
       growth.add(scope.headers.length, toc.position)
-      fillToc(toc, scope.headers, depth)
+      recovery.attempt(() => fillToc(toc, scope.headers, depth))
     }
   }
 
@@ -68,6 +76,6 @@ export function resolve(tree: DocumentNode, settings: Settings, warn: Warn, arou
     nestedEntries: [],
   }
   fillToc(toc, survey.top.headers, depth)
-  const { headers, engines, formulas, top } = survey
-  return { toc, headers, namedHeaders, engines, formulas, top }
+  const { headers, engines, formulas, snippets, top } = survey
+  return { toc, headers, namedHeaders, engines, formulas, snippets, top }
 }

@@ -1,4 +1,5 @@
 import { errorAt, formatPlace } from '../diagnostics/diagnostic.ts'
+import type { Recovery } from '../diagnostics/recovery.ts'
 import { NO_ATTRIBUTES, NO_LABELS } from '../tree/empty.ts'
 import type {
   BlockNode,
@@ -12,8 +13,9 @@ import type {
   HeaderNode,
   MacroNode,
   Node,
-  Position,
+  SourceNode,
 } from '../tree/nodes.ts'
+import { snippetOf } from '../tree/snippets.ts'
 import { noteAsBlock } from './admonitions.ts'
 import { Scope } from './scope.ts'
 
@@ -28,8 +30,11 @@ export class Survey {
   readonly references: { node: Reference; scope: Scope }[] = []
   readonly engines: EngineNode[] = []
   readonly formulas: MacroNode[] = []
+  readonly snippets: SourceNode[] = []
+  readonly #recovery: Recovery
 
-  constructor(tree: DocumentNode, outer?: Scope) {
+  constructor(tree: DocumentNode, recovery: Recovery, outer?: Scope) {
+    this.#recovery = recovery
     this.top = new Scope(tree, outer)
     this.scopes = [this.top]
     tree.content = this.#blocks(tree.content, this.top)
@@ -42,8 +47,8 @@ export class Survey {
       const node = noteAsBlock(written)
       const body = node.type === 'footnote' ? node.body : node
       this.#block(body, scope)
-      const grouped = body.attributes !== NO_ATTRIBUTES && isFenced(body) && addToGroup(body, scope)
-      if (node.type === 'footnote') addFootnote(node, scope)
+      const grouped = body.attributes !== NO_ATTRIBUTES && isFenced(body) && addToGroup(body, scope, this.#recovery)
+      if (node.type === 'footnote') addFootnote(node, scope, this.#recovery)
       else if (!grouped) staying.push(node)
     }
     return staying
@@ -53,7 +58,7 @@ export class Survey {
     if (node.labels !== NO_LABELS) this.#inline(Object.values(node.labels), scope)
     switch (node.type) {
       case 'header':
-        addHeader(node, scope)
+        addHeader(node, scope, this.#recovery)
         this.headers.push(node)
         this.#inline(node.content, scope)
         break
@@ -92,7 +97,9 @@ export class Survey {
       if (type === 'text' || type === 'verbatim') continue
       if (type === 'macro-header' || type === 'macro-footnote') this.references.push({ node, scope })
       if (type === 'macro' && node.name === 'math') this.formulas.push(node)
-      if ('content' in node) this.#inline(node.content, scope)
+      if (type === 'macro' && node.language) this.snippets.push(snippetOf(node))
+      if ('content' in node && node.content) this.#inline(node.content, scope)
+      if (type === 'list-item' && node.blocks) node.blocks = this.#blocks(node.blocks, scope)
     }
   }
 }
@@ -102,29 +109,33 @@ function isFenced(node: BlockNode): node is FencedNode {
   return type === 'block' || type === 'source' || type === 'raw' || type === 'table' || type === 'engine'
 }
 
-function addHeader(header: HeaderNode, scope: Scope): void {
+function addHeader(header: HeaderNode, scope: Scope, recovery: Recovery): void {
   scope.headers.push(header)
   if (header.internalId && !scope.headersById.has(header.internalId)) scope.headersById.set(header.internalId, header)
   if (header.name === null) return
-  refuseSecond(header, scope.headersByName.get(header.name), 'duplicate-header', `a header named "${header.name}"`)
-  scope.headersByName.set(header.name, header)
+  const first = scope.headersByName.get(header.name)
+  if (first) recovery.report(duplicate(header, first, 'duplicate-header', `a header named "${header.name}"`))
+  else scope.headersByName.set(header.name, header)
 }
 
-function addFootnote(footnote: FootnoteNode, scope: Scope): void {
+function addFootnote(footnote: FootnoteNode, scope: Scope, recovery: Recovery): void {
   const { name } = footnote
-  refuseSecond(footnote, scope.footnotes.get(name), 'duplicate-footnote', `a footnote named "${name}"`)
-  scope.footnotes.set(name, footnote)
+  const first = scope.footnotes.get(name)
+  if (first) recovery.report(duplicate(footnote, first, 'duplicate-footnote', `a footnote named "${name}"`))
+  else scope.footnotes.set(name, footnote)
 }
 
-function addToGroup(block: FencedNode, scope: Scope): boolean {
+function addToGroup(block: FencedNode, scope: Scope, recovery: Recovery): boolean {
   const { group: name, position: slot } = block.attributes.kwargs
   if (name === undefined || slot === undefined) return false
   const group = scope.groups.get(name) ?? new Map<string, FencedNode>()
-  refuseSecond(block, group.get(slot), 'duplicate-position', `a block at "${slot}" in the group "${name}"`)
-  scope.groups.set(name, group.set(slot, block))
+  const first = group.get(slot)
+  if (first)
+    recovery.report(duplicate(block, first, 'duplicate-position', `a block at "${slot}" in the group "${name}"`))
+  else scope.groups.set(name, group.set(slot, block))
   return true
 }
 
-function refuseSecond(node: Node, first: { position: Position } | undefined, code: string, what: string): void {
-  if (first) throw errorAt(node.position, code, `There is already ${what}.`, `It is at ${formatPlace(first.position)}.`)
+function duplicate(node: Node, first: Node, code: string, what: string): Error {
+  return errorAt(node.position, code, `There is already ${what}.`, `It is at ${formatPlace(first.position)}.`)
 }

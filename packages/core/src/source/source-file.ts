@@ -8,6 +8,8 @@ export class SourceFile {
   readonly includedAt: Span | undefined
   readonly lines: string[]
   readonly lineStarts: number[]
+  /** What a warning has shown to be Markdown. Later warnings about it would only say the same. */
+  explained: readonly Span[] | undefined
 
   constructor(name: string, text: string, includedAt?: Span) {
     this.name = name
@@ -84,7 +86,7 @@ export class Span implements Position {
   }
 }
 
-/** Where a fault of a whole file is shown. */
+/** Where an error of a whole file is shown. */
 export function startOfFile(name: string): Span {
   return new SourceFile(name, '').lineSpan(0)
 }
@@ -99,4 +101,9 @@ export function lastAtOrBefore(sorted: readonly number[], value: number): number
     else high = middle - 1
   }
   return low
+}
+
+/** The text that a node was read from. One that a function made has none. */
+export function writtenAt(position: Position): string {
+  return position instanceof Span ? position.source.text.slice(position.start, position.end) : ''
 }

@@ -1,4 +1,7 @@
 import type { ContainerNode } from '../tree/nodes.ts'
+import { ENGLISH, type Words } from '../words/words.ts'
+
+const KINDS = ['note', 'tip', 'important', 'warning', 'caution', 'danger'] as const
 
 export interface Admonition {
   /** `note`, `warning`, or whatever else its class says. */
@@ -7,9 +10,16 @@ export interface Admonition {
   heading: string
 }
 
-export function admonitionOf(node: ContainerNode): Admonition | undefined {
+export function admonitionOf(node: ContainerNode, words: Words): Admonition | undefined {
   const { subtype, kwargs } = node.attributes
   if (subtype !== 'admonition') return undefined
   const kind = kwargs.class || node.classes[0] || 'note'
-  return { kind, heading: kwargs.title || kind.replace(/^./u, (first) => first.toUpperCase()) }
+  const title = kwargs.title || kind.replace(/^./u, (first) => first.toUpperCase())
+  return { kind, heading: ownHeading(kind, title, words) ?? title }
+}
+
+/** The title that an alias such as `@note` gives is in the tree in English, and is shown in the document's language. */
+export function ownHeading(kind: string | undefined, title: string, words: Words): string | undefined {
+  const own = KINDS.find((one) => one === kind && ENGLISH[one] === title)
+  return own && words[own]
 }

@@ -1,9 +1,10 @@
 import { blame, errorAt } from '../diagnostics/diagnostic.ts'
 import type { CustomTarget } from '../options/custom-target.ts'
 import type { NodeRenderers, RenderContext } from '../options/node-renderers.ts'
-import { isHarmless } from '../render/addresses.ts'
 import type { Rendering, Target } from '../render/rendering.ts'
-import { host } from '../source/host.ts'
+import { isHarmless } from '../render/urls.ts'
+import { fileSystem } from '../source/file-system.ts'
+import { constructOf, summaryOf } from '../tree/constructs.ts'
 import type { Labels, Node } from '../tree/nodes.ts'
 import { admonitionOf } from './admonition.ts'
 import { markedLines } from './marked-lines.ts'
@@ -29,9 +30,12 @@ export function customTarget(name: string, custom: CustomTarget, root: string): 
     nodes: Object.fromEntries(Object.entries(nodes).map(([type, render]) => [type, guarded(name, render as Renderer)])),
     escape: escapeText,
     templatePaths:
-      custom.templates === undefined ? [] : [host?.path.resolve(root, custom.templates) ?? custom.templates],
-    ownEngines: ['math', 'diagram'],
+      custom.templates === undefined ? [] : [fileSystem?.path.resolve(root, custom.templates) ?? custom.templates],
+    ownEngines: ['math', 'diagram', 'mermaid'],
     content(parent, children, out) {
+      if (parent.type === 'list-item' && parent.blocks) {
+        return stacked([out.renderAll(parent.content), ...parent.blocks.map((block) => out.render(block))])
+      }
       const blocks = blocksOf(parent, children, out)
       if (blocks) return stacked(blocks.map((block) => out.render(block)))
       return parent.type in SEPARATORS ? out.renderAll(children, SEPARATORS[parent.type]) : undefined
@@ -65,8 +69,8 @@ function plainNodes(text: (text: string) => string): NodeRenderers<Rendering> {
     style: inside,
     'macro-link': (node, out) => {
       const content = inside(node, out)
-      const address = isHarmless(node.target, node, out) ? text(node.target) : content
-      return content === address ? content : `${content} (${address})`
+      const url = isHarmless(node.target, node, out) ? text(node.target) : content
+      return content === url ? content : `${content} (${url})`
     },
     'macro-header': inside,
     'macro-footnote': ({ footnote }, out) => (footnote && !out.inCopy ? text(`[${footnote.publicId}]`) : ''),
@@ -74,11 +78,13 @@ function plainNodes(text: (text: string) => string): NodeRenderers<Rendering> {
     header: inside,
     toc: titled,
     'toc-item': (node, out) => [entryText(node.header, out), inside(node, out)].filter(Boolean).join('\n'),
-    list: inside,
-    'list-item': inside,
+    list: (node, out) => (constructOf(node) ? titled(node, out) : inside(node, out)),
+    'list-item': (node, out) =>
+      (node.checked === undefined ? '' : text(node.checked ? '[x] ' : '[ ] ')) + inside(node, out),
     'horizontal-rule': () => text('---'),
     block: (node, out) => {
-      const title = out.label(node, 'title') ?? text(admonitionOf(node)?.heading ?? '')
+      const title =
+        out.label(node, 'title') ?? text(admonitionOf(node, out.words)?.heading ?? summaryOf(node, out.words) ?? '')
       return stacked([title, inside(node, out), out.label(node, 'cite')])
     },
     raw: titled,

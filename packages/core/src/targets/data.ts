@@ -9,6 +9,7 @@ export interface DataFormat {
   /** It must also read JSON, in which the nodes inside a document are handed up. */
   parse(text: string): unknown
   stringify(data: unknown): string
+  memoryPerNode: number
 }
 
 /** For text between the quotes of a JSON string. */
@@ -17,7 +18,7 @@ export function escapeJson(text: string): string {
 }
 
 /** What a template wrote for a node, as data. */
-export function readBack(text: string, node: Node, { name, parse }: Omit<DataFormat, 'stringify'>): unknown {
+export function readBack(text: string, node: Node, { name, parse }: Pick<DataFormat, 'name' | 'parse'>): unknown {
   try {
     return parse(text)
   } catch (error) {
@@ -54,11 +55,13 @@ export function dataTarget(format: DataFormat): Target {
     escape: escapeJson,
     ownEngines: true,
     lossless: true,
+    memoryPerNode: format.memoryPerNode,
   }
 }
 
 export const JSON_TARGET = dataTarget({
   name: 'json',
   parse: JSON.parse,
+  memoryPerNode: 3000,
   stringify: (data) => `${JSON.stringify(data, null, 2)}\n`,
 })

@@ -9,6 +9,7 @@ import { HTML } from './html/html.ts'
 const BUILT_INS = new Map<string, () => Target | Promise<Target>>([
   ['html', () => HTML],
   ['markdown', async () => (await import('./markdown/markdown.ts')).MARKDOWN],
+  ['mau', async () => (await import('./mau/mau.ts')).MAU],
   ['tex', async () => (await import('./tex/tex.ts')).TEX],
   ['pandoc', async () => (await import('./pandoc/pandoc.ts')).pandocTarget()],
   ['json', async () => (await import('./data.ts')).JSON_TARGET],

@@ -15,6 +15,9 @@ export function formulaOf({ name, attributes }: MacroNode): string | undefined {
   return name === 'math' ? attributes.args[0] : undefined
 }
 
+/** How plain text shows the macros whose meaning would be lost without a look of their own. */
+const PLAIN_MARKS: Record<string, string[]> = { br: ['\n'], del: ['[-', '-]'], badge: ['[', ']'] }
+
 /** The nodes that look the same in every format, once it is known how the format writes text. */
 export function neutralNodes(text: (text: string, node: Node, out: Rendering) => string) {
   return {
@@ -24,7 +27,11 @@ export function neutralNodes(text: (text: string, node: Node, out: Rendering) =>
     label: inside,
     text: (node, out) => text(node.value, node, out),
     'macro-unicode': (node, out) => text(characterOf(node), node, out),
-    macro: (node, out) => text(formulaOf(node) ?? unrenderedMacro(node, out), node, out),
+    macro(node, out) {
+      if (!node.content) return text(formulaOf(node) ?? unrenderedMacro(node, out), node, out)
+      const [before = '', after = ''] = PLAIN_MARKS[node.name] ?? []
+      return (before && text(before, node, out)) + inside(node, out) + (after && text(after, node, out))
+    },
     'macro-class': inside,
     'macro-raw': (node) => node.value,
     'raw-line': (node) => node.value,

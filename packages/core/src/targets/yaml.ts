@@ -15,4 +15,4 @@ function fromYaml(text: string): unknown {
   }
 }
 
-export const YAML_TARGET = dataTarget({ name: 'yaml', parse: fromYaml, stringify: toYaml })
+export const YAML_TARGET = dataTarget({ name: 'yaml', parse: fromYaml, stringify: toYaml, memoryPerNode: 9000 })

@@ -1,10 +1,13 @@
+import { errorAt } from '../diagnostics/diagnostic.ts'
 import type { Compilation } from '../document.ts'
-import { hostFor, readTrustedFile } from '../input/trusted-files.ts'
+import { secrecyOf } from '../input/secrets.ts'
+import { fileSystemFor, readTrustedFile } from '../input/trusted-files.ts'
 import { IN_CODE } from '../options/check.ts'
 import type { Settings } from '../options/settings.ts'
-import { isHarmless } from '../render/addresses.ts'
 import { Rendering, type Target } from '../render/rendering.ts'
-import { isFile } from '../source/host.ts'
+import { isHarmless } from '../render/urls.ts'
+import { isFile, realPath } from '../source/file-system.ts'
+import { startOfFile } from '../source/source-file.ts'
 import { configOf } from './config-data.ts'
 import { compile, render } from './jinja/jinja.ts'
 import type { Surroundings } from './jinja/scope.ts'
@@ -28,7 +31,7 @@ export interface LayoutRequest {
  */
 export function renderLayout(file: string, { compilation, settings, target, rendered, watch }: LayoutRequest): string {
   const { document, reporter } = compilation
-  const { fs, path } = hostFor(file, IN_CODE([]))
+  const { fs, path } = fileSystemFor(file, IN_CODE([]))
   const folder = path.dirname(path.resolve(file))
   const read = (from: string) => readTrustedFile(from, IN_CODE([]), { ...settings, warn: reporter.warn, watch })
   const load = (from: string, keepsFinalNewline: boolean) => compile(read(from), { squeezed: false, keepsFinalNewline })
@@ -40,12 +43,15 @@ export function renderLayout(file: string, { compilation, settings, target, rend
       const other = path.join(folder, name)
       watch?.(other)
       // A name may come from a document's metadata, which must not lead out of the folder.
-      if (!others.has(name) && !name.split(/[/\\]/).includes('..') && isFile(other))
+      if (!others.has(name) && !name.split(/[/\\]/).includes('..') && isFile(other)) {
+        const reason = secrecyOf(other) ?? secrecyOf(realPath(other) ?? other)
+        if (reason) throw errorAt(startOfFile(file), 'secret-file', `"${name}" cannot be used in a layout: ${reason}.`)
         others.set(name, load(other, false))
+      }
       return others.get(name)
     },
     templateNames: () => fs.readdirSync(folder),
-    allowsAddress: (address) => isHarmless(address, document.tree, new Rendering({ target, settings, reporter })),
+    allowsUrl: (url) => isHarmless(url, document.tree, new Rendering({ target, settings, reporter })),
   }
   const fields = {
     title: document.title ?? '',

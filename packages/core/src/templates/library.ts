@@ -28,7 +28,7 @@ export class Library {
   readonly #sources: Map<string, TemplateSource>
   readonly #settings: Settings
 
-  /** What is amiss in their names goes to `warn`. */
+  /** What is wrong in their names goes to `warn`. */
   static async load(settings: Settings, target: Target, warn: Warn): Promise<Library> {
     return new Library(await collectSources(settings, target, warn), settings, target.extension, warn)
   }

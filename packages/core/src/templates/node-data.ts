@@ -1,8 +1,8 @@
 import { limitError } from '../options/limits.ts'
-import { isHarmless } from '../render/addresses.ts'
 import type { Rendering } from '../render/rendering.ts'
+import { isHarmless } from '../render/urls.ts'
 import { asLinkText } from '../targets/structure.ts'
-import { type ChildReader, commonFields, contextOf, ownFields } from '../tree/fields.ts'
+import { type ChildReader, commonFields, contextOf, ownFields, textMacroFields } from '../tree/fields.ts'
 import type { Labels, Node, NodeType } from '../tree/nodes.ts'
 import { childrenOf, labelHolderOf } from '../tree/walk.ts'
 import { pathOf } from './jinja/access.ts'
@@ -63,6 +63,7 @@ export class NodeData {
     const fields: Fields = {
       ...commonFields(node),
       ...ownFields(node, reader),
+      ...textMacroFields(node, reader),
       ...this.#guardedFields(node),
       _context: new Lazy(() => fromData(contextOf(node.position), this.#escaping)),
     }
@@ -94,7 +95,7 @@ export class NodeData {
     }
   }
 
-  /** The fields that are more than a plain value: text, code, raw output and addresses. */
+  /** The fields that are more than a plain value: text, code, raw output and URLs. */
   #guardedFields(node: Node): Fields {
     const rendering = this.#rendering
     const { extension } = rendering.target

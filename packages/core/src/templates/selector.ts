@@ -46,12 +46,12 @@ export function parseSelector(name: string): Selector | BadSelector {
   if (!type) return { problem: problems[0] as string, nearest: undefined }
 
   const selector: Selector = { type, tags: [] }
-  const mended: string[] = [type]
+  const fixed: string[] = [type]
   const set = <Key extends keyof Selector>(key: Key, value: Selector[Key] | undefined, part: string) => {
     if (value === undefined) return
     if (selector[key] !== undefined) return void problems.push(`it has more than one ${wordsOf(key)}`)
     selector[key] = value
-    mended.push(part)
+    fixed.push(part)
   }
   for (const part of parts) {
     const [, kind, field, value = ''] = PART.exec(part) as RegExpExecArray
@@ -60,7 +60,7 @@ export function parseSelector(name: string): Selector | BadSelector {
       problems.push('one of its parts is empty')
     } else if (kind === 'tg') {
       selector.tags.push(rest)
-      mended.push(part)
+      fixed.push(part)
     } else if (kind === 'pf') {
       set('prefix', rest, part)
     } else if (kind === 'pt') {
@@ -77,7 +77,7 @@ export function parseSelector(name: string): Selector | BadSelector {
       set('field', wanted, `${own}__${wanted}`)
     }
   }
-  return problems[0] === undefined ? selector : { problem: problems[0], nearest: mended.join('.') }
+  return problems[0] === undefined ? selector : { problem: problems[0], nearest: fixed.join('.') }
 }
 
 function wordsOf(key: string): string {

@@ -1,10 +1,11 @@
 import { errorAt, type Warn } from '../diagnostics/diagnostic.ts'
 import { unreadableError } from '../input/bytes.ts'
-import { hostFor, nearestFile } from '../input/trusted-files.ts'
+import { secrecyOf } from '../input/secrets.ts'
+import { fileSystemFor, nearestFile } from '../input/trusted-files.ts'
 import { IN_CODE, isRecord } from '../options/check.ts'
 import type { Settings } from '../options/settings.ts'
 import type { Target } from '../render/rendering.ts'
-import { type Host, isFile, isFolder, shortPath } from '../source/host.ts'
+import { type FileSystem, isFile, isFolder, realPath, shortPath } from '../source/file-system.ts'
 import { dotted } from './names.ts'
 
 /** A file in a folder, or a text that was given under a name. */
@@ -41,7 +42,7 @@ function textsIn(templates: Record<string, string>): TemplateSource[] {
 }
 
 function filesIn(given: string, root: string, warn: Warn): TemplateSource[] {
-  const { fs, path } = hostFor(given, OPTION)
+  const { fs, path } = fileSystemFor(given, OPTION)
   const folder = path.resolve(root, given)
   if (!isFolder(folder)) {
     warn(OPTION, 'missing-folder', `Cannot find the template folder "${shortPath(folder)}".`, nearestFile(folder))
@@ -53,16 +54,17 @@ function filesIn(given: string, root: string, warn: Warn): TemplateSource[] {
   } catch (error) {
     throw unreadableError(folder, OPTION, error)
   }
+  // A template may include one by a name from a document, so no secret may count as a template.
   return names
     .filter((name) => !HIDDEN.test(name))
     .sort()
     .map((name) => ({ name: name.replaceAll(path.sep, '/'), path: path.join(folder, name) }))
-    .filter((source) => isFile(source.path))
+    .filter((source) => isFile(source.path) && !secrecyOf(source.name) && !secrecyOf(realPath(source.path) ?? ''))
 }
 
 /** A provider exports `templates`: texts by name, or the place of a folder. */
 async function templatesOf(provider: string, root: string): Promise<Record<string, string> | string> {
-  const exports = await importFromRoot(provider, root, hostFor(provider, OPTION)).catch((error: Error) => {
+  const exports = await importFromRoot(provider, root, fileSystemFor(provider, OPTION)).catch((error: Error) => {
     const message = `The template provider "${provider}" cannot be loaded: ${String(error?.message).split('\n')[0]}.`
     const hint =
       'A provider is an npm package. Copy the templates of a Python package into a folder in "templates.paths".'
@@ -81,7 +83,7 @@ async function templatesOf(provider: string, root: string): Promise<Record<strin
 type ProviderExports = { templates?: unknown; default?: { templates?: unknown } }
 
 /** Node's `import` cannot start from another folder. jiti is named by a variable, to keep it out of browser bundles. */
-async function importFromRoot(name: string, root: string, { path }: Host): Promise<ProviderExports> {
+async function importFromRoot(name: string, root: string, { path }: FileSystem): Promise<ProviderExports> {
   const importNow = (id: string) => import(/* @vite-ignore */ /* webpackIgnore: true */ id)
   const { createJiti }: typeof import('jiti') = await importNow('jiti')
   return createJiti(path.join(root, 'package.json'), { fsCache: false }).import(name)

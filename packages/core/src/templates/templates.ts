@@ -1,8 +1,8 @@
 import { formatPlace, MauError, type Warn } from '../diagnostics/diagnostic.ts'
 import type { Compilation } from '../document.ts'
-import { isHarmless } from '../render/addresses.ts'
 import type { Override, Rendering } from '../render/rendering.ts'
-import { shortPath } from '../source/host.ts'
+import { isHarmless } from '../render/urls.ts'
+import { shortPath } from '../source/file-system.ts'
 import { commonFields } from '../tree/fields.ts'
 import type { Node, NodeType } from '../tree/nodes.ts'
 import { configOf } from './config-data.ts'
@@ -40,6 +40,10 @@ export class Templates {
 
   constructor(library: Library) {
     this.#library = library
+  }
+
+  has(type: NodeType): boolean {
+    return this.#library.entries.some(({ selector }) => selector.type === type)
   }
 
   pass(compilation: Compilation, prefixes: readonly string[], hooks: TemplateHooks): TemplatePass {
@@ -90,8 +94,7 @@ export class Templates {
           return found && load(found)
         },
         templateNames: () => library.names(),
-        allowsAddress: (address, attribute) =>
-          isHarmless(address, attribute === 'src' ? asImage(node) : node, rendering),
+        allowsUrl: (url, attribute) => isHarmless(url, attribute === 'src' ? asImage(node) : node, rendering),
       }
       const fields = data.of(node, older)
       fields.config = config

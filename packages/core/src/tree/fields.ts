@@ -48,14 +48,19 @@ const FIELDS: FieldTable = {
     start: node.start,
     ...content(node, read),
   }),
-  'list-item': (node, read) => ({ level: node.level, ...content(node, read) }),
+  'list-item': (node, read) => ({
+    level: node.level,
+    ...(node.checked !== undefined && { checked: node.checked }),
+    ...(node.entry && { entry: node.entry }),
+    content: read.content(node, childrenOf(node)),
+  }),
   'horizontal-rule': () => ({}),
   block: (node, read) => ({ classes: [...node.classes], ...content(node, read) }),
   raw: (node, read) => ({ classes: [...node.classes], ...content(node, read) }),
   source: (node, read) => ({ language: node.language, classes: [...node.classes], ...content(node, read) }),
   'source-line': (node, read) => ({
     line_number: String(node.lineNumber),
-    line_content: node.lineContent,
+    line_content: node.withEscapes ?? node.lineContent,
     highlight_style: node.highlightStyle,
     marker: read.one(node.marker),
   }),
@@ -135,4 +140,11 @@ export function ownFields<Value>(node: Node, read: ChildReader<Value>): Record<s
   )
   if ('labels' in node) fields.labels = read.byName(Object.entries(node.labels))
   return fields
+}
+
+/** What templates and components get of a built-in text macro, beyond the arguments that its data has. */
+export function textMacroFields<Value>(node: Node, read: ChildReader<Value>): Record<string, Field<Value>> {
+  if (node.type !== 'macro' || !node.content) return {}
+  const { variant, language } = node
+  return { content: read.content(node, node.content), ...(variant && { variant }), ...(language && { language }) }
 }

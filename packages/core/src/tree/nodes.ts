@@ -45,6 +45,12 @@ export interface MacroNode extends Base<'macro'> {
   name: string
   /** The macro as it was typed, shown when nothing renders it. */
   typed: string
+  /** The text of `del`, `mark`, `kbd`, `badge`, `br` and `code`. Other macros have only their arguments. */
+  content?: InlineNode[]
+  /** Of a `badge`. */
+  variant?: string
+  /** Of a `code`. */
+  language?: string
 }
 
 export interface LinkNode extends Phrase<'macro-link'> {
@@ -55,8 +61,17 @@ export interface ClassNode extends Phrase<'macro-class'> {
   classes: readonly string[]
 }
 
+/** What a bundler plugin knows of an image's file. A node has it only while the plugin renders it. */
+export interface LocalImage {
+  /** From the root. */
+  file: string
+  size: { width: number; height: number } | undefined
+  lazy: boolean
+}
+
 export interface InlineImageNode extends Base<'macro-image'> {
   uri: string
+  local?: LocalImage | undefined
   altText: string | null
   width: string | null
   height: string | null
@@ -113,6 +128,12 @@ export interface HeaderNode extends Labelled<'header'> {
 
 export interface ListItemNode extends Phrase<'list-item'> {
   level: number
+  /** What follows its text in a `[@list]` block. */
+  blocks?: BlockNode[]
+  /** In `[@tasks]`, if it has a checkbox. */
+  checked?: boolean
+  /** In a `[@tree]`. */
+  entry?: 'file' | 'folder' | 'placeholder'
 }
 
 export interface ListNode extends Labelled<'list'> {
@@ -143,6 +164,8 @@ export type SourceMarkerNode = Valued<'source-marker'>
 export interface SourceLineNode extends Base<'source-line'> {
   lineNumber: number
   lineContent: string
+  /** In the language `ansi`: the line as it was written. `lineContent` is only its text. */
+  withEscapes?: string
   highlightStyle: string | null
   marker: SourceMarkerNode | null
 }
@@ -222,6 +245,7 @@ export interface IncludeNode extends Labelled<'include'> {
 
 export interface ImageNode extends Labelled<'include-image'> {
   uri: string
+  local?: LocalImage | undefined
   altText: string | null
   classes: readonly string[]
 }

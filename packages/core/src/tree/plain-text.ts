@@ -1,16 +1,20 @@
-import type { InlineNode, Labels, SourceNode, UnicodeNode } from './nodes.ts'
+import type { InlineNode, Labels, MacroNode, SourceNode, UnicodeNode } from './nodes.ts'
 
 /** Inline content as a reader would say it, without markup. */
-export function plainText(nodes: readonly InlineNode[]): string {
+export function plainText(nodes: readonly InlineNode[], ofMacro = textOfMacro): string {
   let text = ''
   for (const node of nodes) {
     if (node.type === 'text' || node.type === 'verbatim') text += node.value
     else if (node.type === 'macro-unicode') text += characterOf(node)
     else if (node.type === 'macro-image') text += node.altText ?? ''
-    else if (node.type === 'macro') text += node.attributes.args.join(' ')
-    else if ('content' in node) text += plainText(node.content)
+    else if (node.type === 'macro') text += ofMacro(node)
+    else if ('content' in node) text += plainText(node.content, ofMacro)
   }
   return text
+}
+
+function textOfMacro({ name, content, attributes }: MacroNode): string {
+  return content ? (name === 'br' ? ' ' : '') + plainText(content) : attributes.args.join(' ')
 }
 
 export function characterOf(node: UnicodeNode): string {

@@ -36,6 +36,8 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'document':
     case 'block':
       return node.closingFootnotes ? [...node.content, node.closingFootnotes] : node.content
+    case 'list-item':
+      return node.blocks ? [...node.content, ...node.blocks] : node.content
     case 'source-line':
       return node.marker ? [node.marker] : NO_NODES
     case 'footnote':
@@ -53,6 +55,6 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'blockgroup-item':
       return [node.block]
     default:
-      return 'content' in node ? node.content : NO_NODES
+      return ('content' in node && node.content) || NO_NODES
   }
 }

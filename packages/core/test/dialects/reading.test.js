@@ -20,7 +20,7 @@ function fromFolder(files, options, file = 'main.mau') {
   return mauWith({ root, ...options }).process(readFileSync(join(root, file)), { file })
 }
 
-async function faultOf(attempt) {
+async function problemOf(attempt) {
   const { code, file, line, column } = await (async () => attempt())().then(expect.unreachable, (error) => error)
   return `${code} ${file.split('/').at(-1)}:${line}:${column}`
 }
@@ -116,9 +116,9 @@ describe.each([3, 4])('::#include: in Mau %i', (dialect) => {
     ['unsafe main.mau:3:1', '[engine=raw]\n----\n::#include:a.mau\n----\n', { safe: true }],
     ['limit-exceeded main.mau:2:1', '::#include:a.mau\n::#include:a.mau\n', { limits: { includes: 1 } }],
     ['undefined-variable bad.mau:2:3', '::#include:bad.mau\n', {}],
-  ])('fails with %s', async (fault, text, options) => {
+  ])('fails with %s', async (problem, text, options) => {
     const files = { 'main.mau': text, 'a.mau': 'A\n', 'bad.mau': 'One\na {b}\n' }
-    expect(await faultOf(() => fromFolder(files, { dialect, ...options }))).toBe(fault)
+    expect(await problemOf(() => fromFolder(files, { dialect, ...options }))).toBe(problem)
   })
 })
 
@@ -140,9 +140,9 @@ test.each([
   ['unclosed-block <input>:2:1', '[*source]\n----\n'],
   ['undefined-footnote <input>:2:5', 'One\ntwo [footnote](a)\n'],
   ['limit-exceeded <input>:1:701', '{big}  '.repeat(101)],
-])('a fault is reported as %s', async (fault, text) => {
+])('an error is reported as %s', async (problem, text) => {
   const options = { dialect: 4, variables: { big: 'x'.repeat(10) }, limits: { expansion: 1000 } }
-  expect(await faultOf(() => mauWith(options).parse(text))).toBe(fault)
+  expect(await problemOf(() => mauWith(options).parse(text))).toBe(problem)
 })
 
 test.each([

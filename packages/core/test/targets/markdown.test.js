@@ -6,6 +6,7 @@ import footnotes from 'markdown-it-footnote'
 import { parseFragment } from 'parse5'
 import { describe, expect, test } from 'vitest'
 import { parse as parseYaml } from 'yaml'
+import { ignoreMauError } from '../../../../test/support/rendered.js'
 
 const mau = createMau({ highlighter: 'none' })
 const reader = new MarkdownIt({ html: true }).use(footnotes)
@@ -49,7 +50,7 @@ describe('a Markdown parser reads back what the HTML holds', () => {
   test.each(['', '== ', '* ', '# x\n## '])('for any inline text after %j', async (start) => {
     let compared = 0
     const property = fc.asyncProperty(inline, async (text) => {
-      const html = await mau.process(start + text).catch(() => undefined)
+      const html = await mau.process(start + text).catch(ignoreMauError)
       fc.pre(
         html !== undefined &&
           !/<hr|<div|<li>(?:<\/?\w+>| )*<\/li>/.test(html.output) &&

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createMau } from '@mau-js/core'
-import { standaloneTex } from '@mau-js/core/internal/command'
+import { standaloneTex } from '@mau-js/core/internal/standalone'
 import { expect, test } from 'vitest'
 import { folderWith } from '../../../../test/support/folder.js'
 import { describeWith, outputOf } from '../../../../test/support/programs.js'
@@ -17,7 +17,7 @@ const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => 
 
 /** The text of the PDF without white space and page numbers, the codes of the warnings, and the folder. */
 async function printed(text, options) {
-  const cwd = folderWith({ 'pic_1.png': PIXEL, 'my pic & é.png': PIXEL, 'secret.tex': 'SECRET' })
+  const cwd = folderWith({ 'pic_1.png': PIXEL, 'my pic & é.png': PIXEL, 'b.Png': PIXEL, 'secret.tex': 'SECRET' })
   const result = await tex(text, options)
   writeFileSync(
     join(cwd, 'a.tex'),
@@ -46,6 +46,10 @@ test('plain prose gives plain LaTeX, with no command of ours', async () => {
 })
 
 describeWith(['pdflatex', 'pdftotext'], 'the PDF that pdflatex makes', () => {
+  test('an image prints whatever the case of its extension', async () => {
+    expect(await printed('Before\n\n<< image:b.Png, unseen')).toMatchObject({ text: 'Before', warnings: [] })
+  })
+
   test('holds every kind of node', async () => {
     const { text, warnings, overfull } = await printed(readFileSync(new URL('every-node.mau', import.meta.url)))
     const notes = ['Header note', 'Link note', 'Table note', 'Caption note', 'Nested, back', 'Unmentioned']

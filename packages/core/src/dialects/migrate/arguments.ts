@@ -4,7 +4,7 @@ import { valuesOf } from '../arguments.ts'
 import { VARIABLE } from '../lines.ts'
 import type { Pending } from '../pending.ts'
 import type { Value } from '../value.ts'
-import { type Definition, type RewriteState, unlessFaulty } from './state.ts'
+import { type Definition, type RewriteState, unlessInvalid } from './state.ts'
 import { noteUses } from './variables.ts'
 
 const NAMED = /^[A-Za-z_][\w.:-]*[ \t]*=/
@@ -98,7 +98,7 @@ function keepingVariable(
     const [prefix] = VARIABLE.exec(written) as RegExpExecArray
     state.document.expand(written.length, source.lineSpan(definition.index))
     const passage = new Excerpt(source, source.startOf(definition.index) + prefix.length, written.slice(prefix.length))
-    const values = unlessFaulty(() => mean(valuesOf(state, passage)))?.map((value) => spell(state, value))
+    const values = unlessInvalid(() => mean(valuesOf(state, passage)))?.map((value) => spell(state, value))
     return values && { values, line: prefix + values.join(separatorOf(written)) }
   }
 

@@ -1,4 +1,5 @@
 import { type Diagnostic, errorAt, MauError } from '../../diagnostics/diagnostic.ts'
+import { Recovery } from '../../diagnostics/recovery.ts'
 import type { Settings } from '../../options/settings.ts'
 import { DocumentState } from '../../parse/state.ts'
 import { assignHeaderIds } from '../../resolve/header-ids.ts'
@@ -13,7 +14,7 @@ import { compareTrees } from './compare.ts'
 import type { Draft } from './draft.ts'
 import { FilesWith } from './files.ts'
 import { type Scenario, scenariosFor } from './scenarios.ts'
-import { type Findings, unlessFaulty } from './state.ts'
+import { type Findings, unlessInvalid } from './state.ts'
 import { spellDefinition } from './variables.ts'
 
 const MOST_DIFFERENCES = 100
@@ -30,13 +31,13 @@ interface Outcome {
  */
 export function check(file: string, findings: Findings, settings: Settings, choose: ChooseDialect): Diagnostic[] {
   const differences = new Map<string, Diagnostic>()
-  let fault: MauError | undefined
+  let firstError: MauError | undefined
   let readable = false
   for (const scenario of scenariosFor(findings)) {
     const variables = new Map([[FORMAT, 'html'], ...settings.variables, ...scenario])
     const texts = textsUnder(scenario, findings)
     const before = read(file, texts.older, { ...settings, variables }, choose)
-    fault ??= before.error
+    firstError ??= before.error
     readable ||= !before.error
     if (!before.tree) continue
 
@@ -65,7 +66,7 @@ export function check(file: string, findings: Findings, settings: Settings, choo
       }
     }
   }
-  if (!readable) throw fault
+  if (!readable) throw firstError
   return [...differences.values()]
 }
 
@@ -113,9 +114,9 @@ function read(file: string, texts: Map<string, string>, settings: Settings, choo
   } catch (error) {
     if (!(error instanceof MauError)) throw error
     // Half-linked, the first tree may hold a loop. This one has its ids, and no links.
-    const tree = unlessFaulty(() => {
+    const tree = unlessInvalid(() => {
       const unlinked = parse()
-      assignHeaderIds(new Survey(unlinked).headers, settings, warn)
+      assignHeaderIds(new Survey(unlinked, new Recovery({ strict: true })).headers, settings, warn)
       return unlinked
     })
     return { tree, error }

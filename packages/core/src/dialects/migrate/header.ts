@@ -8,7 +8,7 @@ import type { Pending } from '../pending.ts'
 import { readInline } from '../read/inline.ts'
 import { respell } from '../respell.ts'
 import { ArgumentsLine } from './arguments.ts'
-import { type RewriteState, unlessFaulty } from './state.ts'
+import { type RewriteState, unlessInvalid } from './state.ts'
 import { rewriteRestOfLine } from './text.ts'
 
 /** Pins the id where Mau 5 would make another. */
@@ -20,7 +20,7 @@ export function rewriteHeader(state: RewriteState, index: number, pending: Pendi
 
   if (settings.headerId === undefined && !pending.values.some(({ key }) => key === 'anchor' || key === 'internal_id')) {
     const written = restOfLine(state, index, column)
-    const content = unlessFaulty(() => readInline(written, state, reading)) ?? []
+    const content = unlessInvalid(() => readInline(written, state, reading)) ?? []
     const bare = { attributes: NO_ATTRIBUTES, labels: NO_LABELS, internalId: '', name: null }
     const header: HeaderNode = { type: 'header', position: state.source.lineSpan(index), ...bare, level, content }
     assignHeaderIds([header], settings, warn)

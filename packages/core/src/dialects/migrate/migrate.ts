@@ -6,7 +6,7 @@ import { limitError } from '../../options/limits.ts'
 import type { Dialect, MauOptions } from '../../options/options.ts'
 import { type Settings, settingsFrom } from '../../options/settings.ts'
 import { DocumentState } from '../../parse/state.ts'
-import { host, realPath, shortPath } from '../../source/host.ts'
+import { fileSystem, realPath, shortPath } from '../../source/file-system.ts'
 import { SourceFile } from '../../source/source-file.ts'
 import { DIRECTIVE } from '../lines.ts'
 import { dialectOf } from '../option.ts'
@@ -18,7 +18,7 @@ import { FilesWith } from './files.ts'
 import { isMigrated } from './migrated.ts'
 import { rewriteDocument } from './rewrite.ts'
 import { savedText } from './saved-text.ts'
-import { Findings, unlessFaulty } from './state.ts'
+import { Findings, unlessInvalid } from './state.ts'
 
 export interface Migration {
   /** The file as Mau 5, with its own line ends. Save it as UTF-8. */
@@ -93,7 +93,7 @@ export async function migrate(
 }
 
 function open({ input, file }: MigrationInput, settings: Settings): Member {
-  const absolute = host?.path.resolve(settings.root, file) ?? file
+  const absolute = fileSystem?.path.resolve(settings.root, file) ?? file
   // Includes go by real paths, and a file must be known as the same one.
   const name = realPath(absolute) ?? absolute
   const reporter = new Reporter(undefined)
@@ -106,7 +106,7 @@ function open({ input, file }: MigrationInput, settings: Settings): Member {
     const files = new FileAccess(settings, reporter.warn)
     const directives = source.lines.filter((line) => line.startsWith(DIRECTIVE)).slice(0, settings.limits.includes)
     for (const line of directives) {
-      const path = unlessFaulty(() => files.find(line.slice(DIRECTIVE.length).trim(), source.lineSpan(0)))
+      const path = unlessInvalid(() => files.find(line.slice(DIRECTIVE.length).trim(), source.lineSpan(0)))
       if (path) member.includes.add(path)
     }
   })

@@ -1,4 +1,5 @@
-import { closerOf, findClosers, kindOf, type LineKind } from '../../parse/lines.ts'
+import type { LineKind } from '../../parse/line-kind.ts'
+import { closerOf, findClosers, kindOf } from '../../parse/lines.ts'
 import type { ParseState } from '../../parse/state.ts'
 import type { SourceFile } from '../../source/source-file.ts'
 

@@ -56,7 +56,7 @@ export class ForgivingVariables extends Variables {
 }
 
 /** For what one side of a condition cannot do: the check will tell whether that matters. */
-export function unlessFaulty<Result>(attempt: () => Result): Result | undefined {
+export function unlessInvalid<Result>(attempt: () => Result): Result | undefined {
   try {
     return attempt()
   } catch (error) {

@@ -1,8 +1,11 @@
+import { FOLLOW_UP } from '../../diagnostics/recovery.ts'
 import { spanWithArguments } from '../../parse/attachments.ts'
 import { Parameters } from '../../parse/attributes.ts'
 import { parseLists } from '../../parse/blocks/list.ts'
 import { restOfLine } from '../../parse/inline/markup.ts'
 import { LIST_ITEM } from '../../parse/lines.ts'
+import { leaveUnread } from '../../parse/unread.ts'
+import { breakInSource } from '../../tree/line-breaks.ts'
 import type { BlockNode, HeaderNode, ListNode } from '../../tree/nodes.ts'
 import { walk } from '../../tree/walk.ts'
 import { valuesAfter, valuesOfLine } from '../arguments.ts'
@@ -24,6 +27,7 @@ import { readParagraph } from './paragraph.ts'
 
 export function readBlocks(state: OlderState, from: number, end: number): BlockNode[] {
   const { source } = state
+  const { recovery, suspects } = state.document
   const nodes: BlockNode[] = []
   let pending = new Pending()
   for (let index = from, next = from; index < end; index = next) {
@@ -36,25 +40,38 @@ export function readBlocks(state: OlderState, from: number, end: number): BlockN
         continue
       case 'variable':
         defineOlderVariable(state, index)
+        suspects?.addLines(state, 'variable', index, next, from, end)
         continue
-      case 'control':
-        pending.dropped = !controlHolds(conditionOfLine(state, index), source.lineSpan(index), state)
+      case 'control': {
+        const passes = recovery.attempt(() =>
+          controlHolds(conditionOfLine(state, index), source.lineSpan(index), state),
+        )
+        pending.dropped = !passes
+        pending.undecided = passes === undefined
         break
-      case 'arguments':
+      }
+      case 'arguments': {
+        const values = recovery.attempt(() => valuesOfLine(state, index))
+        suspects?.addLines(state, 'arguments', index, next, from, end)
         pending.argumentsLine = index
-        pending.values = valuesOfLine(state, index)
+        pending.values = values ?? []
+        pending.unreadable = !values
+        if (!values) leaveUnread(state, index, next)
         break
+      }
       case 'label':
         pending.titleLine = index
         break
-      case 'fence':
-        next = readFenced(state, construct, end, pending, nodes)
+      default: {
+        const place = nodes.length
+        const after = recovery.attempt(() => addNodes(state, construct, end, pending, nodes))
+        if (after === undefined || pending.undecided)
+          leaveUnread(state, pending.first < 0 ? index : pending.first, next)
+        if (!pending.dropped) suspects?.addLines(state, construct.kind, index, next, from, end, nodes[place])
+        next = after ?? next
         pending = new Pending()
         continue
-      default:
-        if (!pending.dropped) for (const node of readNodes(state, construct, pending)) nodes.push(node)
-        pending = new Pending()
-        continue
+      }
     }
     if (pending.first < 0) pending.first = index
   }
@@ -63,6 +80,15 @@ export function readBlocks(state: OlderState, from: number, end: number): BlockN
     state.document.warn(source.lineSpan(pending.first), 'dangling-attachment', message)
   }
   return nodes
+}
+
+/** Gives the line after them. */
+function addNodes(state: OlderState, construct: Construct, end: number, pending: Pending, nodes: BlockNode[]): number {
+  const { kind, next } = construct
+  if (pending.unreadable && (kind === 'fence' || kind === 'command' || kind === 'include')) throw FOLLOW_UP
+  if (kind === 'fence') return readFenced(state, construct, end, pending, nodes)
+  if (!pending.dropped) for (const node of readNodes(state, construct, pending)) nodes.push(node)
+  return next
 }
 
 function readNodes(state: OlderState, { kind, index, runs }: Construct, pending: Pending): BlockNode[] {
@@ -99,7 +125,11 @@ function readLists(state: OlderState, items: number[][], pending: Pending): List
     walk(list, (node) => {
       if (node.type !== 'list-item') return node.type === 'list'
       const lines = items[taken++] as number[]
-      node.content = readInline(new JoinedLines(source, lines, markerOf(lines[0] as number).length), state, 'prose')
+      node.content = readInline(
+        new JoinedLines(source, lines, markerOf(lines[0] as number).length, breakInSource),
+        state,
+        'prose',
+      )
       return false
     })
   }

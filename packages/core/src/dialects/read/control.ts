@@ -1,3 +1,4 @@
+import { FOLLOW_UP } from '../../diagnostics/recovery.ts'
 import type { Position } from '../../tree/nodes.ts'
 import type { Condition } from '../condition.ts'
 import type { OlderState } from '../state.ts'
@@ -20,6 +21,8 @@ export function controlHolds(condition: Condition, at: Position, state: OlderSta
 }
 
 /** That of a block's `condition=` need not be, and then has none of the values. */
-export function conditionHolds({ name, equal, value }: Condition, { variables }: OlderState): boolean {
-  return (variables.get(name) === value) === equal
+export function conditionHolds({ name, equal, value }: Condition, { variables, document }: OlderState): boolean {
+  const actual = variables.get(name)
+  if (actual === undefined ? variables.mayBeLost(name) : document.recovery.holeIn(actual)) throw FOLLOW_UP
+  return (actual === value) === equal
 }

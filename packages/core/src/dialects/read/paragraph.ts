@@ -1,6 +1,7 @@
 import type { Attached } from '../../parse/attachments.ts'
 import { CONTROL, INCLUDE } from '../../parse/lines.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
+import { breakInSource } from '../../tree/line-breaks.ts'
 import type { ParagraphLineNode, ParagraphNode } from '../../tree/nodes.ts'
 import { JoinedLines } from '../joined-lines.ts'
 import type { OlderState } from '../state.ts'
@@ -15,7 +16,7 @@ export function readParagraph(
   const { source } = state
   const position = source.lineSpan(lines[0] as number, lines.at(-1))
   warnOfNewerLine(state, lines[0] as number)
-  const content = readInline(new JoinedLines(source, lines), state, 'prose')
+  const content = readInline(new JoinedLines(source, lines, 0, breakInSource), state, 'prose')
   const line: ParagraphLineNode = { type: 'paragraph-line', position, attributes: NO_ATTRIBUTES, content }
   return { type: 'paragraph', position, attributes, labels, content: [line] }
 }

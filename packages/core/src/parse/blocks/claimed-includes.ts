@@ -1,11 +1,12 @@
 import type { Settings } from '../../options/settings.ts'
-import { host } from '../../source/host.ts'
+import { fileSystem } from '../../source/file-system.ts'
 
 /** Python Mau has no such includes, so a project may have given them a meaning of its own. */
 const YIELDING = new Set(['source', 'table'])
 
 /** Whether the user renders `<< TYPE` with a template or a component that names it. Then no file is read for it. */
-export function isClaimed(ctype: string, { claimedIncludes, templates, root }: Settings): boolean {
+export function isClaimed(ctype: string, { claimedIncludes, skipsFiles, templates, root }: Settings): boolean {
+  if (skipsFiles && (ctype === 'mau' || ctype === 'source')) return true
   if (!YIELDING.has(ctype)) return false
   if (claimedIncludes.has(ctype)) return true
   const names = [
@@ -17,7 +18,9 @@ export function isClaimed(ctype: string, { claimedIncludes, templates, root }: S
 
 function namesIn(folder: string, root: string): string[] {
   try {
-    return host?.fs.readdirSync(host.path.resolve(root, folder), { recursive: true, encoding: 'utf8' }) ?? []
+    return (
+      fileSystem?.fs.readdirSync(fileSystem.path.resolve(root, folder), { recursive: true, encoding: 'utf8' }) ?? []
+    )
   } catch {
     // A folder that cannot be read is reported when the templates are loaded.
     return []

@@ -1,16 +1,21 @@
-import { errorAt } from '../../diagnostics/diagnostic.ts'
+import { errorAt, withFix } from '../../diagnostics/diagnostic.ts'
+import { spellingFix } from '../../diagnostics/fix.ts'
 import { didYouMean } from '../../diagnostics/nearest.ts'
 import { permissionToRun } from '../../options/run.ts'
 import { splitClasses } from '../../tree/attributes.ts'
+import { constructOf } from '../../tree/constructs.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { FencedNode, FootnoteNode, Position } from '../../tree/nodes.ts'
 import { type Attached, spanWithArguments } from '../attachments.ts'
 import { Parameters } from '../attributes.ts'
+import { readIndentedNames } from '../constructs/file-tree.ts'
 import { closerOf } from '../lines.ts'
 import { warnOfOlderBlock } from '../older-syntax.ts'
 import type { ParseState } from '../state.ts'
+import { leaveUnread } from '../unread.ts'
 import { rawLines } from './raw.ts'
 import { parseSource } from './source.ts'
+import { withShownText } from './source-text.ts'
 import { parseTable } from './table.ts'
 import type { UnreadBlock } from './unread-block.ts'
 
@@ -19,20 +24,22 @@ type Reader = (block: UnreadBlock, state: ParseState) => FencedNode
 /** The engines that decide how a block's lines are read. */
 const READERS = new Map<string, Reader>([
   ['default', parseContainer],
-  ['source', (block, state) => parseSource(block, state.source, state.document.settings)],
+  ['source', (block, state) => withShownText(parseSource(block, state.source, state.document.settings), state)],
   ['raw', parseRaw],
   ['table', parseTable],
 ])
 
 /** Our engines that work when the document is rendered, as a user's do. */
-const LATE_ENGINES = ['math', 'diagram', 'run']
+const LATE_ENGINES = ['math', 'diagram', 'mermaid', 'run']
 
-/** The line that closes the fence at `index`. */
+/** The line that closes the fence at `index`. One that is never closed runs to `end`. */
 export function endOfFenced(state: ParseState, index: number, end: number): number {
   const closer = closerOf(state, index, end)
   if (closer >= 0) return closer
   const hint = `End it with another line of ${state.source.line(index).trim()}. A block inside another needs a different fence.`
-  throw errorAt(state.source.lineSpan(index), 'unclosed-block', 'This block is never closed.', hint)
+  const error = errorAt(state.source.lineSpan(index), 'unclosed-block', 'This block is never closed.', hint)
+  if (state.document.recovery.report(error)) leaveUnread(state, index, end)
+  return end
 }
 
 export function parseFenced(
@@ -49,7 +56,10 @@ export function parseFenced(
   if (engine === 'default') warnOfOlderBlock(attributes, position, state)
   const { footnote, group, position: slot } = attributes.kwargs
   if (group !== undefined && slot === undefined) {
-    throw errorAt(position, 'bad-arguments', `A block in the group "${group}" needs a position.`, 'Add position=NAME.')
+    const { recovery } = state.document
+    const message = `A block in the group "${group}" needs a position.`
+    recovery.report(errorAt(position, 'bad-arguments', message, 'Add position=NAME.'))
+    recovery.loseName(group)
   }
 
   const classes = splitClasses(parameters.named('classes'))
@@ -68,17 +78,19 @@ function readerFor(engine: string, at: Position, state: ParseState): Reader {
   if (reader) return reader
   const known = [...READERS.keys(), ...LATE_ENGINES, ...engines.keys()]
   const hint = didYouMean(engine, known) ?? `The engines are ${known.join(', ')}.`
-  throw errorAt(at, 'unknown-engine', `There is no engine "${engine}".`, hint)
+  throw withFix(errorAt(at, 'unknown-engine', `There is no engine "${engine}".`, hint), spellingFix(at, engine, known))
 }
 
 function parseContainer(
   { from, to, position, parameters, labels, classes }: UnreadBlock,
   state: ParseState,
 ): FencedNode {
+  const attributes = parameters.rest()
   state.document.descend(position)
-  const content = state.parseBlocks(state, from, to)
+  const names = constructOf({ attributes }) === 'tree' && readIndentedNames(state, from, to, position)
+  const content = names ? [names] : state.parseBlocks(state, from, to)
   state.document.ascend()
-  return { type: 'block', position, attributes: parameters.rest(), labels, classes, content, closingFootnotes: null }
+  return { type: 'block', position, attributes, labels, classes, content, closingFootnotes: null }
 }
 
 function parseRaw({ from, to, position, parameters, labels, classes }: UnreadBlock, state: ParseState): FencedNode {

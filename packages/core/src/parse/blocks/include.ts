@@ -1,6 +1,6 @@
 import { errorAt, formatPlace } from '../../diagnostics/diagnostic.ts'
 import { limitError } from '../../options/limits.ts'
-import { realPath } from '../../source/host.ts'
+import { type FileSystem, fileSystem, realPath } from '../../source/file-system.ts'
 import type { SourceFile, Span } from '../../source/source-file.ts'
 import { splitClasses } from '../../tree/attributes.ts'
 import type { BlockNode, Labels } from '../../tree/nodes.ts'
@@ -15,6 +15,7 @@ import { readCsv } from './csv.ts'
 import { rawLines } from './raw.ts'
 import { takeMarkers } from './source.ts'
 import { languageOfFile, partOfFile } from './source-part.ts'
+import { withShownText } from './source-text.ts'
 import { tableFrom } from './table-grid.ts'
 
 interface Include {
@@ -91,12 +92,12 @@ function includeSource(include: Include, state: ParseState): BlockNode {
   const content = partOfFile(state.document.readIncluded(uri, position), parameters, position)
   // A file was not written for Mau, so what looks like a marker in it is code.
   takeMarkers(content, parameters.named('marker_delimiter') ?? '', language, include, state.document.settings)
-  return { type: 'source', ...common(include), language, classes, content }
+  return withShownText({ type: 'source', ...common(include), language, classes, content }, state)
 }
 
 function includeTable(include: Include, state: ParseState): BlockNode {
   const { position, parameters } = include
-  const grid = readCsv(state.document.readIncluded(required(include, 'uri'), position), parameters, position)
+  const grid = readCsv(state.document.readIncluded(required(include, 'uri'), position, 'csv'), parameters, position)
   return tableFrom(grid, { ...include, classes: splitClasses(parameters.named('classes')) }, state.document)
 }
 
@@ -124,11 +125,17 @@ function checkChain(source: SourceFile, uri: string, at: Span, { document }: Par
   let depth = 0
   for (let include: Span | undefined = at; include; include = include.source.includedAt) {
     // Included files are named by their real paths already; the document itself may not be.
-    const file = include.source.includedAt ? include.file : realPath(include.file)
+    const file = include.source.includedAt || !mayBeSame(include.source, source) ? include.file : realPath(include.file)
     if (file === source.name) {
       const hint = `The circle starts at ${formatPlace(include)}.`
       throw errorAt(at, 'include-loop', `"${uri}" includes itself.`, hint)
     }
     if (++depth > limits.includeDepth) throw limitError(at, limits, 'includeDepth')
   }
+}
+
+/** It spares most documents a look at the disk. A circle that it misses is found on its second round. */
+function mayBeSame(one: SourceFile, other: SourceFile): boolean {
+  const { basename } = (fileSystem as FileSystem).path
+  return one.text === other.text || basename(one.name) === basename(other.name)
 }

@@ -2,6 +2,7 @@ import { errorAt } from '../../diagnostics/diagnostic.ts'
 import { limitError } from '../../options/limits.ts'
 import { Span } from '../../source/source-file.ts'
 import { NO_ATTRIBUTES, NO_LABELS } from '../../tree/empty.ts'
+import { breakInSource } from '../../tree/line-breaks.ts'
 import type { ListItemNode, ListNode } from '../../tree/nodes.ts'
 import type { Attached } from '../attachments.ts'
 import { skipSpaces } from '../characters.ts'
@@ -68,21 +69,26 @@ export function parseLists(state: ParseState, items: number[][], attached: Attac
 }
 
 /** `[start=auto]` carries on from the previous ordered list. */
-function firstNumber({ attributes, argumentsAt }: Attached, state: ParseState): number {
+export function firstNumber({ attributes, argumentsAt }: Attached, state: ParseState): number {
   const { start } = attributes.kwargs
   if (start === undefined || !argumentsAt) return 1
   if (start === 'auto') return state.document.nextListNumber
   if (INTEGER.test(start)) return Number(start)
-  throw errorAt(argumentsAt, 'bad-arguments', `start must be a number or "auto", not "${start}".`)
+  const message = `start must be a number or "auto", not "${start}".`
+  state.document.recovery.report(errorAt(argumentsAt, 'bad-arguments', message))
+  return 1
 }
 
-/** The lines of a wrapped item, joined by one space. */
+/** The lines of a wrapped item, joined as those of a paragraph are. */
 function itemText(state: ParseState, lines: number[], column: number): Passage {
   if (lines.length === 1) return restOfLine(state, lines[0] as number, column)
   const joined = new Patchwork()
+  let previous = ''
   for (const index of lines) {
     const line = restOfLine(state, index, index === lines[0] ? column : skipSpaces(state.source.line(index), 0))
-    if (joined.text !== '') joined.insert(' ', line.span(0, 0))
+    const joint = previous === '' ? '' : breakInSource(previous, line.text)
+    if (joint) joined.insert(joint, line.span(0, 0))
+    previous = line.text
     joined.copy(line, 0, line.text.length)
   }
   return joined

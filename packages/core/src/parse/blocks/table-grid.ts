@@ -29,15 +29,17 @@ const CELL_WEIGHT = 10
 export function tableFrom(grid: Grid, block: Omit<UnreadBlock, 'from' | 'to'>, document: DocumentState): TableNode {
   const { position, parameters, labels, classes } = block
   const width = grid.rows[0]?.cells.length ?? 0
-  const hasHeader = flagFrom(parameters.named('header'), 'header', position) ?? true
-  const alignments = alignmentsFrom(parameters.named('align'), width, position) ?? grid.alignments
+  const { recovery } = document
+  const hasHeader = recovery.attempt(() => flagFrom(parameters.named('header'), 'header', position)) ?? true
+  const alignments =
+    recovery.attempt(() => alignmentsFrom(parameters.named('align'), width, position)) ?? grid.alignments
   if (width === 0) document.warn(position, 'empty-table', 'This table has no rows.')
 
   const content = grid.rows.map(({ position, cells }, index): TableRowNode => {
     const surplus = cells.slice(width).find((cell) => cell.content.length > 0)
     if (surplus) {
       const message = `This row has ${cells.length} cells, but the first row has ${width}.`
-      throw errorAt(surplus.position, 'bad-table', message, grid.hintForLongRow)
+      recovery.report(errorAt(surplus.position, 'bad-table', message, grid.hintForLongRow))
     }
     if (cells.length < width) document.expand((width - cells.length) * CELL_WEIGHT, position)
     const isHeader = hasHeader && index === 0

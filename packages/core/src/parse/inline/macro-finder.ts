@@ -37,7 +37,7 @@ export class MacroFinder {
     const text = this.#text
     PARENTHESIS.lastIndex = from
     const at = PARENTHESIS.test(text) ? PARENTHESIS.lastIndex - 1 : -1
-    if (at < 0 || text.charCodeAt(at) !== CLOSE_PAREN) return undefined
+    if (at < 0 || text.charCodeAt(at) !== CLOSE_PAREN || text.charCodeAt(at - 1) === BACKSLASH) return undefined
     const inside = text.slice(from, at)
     if (!inside.includes('"')) return at
     const quote = from + inside.lastIndexOf('"')
@@ -76,21 +76,30 @@ export class MacroFinder {
  * Read from the right, each answer is one that is already known.
  */
 function closingParentheses(text: string, from: number): Int32Array {
-  const closers = new Int32Array(text.length - from + 1).fill(-1)
-  const after = (index: number) => (index < 0 ? -1 : (closers[index + 1 - from] as number))
+  const any = new Int32Array(text.length - from + 1).fill(-1)
+  // `\)` closes a `(` of the arguments, but ends them only if nothing else does.
+  const unescaped = text.includes('\\)', from) ? any.slice() : undefined
   let nextQuote = -1
   for (let at = text.length - 1; at >= from; at--) {
     const code = text.charCodeAt(at)
-    let closer = closers[at + 1 - from] as number
-    if (code === CLOSE_PAREN) {
-      closer = at
-    } else if (code === OPEN_PAREN) {
-      closer = after(closer)
+    /** The end of what starts here: this character, a quoted value, or a pair of parentheses. */
+    let last = at
+    if (code === OPEN_PAREN) {
+      last = any[at + 1 - from] as number
     } else if (code === QUOTE) {
-      if (nextQuote >= 0 && opensValue(text, at, from)) closer = after(nextQuote)
+      if (nextQuote >= 0 && opensValue(text, at, from)) last = nextQuote
       if (text.charCodeAt(at - 1) !== BACKSLASH) nextQuote = at
     }
-    closers[at - from] = closer
+    if (last < 0) continue
+    const closes = code === CLOSE_PAREN
+    any[at - from] = closes ? at : (any[last + 1 - from] as number)
+    if (unescaped) unescaped[at - from] = closes && !isEscaped(text, at) ? at : (unescaped[last + 1 - from] as number)
   }
-  return closers
+  return unescaped?.map((closer, index) => (closer < 0 ? (any[index] as number) : closer)) ?? any
+}
+
+function isEscaped(text: string, at: number): boolean {
+  let first = at
+  while (text.charCodeAt(first - 1) === BACKSLASH) first--
+  return (at - first) % 2 === 1
 }

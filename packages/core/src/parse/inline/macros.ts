@@ -1,15 +1,18 @@
 import { errorAt } from '../../diagnostics/diagnostic.ts'
+import { FOLLOW_UP } from '../../diagnostics/recovery.ts'
 import type { Span } from '../../source/source-file.ts'
-import { NO_ATTRIBUTES } from '../../tree/empty.ts'
+import { dictionary, NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { InlineNode } from '../../tree/nodes.ts'
-import { type Argument, passageOf, splitArguments } from '../argument-list.ts'
+import { type Argument, passageOf, splitMacroArguments } from '../argument-list.ts'
 import { attributesFrom } from '../attributes.ts'
 import { holds } from '../condition.ts'
 import { warnOfOlderMacro } from '../older-syntax.ts'
 import type { ParseState } from '../state.ts'
 import { readFormula } from './formula.ts'
 import type { MacroExtent } from './macro-finder.ts'
+import { areOddArguments } from './oddities.ts'
 import { type Passage, Patchwork } from './passage.ts'
+import { readTextMacro, TEXT_MACROS } from './text-macros.ts'
 
 type ParseMarkup = (passage: Passage, state: ParseState) => InlineNode[]
 
@@ -34,8 +37,8 @@ const attributes = NO_ATTRIBUTES
 
 const BUILT_INS = new Map<string, BuiltIn>(
   Object.entries({
-    link: { parameters: ['target', 'text'], build: (call) => link(call, '') },
-    mailto: { parameters: ['email', 'text'], build: (call) => link(call, 'mailto:') },
+    link: { parameters: ['target', 'text', 'title'], build: (call) => link(call, '') },
+    mailto: { parameters: ['email', 'text', 'title'], build: (call) => link(call, 'mailto:') },
     header: {
       parameters: ['header_id', 'text'],
       build: ({ position, first, values: [, text], markup }) => {
@@ -84,7 +87,7 @@ const BUILT_INS = new Map<string, BuiltIn>(
   } satisfies Record<string, BuiltIn>),
 )
 
-export const BUILT_IN_MACROS = [...BUILT_INS.keys(), 'math']
+export const BUILT_IN_MACROS = [...BUILT_INS.keys(), ...TEXT_MACROS.keys(), 'math']
 const CONDITIONAL = /^if(eval)?:/
 
 /** The nodes that a macro stands for. Its text is read with `parseMarkup`, which in turn calls this. */
@@ -97,16 +100,18 @@ export function readMacro(
   const name = passage.text.slice(macro.start + 1, macro.nameEnd)
   const position = passage.span(macro.start, macro.close + 1)
   if (name === 'math') return [readFormula(passage.text.slice(macro.start, macro.close + 1), position)]
-  const list = splitArguments(passage, macro.nameEnd + 2, macro.close)
   const nested = (text: Passage) => {
     state.document.descend(position)
     const nodes = parseMarkup(text, state)
     state.document.ascend()
     return nodes
   }
+  if (TEXT_MACROS.has(name)) return [readTextMacro(name, passage, macro, state, nested)]
+  const list = splitMacroArguments(passage, macro.nameEnd + 2, macro.close)
   const markup = (value: Argument) => nested(passageOf(value, passage))
 
   const builtIn = BUILT_INS.get(name)
+  if (areOddArguments(list)) state.document.suspect()
   if (builtIn) {
     const { first, values, surplus } = bind(name, builtIn, list, position, state)
     return [builtIn.build({ first, values, surplus, position, markup })]
@@ -114,6 +119,8 @@ export function readMacro(
 
   const conditional = CONDITIONAL.exec(name)
   if (!conditional) {
+    // It may be a Markdown link.
+    state.document.suspect()
     warnOfOlderMacro(name, position, state)
     const typed = passage.text.slice(macro.start, macro.close + 1)
     return [{ type: 'macro', position, attributes: attributesFrom(list, position, state), name, typed }]
@@ -123,6 +130,7 @@ export function readMacro(
   const chosen = values[holds(name.slice(conditional[0].length), position, state) ? 0 : 1]
   if (!chosen) return []
   if (!conditional[1]) return markup(chosen)
+  if (state.document.recovery.holeIn(chosen.value)) throw FOLLOW_UP
   const text = state.variables.require(chosen.value, position)
   state.document.expand(text.length, position)
   return nested(new Patchwork().insert(text, position))
@@ -132,10 +140,13 @@ export function readMacro(
 function bind(name: string, macro: Omit<BuiltIn, 'build'>, list: Argument[], at: Span, state: ParseState) {
   const { parameters } = macro
   const inOrder = list.length <= parameters.length && list.every(({ key }) => key === undefined)
-  if (inOrder && list[0]) return { first: list[0], values: list, surplus: [] }
+  // In `[link](URL, Hello, world)` the comma is a slip, so a title must be named or quoted.
+  const strayTitle = parameters[2] === 'title' && list[2] !== undefined && !list[2].key && !list[2].quoted
+  if (inOrder && list[0] && !strayTitle) return { first: list[0], values: list, surplus: [] }
 
   const surplus = list.filter((argument) => argument.key === undefined)
   const values = parameters.map((parameter) => list.findLast(({ key }) => key === parameter) ?? surplus.shift())
+  if (strayTitle && values[2] === list[2]) values.pop()
   const [first] = values
   if (!first) {
     const hint = `Write [${name}](${parameters.join(', ')}).`
@@ -151,9 +162,10 @@ function bind(name: string, macro: Omit<BuiltIn, 'build'>, list: Argument[], at:
 }
 
 function link({ position, first, values, markup }: Call, scheme: string): InlineNode {
-  const text = values[1]
+  const [, text, title] = values
   const content: InlineNode[] = text ? markup(text) : [{ type: 'text', position, attributes, value: first.value }]
-  return { type: 'macro-link', position, attributes, target: scheme + first.value, content }
+  const own = title ? { ...attributes, kwargs: dictionary({ title: title.value }) } : attributes
+  return { type: 'macro-link', position, attributes: own, target: scheme + first.value, content }
 }
 
 function codePoint({ value }: Argument, at: Span): string {

@@ -1,6 +1,7 @@
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { InlineNode, StyleNode } from '../../tree/nodes.ts'
 import type { DocumentState } from '../state.ts'
+import { isOddStyle } from './oddities.ts'
 import type { Passage } from './passage.ts'
 
 export const STYLE_MARKERS = '*_^~'
@@ -74,6 +75,7 @@ export function buildNodes(
     } else {
       const closer = tokens[token.closer] as Token
       const position = passage.span(token.start, closer.end)
+      if (isOddStyle(passage.text, token.start, closer.start)) document.suspect()
       document.descend(position)
       const content = buildNodes(passage, tokens, document, index + 1, token.closer, token.end, closer.start)
       document.ascend()

@@ -1,3 +1,4 @@
+import type { Position } from '../../tree/nodes.ts'
 import { closingBacktick } from '../characters.ts'
 import type { ParseState } from '../state.ts'
 import { FormulaFinder } from './formula.ts'
@@ -40,7 +41,7 @@ export function expandVariables(passage: Passage, state: ParseState): Passage {
       const end = at + (name === undefined ? 1 : name.length + 2)
       if (name !== undefined) {
         const origin = passage.span(at, end)
-        const value = state.variables.require(name, origin, `For literal braces, write {{${name}}}.`)
+        const value = state.variables.get(name) ?? holeFor(name, origin, state)
         state.document.expand(value.length, origin)
         cut(at, end)
         result.insert(value, origin)
@@ -49,6 +50,13 @@ export function expandVariables(passage: Passage, state: ParseState): Passage {
     }
   }
   return copied === 0 ? passage : result.copy(passage, copied, text.length)
+}
+
+/** Reports a variable that is not defined, and gives what stands in its place. */
+function holeFor(name: string, at: Position, { variables, document: { recovery } }: ParseState): string {
+  recovery.attempt(() => variables.require(name, at, `For literal braces, write {{${name}}}.`))
+  recovery.addHole(name, at)
+  return `{${name}}`
 }
 
 function nextNotable(text: string, from: number): number {

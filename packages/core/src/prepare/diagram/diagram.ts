@@ -11,7 +11,7 @@ import { svgForPage } from './svg.ts'
 
 const FONT = { fontname: 'Helvetica' }
 const OPTIONS = { format: 'svg_inline', graphAttributes: FONT, nodeAttributes: FONT, edgeAttributes: FONT }
-/** Graphviz says so for every font and accent that it has no table for, and no author can mend that. */
+/** Graphviz says so for every font and accent that it has no table for, and no author can fix that. */
 const GUESSED_WIDTH = /no hard-coded metrics|no value for width/
 
 let graphviz: Promise<Viz> | undefined
@@ -23,10 +23,10 @@ export const diagramEngine: OwnEngine = async (dot, context) => {
   if (target !== 'html') return [code]
 
   const { output, errors } = await layOut(dot, context)
-  if (output === undefined) throw faultIn(node, errors.find(({ level }) => level === 'error')?.message)
+  if (output === undefined) throw errorIn(node, errors.find(({ level }) => level === 'error')?.message)
   for (const { message } of errors) if (!GUESSED_WIDTH.test(message)) warn(`Graphviz: ${message}`)
   const { alt, width, height } = node.attributes.kwargs
-  const name = alt ?? titleText(node) ?? 'Diagram'
+  const name = alt ?? titleText(node) ?? context.words.diagram
   const svg = svgForPage(output, { name, width, height }, warn)
   return withCode ? [code, build.raw(svg)] : svg
 }
@@ -53,7 +53,7 @@ async function layOut(dot: string, { node, settings, cache }: OwnEngineContext):
   })
 }
 
-function faultIn(node: EngineNode, reason: string | undefined): Error {
+function errorIn(node: EngineNode, reason: string | undefined): Error {
   if (reason === undefined) {
     return errorAt(node.position, 'bad-diagram', 'This diagram holds no graph.', 'Write one in DOT: digraph { a -> b }')
   }

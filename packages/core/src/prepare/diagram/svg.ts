@@ -18,7 +18,7 @@ const TOKEN = /<!--[^>]*>|<title>[^<]*<\/title>|<(\/?)([\w:]+)([^<>]*)>|([^<]+)/
 const ATTRIBUTE = /\s([\w:-]+)="([^"]*)"/g
 const GRADIENT_STOP = /^stop-color:[#\w]+;stop-opacity:[\d.]+;$/
 const PAINT = /^(?:[#\w]+|url\(#[\w-]+\))$/
-const HARMLESS_ADDRESS = /^(?:(?:https?|mailto|tel):|[^:]*(?:[/?#]|$))/i
+const HARMLESS_URL = /^(?:(?:https?|mailto|tel):|[^:]*(?:[/?#]|$))/i
 const PAPER = /<polygon fill="white" stroke="none"[^>]*>/
 const COLOUR = / (?:fill|stroke)="(?!(?:black|none|transparent)")/
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' }
@@ -74,8 +74,8 @@ function keptAttributes(element: string, all: Map<string, string>, idPrefix: str
     } else if (name === 'id' && element.endsWith('Gradient')) {
       kept += attribute(name, idPrefix + value)
     } else if (name === 'xlink:href' && element === 'a') {
-      if (HARMLESS_ADDRESS.test(value)) kept += attribute('href', value)
-      else warn(`The address "${value}" could run code, and is left out.`)
+      if (HARMLESS_URL.test(value)) kept += attribute('href', value)
+      else warn(`The URL "${value}" could run code, and is left out.`)
     }
   }
   return kept

@@ -8,6 +8,7 @@ import type { Outcome, OwnEngine, OwnEngineContext } from './own-engine.ts'
 const OWN_ENGINES = new Map<string, () => Promise<OwnEngine>>([
   ['math', async () => (await import('../maths/maths.ts')).mathEngine],
   ['diagram', async () => (await import('../diagram/diagram.ts')).diagramEngine],
+  ['mermaid', async () => (await import('../mermaid/mermaid.ts')).mermaidEngine],
   ['run', async () => (await import('../run/run.ts')).runEngine],
 ])
 

@@ -1,4 +1,5 @@
 import { blame, errorAt, MauError, type Warn } from '../../diagnostics/diagnostic.ts'
+import { firstOf, listable } from '../../diagnostics/recovery.ts'
 import type { Compilation } from '../../document.ts'
 import { limitError } from '../../options/limits.ts'
 import type { Settings } from '../../options/settings.ts'
@@ -67,7 +68,14 @@ export class Engines {
     const { name: target, ownEngines = [] } = this.#target
     const memory = memories.get(settings) ?? new ResultCache()
     memories.set(settings, memory)
-    const surroundings = { target, settings, cache: this.#cache, memory, blocks: layer.resolved.engines }
+    const surroundings = {
+      target,
+      settings,
+      words: this.#compilation.words,
+      cache: this.#cache,
+      memory,
+      blocks: layer.resolved.engines,
+    }
     const isWanted = ({ engine }: EngineNode) =>
       ownEngines !== true && (!ownEngines.includes(engine) || settings.engines.has(engine))
     const wanted = [...new Set(blocks)].filter(isWanted)
@@ -82,12 +90,20 @@ export class Engines {
       return lastProgram
     }
     const outcomes = await Promise.allSettled(wanted.map(start))
+    const errors: MauError[] = []
     for (const [index, outcome] of outcomes.entries()) {
       const node = wanted[index] as EngineNode
-      if (outcome.status === 'rejected') throw outcome.reason
-      if (typeof outcome.value === 'string') this.made.set(node, outcome.value)
-      else await this.#takeIn(node, outcome.value, layer)
+      try {
+        if (outcome.status === 'rejected') throw outcome.reason
+        if (typeof outcome.value === 'string') this.made.set(node, outcome.value)
+        else await this.#takeIn(node, outcome.value, layer)
+      } catch (error) {
+        if (!(error instanceof MauError)) throw error
+        errors.push(...error.errors)
+        if (error.errors.some(({ code }) => code === 'limit-exceeded')) break
+      }
     }
+    if (errors.length > 0) throw firstOf(listable(errors))
   }
 
   async #takeIn(node: EngineNode, outcome: Exclude<Outcome, string>, outer: Layer): Promise<void> {
@@ -97,9 +113,10 @@ export class Engines {
     const height = outer.height + ownHeight
     if (height > limits.nesting * NODES_A_LEVEL) throw limitError(position, limits, 'nesting')
     const around = { resolved: outer.resolved, takenIds: this.#takenIds }
-    const resolved = resolve(tree, this.#settings, this.#compilation.reporter.warn, around)
+    const resolved = resolve(tree, this.#settings, this.#compilation.reporter.warn, { around })
     this.made.set(node, childrenOf(tree) as BlockNode[])
     for (const formula of resolved.formulas) this.formulas.push(formula)
+    for (const snippet of resolved.snippets) this.#inventory.sources.push(snippet)
 
     const known = this.#inventory.engines.length
     const nested = this.#inventory.add(tree).engines.slice(known)

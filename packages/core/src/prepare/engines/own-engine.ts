@@ -2,11 +2,13 @@ import { errorAt } from '../../diagnostics/diagnostic.ts'
 import type { EngineContext, EngineResult } from '../../options/engine.ts'
 import type { Settings } from '../../options/settings.ts'
 import type { BlockNode, EngineNode } from '../../tree/nodes.ts'
+import type { Words } from '../../words/words.ts'
 import type { ResultCache } from '../cache.ts'
 
 /** What our own engines get beyond the public context. */
 export interface OwnEngineContext extends EngineContext {
   settings: Settings
+  words: Words
   /** May outlive the process and the machine, so a key must hold everything that shapes its result. */
   cache: ResultCache
   /** Lasts as long as the settings, for results that no key can vouch for. */

@@ -1,6 +1,6 @@
 import { blame } from '../../diagnostics/diagnostic.ts'
 import type { SourceNode } from '../../tree/nodes.ts'
-import type { Services } from '../services.ts'
+import type { ResultCache } from '../cache.ts'
 import type { HighlightJob, HighlightResult } from './job.ts'
 
 export interface Block {
@@ -15,10 +15,10 @@ const BATCH = 32_000
  * Equal blocks are highlighted once. A document's blocks go to the store together, since a file for each would cost
  * a third of what highlighting it does.
  */
-export async function highlightCached(blocks: Block[], { cache, highlight }: Services): Promise<HighlightResult[]> {
+export async function highlightCached(blocks: Block[], cache: ResultCache): Promise<HighlightResult[]> {
   const one = ({ node, job }: Block) =>
     cache
-      .remember(keyOf(job), () => highlight(job), false)
+      .remember(keyOf(job), async () => (await import('./shiki.ts')).highlightWithShiki(job), false)
       .catch((error) => Promise.reject(blame(error, node.position, 'highlighter-failed', 'Highlighting')))
   const together = (batch: Block[]) =>
     cache.remember(
@@ -29,8 +29,8 @@ export async function highlightCached(blocks: Block[], { cache, highlight }: Ser
   return (await Promise.all(inBatches(blocks).map(together))).flat()
 }
 
-function keyOf({ language, themes, code }: HighlightJob): string {
-  return ['highlight', language, themes?.light, themes?.dark, code.length, code].join('\0')
+function keyOf({ language, themes, code, userGrammar }: HighlightJob): string {
+  return ['highlight', language, userGrammar?.digest, themes?.light, themes?.dark, code.length, code].join('\0')
 }
 
 function inBatches(blocks: Block[]): Block[][] {

@@ -1,31 +1,47 @@
-import { createShikiPrimitive, type RegexEngine, type ShikiPrimitive } from '@shikijs/primitive'
+import {
+  createHighlighterCore,
+  guessEmbeddedLanguages,
+  type HighlighterCore,
+  type LanguageRegistration,
+  type RegexEngine,
+} from 'shiki/core'
+import { createOnigurumaEngine } from 'shiki/engine/oniguruma'
 import { type BundledLanguage, bundledLanguages } from 'shiki/langs'
 import { GRAMMARS } from './languages.ts'
 import { pygmentsTheme } from './pygments-theme.ts'
-import { engineForStudied } from './regex/engine.ts'
-import { STUDIED } from './regex/studied.ts'
+import { languagesIncludedBy, type UserGrammar } from './user-grammars.ts'
 
 /** Languages that hold others, which their grammars do not load by themselves. */
 const HOSTS = new Set(['markdown', 'mdx', 'vue', 'svelte', 'astro'])
 
 let oniguruma: Promise<RegexEngine> | undefined
-const tokenisers = new Map<string, Promise<ShikiPrimitive>>()
+const tokenisers = new Map<string, Promise<HighlighterCore>>()
 
 /**
  * Shiki with just the grammars that this code needs. Grammars in one Shiki inject rules into each other, so with a
  * shared one a block's colours would depend on which blocks came before it.
  */
-export async function tokeniserFor(grammar: string, code: string, forThemes: boolean): Promise<ShikiPrimitive> {
-  const embedded = HOSTS.has(grammar) ? (await import('shiki/core')).guessEmbeddedLanguages(code, grammar) : []
+export function tokeniserFor(grammar: string, code: string): Promise<HighlighterCore> {
+  const embedded = embeddedIn(grammar, code)
   const ids = [...new Set([grammar, ...embedded.flatMap((name) => GRAMMARS.get(name) ?? []).sort()])]
-  const key = [forThemes, ...ids].join()
-  const tokeniser =
-    tokenisers.get(key) ??
-    load(
-      ids.filter((id) => id !== 'text'),
-      forThemes,
-    )
+  const key = ids.join()
+  const tokeniser = tokenisers.get(key) ?? load(ids.filter((id) => id !== 'text'))
   tokenisers.set(key, tokeniser)
+  return tokeniser
+}
+
+function embeddedIn(grammar: string, code: string): string[] {
+  if (grammar !== 'mau') return HOSTS.has(grammar) ? guessEmbeddedLanguages(code, grammar) : []
+  const named = code.match(/(?<=^\[@(?:source|run), *(?:language=)?)[\w+#-]+/gm) ?? []
+  return [...named, ...(code.startsWith('---') ? ['yaml'] : []), ...(code.includes('engine=raw') ? ['html'] : [])]
+}
+
+/** Shiki with the user's grammars, and ours for the languages that they include. */
+export function tokeniserWith({ all, digest }: UserGrammar): Promise<HighlighterCore> {
+  const ids = () => languagesIncludedBy(all).flatMap((name) => GRAMMARS.get(name) ?? [])
+  // Shiki writes into the grammars that it is given.
+  const tokeniser = tokenisers.get(digest) ?? load(ids(), structuredClone(all) as unknown as LanguageRegistration[])
+  tokenisers.set(digest, tokeniser)
   return tokeniser
 }
 
@@ -34,23 +50,11 @@ export function forgetTokenisers(): void {
   tokenisers.clear()
 }
 
-async function load(ids: string[], forThemes: boolean): Promise<ShikiPrimitive> {
-  const modules = await Promise.all(ids.map(importGrammar))
-  const langs = modules.map((module) => module.default)
-  // Themes need all of Shiki's core, which works only with its own copy of the primitive. A dev server may make two.
-  const create = forThemes ? (await import('shiki/core')).createShikiPrimitive : createShikiPrimitive
-  return create({
-    engine: await engineFor(langs.flat().map(({ name }) => name)),
-    langs,
-    themes: [pygmentsTheme()],
-    warnings: false,
-  })
-}
-
-async function engineFor(grammars: string[]): Promise<RegexEngine> {
-  if (grammars.every((name) => name in STUDIED)) return engineForStudied(grammars)
-  oniguruma ??= import('shiki/engine/oniguruma').then((module) => module.createOnigurumaEngine(import('shiki/wasm')))
-  return oniguruma
+async function load(ids: string[], users: LanguageRegistration[] = []): Promise<HighlighterCore> {
+  // Not Shiki's JavaScript engine: some grammars take exponential time on ordinary code, and only Oniguruma gives up.
+  oniguruma ??= createOnigurumaEngine(import('shiki/wasm'))
+  const langs = [...(await Promise.all(ids.map(importGrammar))).map((module) => module.default), users]
+  return createHighlighterCore({ engine: oniguruma, langs, themes: [pygmentsTheme()], warnings: false })
 }
 
 function importGrammar(id: string) {

@@ -5,17 +5,20 @@ import type { Settings } from '../../options/settings.ts'
 import type { Prepared } from '../../render/rendering.ts'
 import type { SourceNode } from '../../tree/nodes.ts'
 import { codeOf } from '../../tree/plain-text.ts'
-import type { Services } from '../services.ts'
+import type { ResultCache } from '../cache.ts'
 import { type Block, highlightCached } from './cached.ts'
 import type { HighlightResult } from './job.ts'
+import { lexerFor } from './own-lexers.ts'
 import { splitHtmlLines } from './split-lines.ts'
+import { type UserGrammar, userGrammarFor } from './user-grammars.ts'
 
-const PLAIN = new Set(['text', 'txt', 'plain', 'plaintext', 'none', 'output'])
+export const PLAIN = new Set(['text', 'txt', 'plain', 'plaintext', 'none', 'output'])
 const NAMES = ['shiki', 'pygments', 'none'] as const
 
 interface Highlighting {
   node: SourceNode
   highlighter: Highlighter
+  userGrammar: UserGrammar | undefined
 }
 
 /** The blocks that have a highlighter, each with its own. */
@@ -23,7 +26,9 @@ export function highlightingFor(sources: readonly SourceNode[], settings: Settin
   const work: Highlighting[] = []
   for (const node of sources) {
     const highlighter = highlighterOf(node, settings)
-    if (highlighter !== 'none' && node.content.length > 0) work.push({ node, highlighter })
+    const userGrammar = settings.grammars && userGrammarFor(node.language, settings.grammars)
+    if (highlighter !== 'none' && node.content.length > 0 && node.language !== 'ansi')
+      work.push({ node, highlighter, userGrammar })
   }
   return work
 }
@@ -32,22 +37,28 @@ export function highlightingFor(sources: readonly SourceNode[], settings: Settin
 export async function highlightAll(
   work: Highlighting[],
   prepared: Prepared,
-  services: Services,
+  cache: ResultCache,
   warn: Warn,
 ): Promise<void> {
   const results = new Map<SourceNode, HighlightResult | undefined>()
   const forShiki: Block[] = []
-  const byFunction: Promise<unknown>[] = []
-  for (const { node, highlighter } of work) {
+  const byFunction: (() => Promise<unknown>)[] = []
+  for (const { node, highlighter, userGrammar } of work) {
     if (typeof highlighter === 'function') {
-      byFunction.push(highlightWithFunction(node, highlighter).then((result) => results.set(node, result)))
+      byFunction.push(() => highlightWithFunction(node, highlighter).then((result) => results.set(node, result)))
+      continue
+    }
+    const lexer = highlighter === 'pygments' && !userGrammar ? lexerFor(node.language) : undefined
+    if (lexer) {
+      prepared.highlighted.blocks.set(node, (typeof lexer === 'function' ? lexer : await lexer)(codeOf(node)))
       continue
     }
     const themes = typeof highlighter === 'object' ? highlighter.themes : undefined
     const language = PLAIN.has(node.language.toLowerCase()) ? 'text' : node.language
-    if (language !== 'text' || themes) forShiki.push({ node, job: { code: codeOf(node), language, themes } })
+    if (language !== 'text' || themes)
+      forShiki.push({ node, job: { code: codeOf(node), language, themes, userGrammar } })
   }
-  const [fromShiki] = await Promise.all([highlightCached(forShiki, services), Promise.all(byFunction)])
+  const [fromShiki] = await Promise.all([highlightCached(forShiki, cache), ...byFunction.map((start) => start())])
   for (const [index, { node }] of forShiki.entries()) results.set(node, fromShiki[index])
 
   const unknown = new Set<string>()

@@ -1,4 +1,5 @@
 import type { Themes } from '../../options/options.ts'
+import type { UserGrammar } from './user-grammars.ts'
 
 /** Plain data, so that it can go to a worker and be a key in a cache. */
 export interface HighlightJob {
@@ -6,6 +7,7 @@ export interface HighlightJob {
   /** As the author named it. */
   language: string
   themes: Themes | undefined
+  userGrammar?: UserGrammar | undefined
 }
 
 export type HighlightResult =

@@ -17,7 +17,7 @@ export const mathEngine: OwnEngine = async (tex, { node, target, settings }) => 
   return typeset(temml, tex, true, (offset) => placeInBlock(node, offset))
 }
 
-/** A fault is kept and not thrown, because a template or a component may yet take the formula over. */
+/** An error is kept and not thrown, because a template or a component may yet take the formula over. */
 export async function typesetInline(
   formulas: readonly MacroNode[],
   root: string,
@@ -45,7 +45,7 @@ export async function typesetInline(
 function typeset(temml: typeof Temml, tex: string, displayMode: boolean, placeOf: (offset: number) => Position) {
   let mathml: string
   try {
-    // Without trust, the commands that write an address, a class or a style of the author's are refused.
+    // Without trust, the commands that write a URL, a class or a style of the author's are refused.
     mathml = temml.renderToString(tex, { displayMode, throwOnError: true, trust: false })
   } catch (error) {
     const { message, position = 0 } = error as Error & { position?: number }

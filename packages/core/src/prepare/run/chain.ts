@@ -7,7 +7,7 @@ export interface Transcript {
 }
 
 export class ChainFailure extends Error {
-  /** The index of the block at fault. */
+  /** The index of the block with the error. */
   readonly block: number
   readonly exit: Exit
 

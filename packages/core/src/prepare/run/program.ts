@@ -72,7 +72,7 @@ function watch({ command: [name = '', ...args], folder, timeout, maxOutput }: Pr
   child.stdin.on('error', () => {}).end(input)
   child.on('exit', () => kill(child))
   child.on('error', ({ code }: NodeJS.ErrnoException) =>
-    stop({ reason: `could not be started (${code})`, hint: 'Install it, or mend the option "run.commands".' }),
+    stop({ reason: `could not be started (${code})`, hint: 'Install it, or fix the option "run.commands".' }),
   )
 
   return new Promise((resolve) => {

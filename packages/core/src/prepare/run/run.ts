@@ -1,7 +1,7 @@
 import { errorAt } from '../../diagnostics/diagnostic.ts'
 import { didYouMean } from '../../diagnostics/nearest.ts'
 import { permissionToRun } from '../../options/run.ts'
-import { host, realPath } from '../../source/host.ts'
+import { fileSystem, realPath } from '../../source/file-system.ts'
 import { flagFrom } from '../../tree/attributes.ts'
 import { build } from '../../tree/build.ts'
 import type { EngineNode } from '../../tree/nodes.ts'
@@ -39,7 +39,7 @@ function languageOf({ attributes }: EngineNode): string | undefined {
 function programFor({ node, settings }: OwnEngineContext): Program {
   const { position } = node
   const { commands, timeout = DEFAULT_TIMEOUT, maxOutput = DEFAULT_MAX_OUTPUT } = permissionToRun(settings, position)
-  if (!host) throw errorAt(position, 'run-disabled', 'Code cannot be run here.', 'Compile the document in Node.')
+  if (!fileSystem) throw errorAt(position, 'run-disabled', 'Code cannot be run here.', 'Compile the document in Node.')
   const language = languageOf(node)
   if (language === undefined) {
     throw errorAt(position, 'bad-arguments', 'A block that runs needs its language.', 'Write [@run, LANGUAGE].')
@@ -49,7 +49,7 @@ function programFor({ node, settings }: OwnEngineContext): Program {
     const hint = didYouMean(language, Object.keys(commands)) ?? 'Add one to the option "run.commands".'
     throw errorAt(position, 'run-disabled', `There is no command for the language "${language}".`, hint)
   }
-  const { path } = host
+  const { path } = fileSystem
   const folder = realPath(path.dirname(path.resolve(settings.root, position.file))) ?? settings.root
   return { command, language, folder, timeout, maxOutput }
 }

@@ -1,16 +1,23 @@
 import type { Rendering } from '../../render/rendering.ts'
+import { constructOf, summaryOf } from '../../tree/constructs.ts'
 import type { ContainerNode, EngineNode, GroupItemNode, GroupNode, ImageNode, Node } from '../../tree/nodes.ts'
 import { childrenOf } from '../../tree/walk.ts'
+import { ownHeading } from '../admonition.ts'
 import { attribute, classAttribute, identity, titleOf } from './attributes.ts'
 import { escapeHtml } from './escape.ts'
 import { img } from './inline.ts'
 import { isTabs, tabs } from './tabs.ts'
 
+/** A search for "note" should not find every page that has one. */
+const UNSEARCHED = ' data-pagefind-ignore'
+
 export function block(node: ContainerNode, rendering: Rendering): string {
   const { subtype } = node.attributes
   if (subtype === 'admonition') return admonition(node, rendering)
+  const summary = summaryOf(node, rendering.words)
+  if (summary) return details(node, summary, rendering)
   const own = identity(node, rendering)
-  const title = titleOf(node, rendering)
+  const title = (constructOf(node) === 'card' ? iconOf(node) : '') + titleOf(node, rendering)
   const content = rendering.renderAll(childrenOf(node))
   if (subtype !== 'quote') return `<div${own}>${title}<div class="content">${content}</div></div>`
   const cite = rendering.label(node, 'cite')
@@ -21,9 +28,23 @@ export function block(node: ContainerNode, rendering: Rendering): string {
 function admonition(node: ContainerNode, rendering: Rendering): string {
   const { kwargs } = node.attributes
   const own = identity(node, rendering, 'admonition', kwargs.class)
-  const icon = kwargs.icon ? `<i${attribute('class', kwargs.icon)} aria-hidden="true"></i>` : ''
-  const title = titleOf(node, rendering) || (kwargs.title ? `<div class="title">${escapeHtml(kwargs.title)}</div>` : '')
-  return `<div${own}>${icon}<div class="content">${title}<div>${rendering.renderAll(childrenOf(node))}</div></div></div>`
+  const heading = kwargs.title && ownHeading(kwargs.class, kwargs.title, rendering.words)
+  const given = kwargs.title
+    ? `<div class="title"${heading ? UNSEARCHED : ''}>${escapeHtml(heading ?? kwargs.title)}</div>`
+    : ''
+  const title = titleOf(node, rendering) || given
+  return `<div${own}>${iconOf(node)}<div class="content">${title}<div>${rendering.renderAll(childrenOf(node))}</div></div></div>`
+}
+
+function iconOf({ attributes: { kwargs } }: ContainerNode): string {
+  return kwargs.icon ? `<i${attribute('class', kwargs.icon)} aria-hidden="true"></i>` : ''
+}
+
+function details(node: ContainerNode, summary: string, rendering: Rendering): string {
+  const own = identity(node, rendering) + (node.attributes.kwargs.open === 'true' ? ' open' : '')
+  const title = rendering.label(node, 'title')
+  const isOurs = title === undefined && !node.attributes.kwargs.title
+  return `<details${own}><summary${isOurs ? UNSEARCHED : ''}>${title ?? escapeHtml(summary)}</summary><div class="content">${rendering.renderAll(childrenOf(node))}</div></details>`
 }
 
 export function image(node: ImageNode, rendering: Rendering): string {
@@ -64,5 +85,5 @@ export function engine(node: EngineNode, rendering: Rendering): string {
   if (engine === 'run') return `<div${identity(node, rendering, engine)}>${titleOf(node, rendering)}${content}</div>`
   // A long formula scrolls, and what scrolls must be reachable from the keyboard.
   const shown = engine === 'math' ? `<div class="formula" tabindex="0">${content}</div>` : content
-  return figure(node, shown, rendering, engine === 'math' ? [engine] : ['imageblock', engine])
+  return figure(node, shown, rendering, engine === 'math' ? [engine] : ['imageblock', 'diagram'])
 }

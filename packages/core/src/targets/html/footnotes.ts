@@ -1,6 +1,7 @@
 import type { Rendering } from '../../render/rendering.ts'
 import type { FootnoteLinkNode, FootnoteNode, FootnotesNode } from '../../tree/nodes.ts'
 import { childrenOf } from '../../tree/walk.ts'
+import { withNumber } from '../../words/words.ts'
 import { attribute, classesOf, idAttribute, identity, titleOf } from './attributes.ts'
 
 export function footnoteLink({ footnote }: FootnoteLinkNode, rendering: Rendering): string {
@@ -15,14 +16,16 @@ export function footnoteLink({ footnote }: FootnoteLinkNode, rendering: Renderin
 export function footnotes(node: FootnotesNode, rendering: Rendering): string {
   const title = titleOf(node, rendering)
   if (node.footnotes.length === 0) return ''
-  const own = idAttribute(node.attributes.kwargs.id ?? '_footnotes', rendering) + classesOf(node, ['footnotes'])
+  const [first] = node.footnotes
+  const usual = rendering.settings.footnoteId === 'unique' ? `_footnotes-${first?.footnote.internalId}` : '_footnotes'
+  const own = idAttribute(node.attributes.kwargs.id ?? usual, rendering) + classesOf(node, ['footnotes'])
   return `<div${own}>${title}${rendering.renderAll(node.footnotes)}</div>`
 }
 
 export function footnote(node: FootnoteNode, rendering: Rendering): string {
   const { body, publicId } = node
   const anchor = rendering.anchors.ofFootnote(node)
-  const back = `${attribute('href', `#ref-footnote-${anchor}`)} role="doc-backlink" aria-label="Back to reference ${publicId}"`
+  const back = `${attribute('href', `#ref-footnote-${anchor}`)} role="doc-backlink"${attribute('aria-label', withNumber(rendering.words.backToReference, publicId))}`
   const number = node.mentioned ? `<a class="number"${back}>${publicId}</a>` : `<span class="number">${publicId}</span>`
   const content =
     body.type === 'block'

@@ -11,15 +11,15 @@ export function header(node: HeaderNode, rendering: Rendering): string {
 }
 
 /** Its sign comes from the stylesheet, so that it is no part of the header's text. */
-function selfLink({ internalId }: HeaderNode, { settings }: Rendering): string {
+function selfLink({ internalId }: HeaderNode, { settings, words }: Rendering): string {
   if (!settings.headerLinks) return ''
-  return `<a class="header-link"${attribute('href', `#${internalId}`)} aria-label="Link to this section"></a>`
+  return `<a class="header-link"${attribute('href', `#${internalId}`)}${attribute('aria-label', words.linkToSection)}></a>`
 }
 
 export function toc(node: TocNode, rendering: Rendering): string {
   const title = titleOf(node, rendering)
   if (node.nestedEntries.length === 0) return ''
-  const name = attribute('aria-label', titleText(node) ?? 'Contents')
+  const name = attribute('aria-label', titleText(node) ?? rendering.words.contents)
   return `<nav${identity(node, rendering, 'toc')}${name}>${title}<ul>${rendering.renderAll(node.nestedEntries)}</ul></nav>`
 }
 

@@ -9,20 +9,25 @@ import { escapeHtml } from './escape.ts'
 import { footnote, footnoteLink, footnotes } from './footnotes.ts'
 import { header, toc, tocItem } from './header.ts'
 import { headerLink, img, link, style } from './inline.ts'
-import { list, listItems } from './list.ts'
+import { list, listItem, listItems } from './list.ts'
 import { formula } from './maths.ts'
 import { source, sourceLine, sourceMarker } from './source.ts'
+import { collapsedLines } from './source-arguments.ts'
 import { table, tableCell, tableRows } from './table.ts'
+import { textMacro } from './text-macros.ts'
 
 const nodes: NodeRenderers<Rendering> = {
   document: (node, out) => out.renderAll(childrenOf(node), '\n'),
-  paragraph: (node, out) => `<p${identity(node, out)}>${out.renderAll(node.content, ' ')}</p>`,
+  paragraph: (node, out) => `<p${identity(node, out)}>${out.lines(node)}</p>`,
   'paragraph-line': (node, out) => out.renderAll(node.content),
   label: (node, out) => out.renderAll(node.content),
   text: (node) => escapeHtml(node.value),
   verbatim: (node) => `<code>${escapeHtml(node.value)}</code>`,
   style,
-  macro: (node, out) => (node.name === 'math' ? formula(node, out) : escapeHtml(unrenderedMacro(node, out))),
+  macro(node, out) {
+    if (node.content) return textMacro(node, node.content, out)
+    return node.name === 'math' ? formula(node, out) : escapeHtml(unrenderedMacro(node, out))
+  },
   'macro-link': link,
   'macro-header': headerLink,
   'macro-footnote': footnoteLink,
@@ -34,7 +39,7 @@ const nodes: NodeRenderers<Rendering> = {
   toc,
   'toc-item': tocItem,
   list,
-  'list-item': (node, out) => `<li>${out.renderAll(node.content)}</li>`,
+  'list-item': listItem,
   'horizontal-rule': (node, out) => `<hr${identity(node, out)}>`,
   block,
   raw: (node, out) => bare(node, node.content, out),
@@ -65,6 +70,7 @@ export const HTML: Target = {
   highlights: true,
   content(parent, children, out) {
     if (parent.type === 'raw' || parent.type === 'include-raw') return out.renderAll(children, '\n')
+    if (parent.type === 'source' && parent.attributes.kwargs.collapse) return collapsedLines(parent, out)
     if (parent.type === 'list') return listItems(children, out)
     return parent.type === 'table' ? tableRows(children, out) : undefined
   },

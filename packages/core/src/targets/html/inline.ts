@@ -1,6 +1,6 @@
-import { isHarmless } from '../../render/addresses.ts'
 import type { Rendering } from '../../render/rendering.ts'
-import { sizeOf } from '../../tree/attributes.ts'
+import { isHarmless } from '../../render/urls.ts'
+import { shownSizeOf } from '../../tree/image-size.ts'
 import type { HeaderLinkNode, ImageNode, InlineImageNode, InlineNode, LinkNode, StyleNode } from '../../tree/nodes.ts'
 import { attribute } from './attributes.ts'
 import { escapeHtml } from './escape.ts'
@@ -14,7 +14,7 @@ export function style(node: StyleNode, rendering: Rendering): string {
 
 export function link(node: LinkNode, rendering: Rendering): string {
   if (!isHarmless(node.target, node, rendering)) return rendering.renderAll(node.content)
-  return anchor(node.target, node.content, rendering)
+  return anchor(node.target, node.content, rendering, node.attributes.kwargs.title)
 }
 
 export function headerLink(node: HeaderLinkNode, rendering: Rendering): string {
@@ -23,15 +23,30 @@ export function headerLink(node: HeaderLinkNode, rendering: Rendering): string {
 }
 
 /** A link inside another is only its text. */
-export function anchor(address: string, content: readonly InlineNode[], rendering: Rendering): string {
+export function anchor(url: string, content: readonly InlineNode[], rendering: Rendering, title?: string): string {
   if (rendering.inLink) return rendering.renderAll(content)
-  return `<a href="${escapeHtml(address)}">${rendering.within('inLink', () => rendering.renderAll(content))}</a>`
+  return `<a href="${escapeHtml(url)}"${attribute('title', title)}>${rendering.within('inLink', () => rendering.renderAll(content))}</a>`
 }
 
 export function img(node: InlineImageNode | ImageNode, rendering: Rendering): string {
   if (!isHarmless(node.uri, node, rendering)) return escapeHtml(node.altText ?? '')
-  const { width, height } = sizeOf(node)
-  return `<img${attribute('src', node.uri)}${attribute('alt', node.altText ?? '')}${size(width, height)}>`
+  const { width, height } = shownSizeOf(node)
+  const player = playerFor(node.uri)
+  if (player) {
+    const named = attribute('src', node.uri) + (node.altText ? attribute('aria-label', node.altText) : '')
+    const sized = player === 'video' ? size(width, height) : ''
+    return `<${player}${named}${sized} controls preload="metadata">${escapeHtml(node.altText ?? '')}</${player}>`
+  }
+  const lazy = node.local?.lazy ? ' loading="lazy"' : ''
+  return `<img${attribute('src', node.uri)}${attribute('alt', node.altText ?? '')}${size(width, height)}${lazy}>`
+}
+
+const PLAYED = /^[^?#]*\.(?:(mp4|m4v|webm|ogv|mov)|mp3|m4a|wav|ogg|oga|opus|flac|aac|weba)(?:[?#]|$)/i
+
+/** The element for a file that an `img` cannot show. */
+function playerFor(uri: string): 'video' | 'audio' | undefined {
+  const found = PLAYED.exec(uri)
+  return found ? (found[1] ? 'video' : 'audio') : undefined
 }
 
 const PIXELS = /^\d+(?:px)?$/

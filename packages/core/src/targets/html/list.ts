@@ -1,13 +1,30 @@
 import type { Rendering } from '../../render/rendering.ts'
-import type { ListNode, Node } from '../../tree/nodes.ts'
-import { identity } from './attributes.ts'
+import { constructOf, treeEntryOf } from '../../tree/constructs.ts'
+import type { ListItemNode, ListNode, Node } from '../../tree/nodes.ts'
+import { attribute, identity, titleOf } from './attributes.ts'
 
 const ITEM_END = '</li>'
 
 export function list(node: ListNode, rendering: Rendering): string {
   const element = node.ordered ? 'ol' : 'ul'
   const start = node.ordered && node.start !== 1 ? ` start="${node.start}"` : ''
-  return `<${element}${identity(node, rendering)}${start}>${listItems(node.content, rendering)}</${element}>`
+  const title = constructOf(node) ? titleOf(node, rendering) : ''
+  return `${title}<${element}${identity(node, rendering)}${start}>${listItems(node.content, rendering)}</${element}>`
+}
+
+export function listItem(node: ListItemNode, rendering: Rendering): string {
+  const { content, checked, entry } = node
+  const text = entry ? treeEntry(node, rendering) : rendering.renderAll(content)
+  const blocks = node.blocks ? rendering.renderAll(node.blocks) : ''
+  if (checked === undefined) return entry ? `<li class="${entry}">${text}${blocks}</li>` : `<li>${text}${blocks}</li>`
+  const state = `${checked ? ' checked' : ''}${attribute('aria-label', checked ? rendering.words.done : rendering.words.toDo)}`
+  return `<li class="task"><input type="checkbox" disabled${state}> ${text}${blocks}</li>`
+}
+
+function treeEntry(node: ListItemNode, rendering: Rendering): string {
+  const { name, comment } = treeEntryOf(node)
+  const html = `<span class="name">${rendering.renderAll(name)}</span>`
+  return comment.length > 0 ? `${html} <span class="comment">${rendering.renderAll(comment)}</span>` : html
 }
 
 /** In the tree a nested list is a sibling of the items; in HTML it goes inside the item before it. */

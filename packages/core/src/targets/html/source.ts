@@ -1,37 +1,49 @@
 import type { Rendering } from '../../render/rendering.ts'
-import { NO_LABELS } from '../../tree/empty.ts'
+import { NO_ATTRIBUTES, NO_LABELS } from '../../tree/empty.ts'
 import { markerRole } from '../../tree/markers.ts'
 import type { SourceLineNode, SourceMarkerNode, SourceNode } from '../../tree/nodes.ts'
 import { firstLineNumber } from '../line-numbers.ts'
 import { attribute, identity, titleOf } from './attributes.ts'
 import { escapeCode, escapeHtml } from './escape.ts'
+import { collapsedLines, looksOf } from './source-arguments.ts'
 
 const BETWEEN_LINES = '</span>\n<span class="line">'
 
 export function source(node: SourceNode, rendering: Rendering): string {
-  const own = identity(node, rendering, 'code') + attribute('data-language', node.language)
+  const looks = node.attributes === NO_ATTRIBUTES ? [] : looksOf(node, rendering)
+  const own = identity(node, rendering, 'code', ...looks) + attribute('data-language', node.language)
   const title = titleOf(node, rendering)
   const colours = attribute('style', rendering.prepared.colours.get(node))
-  const numbering = lineNumbering(node, rendering)
+  const first = firstLineNumber(node, rendering)
+  const numbering = lineNumbering(first, node)
   // Long lines scroll, and what scrolls must be reachable from the keyboard.
   const start = `<div${own}>${title}<div class="content"><div class="highlight"><pre tabindex="0"${colours}><code${numbering}>`
-  return `${start}${linesOf(node, rendering)}</code></pre></div></div>${markerTexts(node, rendering)}</div>`
+  return `${start}${numbered(linesOf(node, rendering), first)}</code></pre></div></div>${markerTexts(node, rendering)}</div>`
 }
 
-/** The stylesheet counts the lines, so the numbers are never copied. */
-function lineNumbering(node: SourceNode, rendering: Rendering): string {
-  const first = firstLineNumber(node, rendering)
+/** The stylesheet shows the numbers, so they are never copied. */
+function lineNumbering(first: number | undefined, { content }: SourceNode): string {
   if (first === undefined) return ''
-  const before = first - 1
-  const digits = String(before + node.content.length).length
-  const style = before === 0 && digits < 3 ? '' : ` style="counter-reset: line ${before}; --mau-digits: ${digits}"`
-  return ` class="line-numbers"${style}`
+  const digits = String(first - 1 + content.length).length
+  return ` class="line-numbers"${digits > 2 ? ` data-digits="${digits}"` : ''}`
+}
+
+/** It counts from 1 by itself. An inline style could say otherwise, but not under a content security policy. */
+function numbered(lines: string, first = 1): string {
+  let number = first
+  return first === 1
+    ? lines
+    : lines.replace(/<span class="line(?: [^"]*)?"/g, (tag) => `${tag} data-line="${number++}"`)
 }
 
 /** Most lines are plain, and joining them is far quicker than rendering each as a node. */
 function linesOf(node: SourceNode, rendering: Rendering): string {
   const { content } = node
-  if (content.length === 0 || rendering.overridden || !content.every(isPlain)) return rendering.renderAll(content, '\n')
+  if (node.attributes.kwargs.collapse) return collapsedLines(node, rendering)
+  if (content.length === 0 || rendering.overridden || !content.every(isPlain)) {
+    rendering.prepared.highlighted.split(node)
+    return rendering.renderAll(content, '\n')
+  }
   const highlighted = rendering.prepared.highlighted.blocks.get(node)
   if (highlighted !== undefined) return `<span class="line">${highlighted.replace(/\n/g, BETWEEN_LINES)}</span>`
   let html = ''

@@ -1,13 +1,24 @@
 import type { Rendering } from '../../render/rendering.ts'
-import type { ContainerNode, FootnoteNode, HeaderNode, Labels, Node, SourceNode, TableNode } from '../../tree/nodes.ts'
+import { summaryOf } from '../../tree/constructs.ts'
+import type {
+  ContainerNode,
+  FootnoteNode,
+  HeaderNode,
+  Labels,
+  ListItemNode,
+  Node,
+  SourceNode,
+  TableNode,
+} from '../../tree/nodes.ts'
+import { titleText } from '../../tree/plain-text.ts'
 import { type Admonition, admonitionOf } from '../admonition.ts'
 import { escapeHtml } from '../html/escape.ts'
 import { markedLines } from '../marked-lines.ts'
 import { perRendering } from '../per-rendering.ts'
 import { isStranded } from '../stranded-footnotes.ts'
 import { inside, stacked } from '../structure.ts'
-import { codeBlock, escapeMarkdown, prefixed, trimmed } from './escape.ts'
-import { strong } from './inline.ts'
+import { asLine, codeBlock, escapeMarkdown, prefixed, trimmed } from './escape.ts'
+import { phrase, strong } from './inline.ts'
 import { labelOf, slugOf } from './names.ts'
 
 const ALERTS = new Set(['note', 'tip', 'important', 'warning', 'caution'])
@@ -47,29 +58,59 @@ export function header(node: HeaderNode, out: Rendering): string {
 export function listItems(parent: Node, children: readonly Node[], out: Rendering): string {
   let number = parent.type === 'list' && parent.ordered ? Math.max(0, parent.start) : undefined
   let indent = ''
+  let afterBlocks = false
   const items = children.map((child) => {
-    if (child.type === 'list') return prefixed(out.render(child), indent, indent)
+    // A table or HTML at the end of an item would take in the line after it.
+    const gap = afterBlocks ? '\n' : ''
+    afterBlocks = child.type === 'list-item' && Boolean(child.blocks?.length)
+    if (child.type === 'list') return gap + prefixed(out.render(child), indent, indent)
     const marker = number === undefined ? '- ' : `${number++}. `
     indent = ' '.repeat(marker.length)
-    return prefixed(out.render(child), marker, indent)
+    return gap + prefixed(out.render(child), marker, indent)
   })
   return items.join('\n')
 }
 
+export function listItem(node: ListItemNode, out: Rendering): string {
+  const content = node.blocks ? inside(node, out) : asLine(inside(node, out))
+  return node.checked === undefined ? content : `[${node.checked ? 'x' : ' '}] ${content}`
+}
+
+export function itemContent({ content, blocks }: ListItemNode, out: Rendering): string {
+  const text = phrase(content, out)
+  return blocks ? nested(out, () => joinBlocks([asLine(text), ...blocks.map((child) => out.render(child))])) : text
+}
+
+function nested(out: Rendering, render: () => string): string {
+  quoting(out).depth++
+  const content = render()
+  quoting(out).depth--
+  return content
+}
+
+/** Markdown is read inside HTML only after a blank line. */
+function details(node: ContainerNode, summary: string, out: Rendering): string {
+  const title = out.label(node, 'title')
+  const plain = titleText(node) ?? summary
+  const shown = title === undefined || title === escapeMarkdown(plain) ? escapeHtml(plain) : `\n\n${asLine(title)}\n\n`
+  const start = `<details${node.attributes.kwargs.open === 'true' ? ' open' : ''}>\n<summary>${shown}</summary>`
+  return stacked([start, nested(out, () => inside(node, out)), '</details>'])
+}
+
 export function block(node: ContainerNode, out: Rendering): string {
-  const kind = admonitionOf(node)
+  const summary = summaryOf(node, out.words)
+  if (summary) return details(node, summary, out)
+  const kind = admonitionOf(node, out.words)
   if (!kind && node.attributes.subtype !== 'quote') return titled(node, out, inside(node, out))
 
-  quoting(out).depth++
-  const content = inside(node, out)
-  quoting(out).depth--
+  const content = nested(out, () => inside(node, out))
   if (kind) return admonition(node, kind, content, out)
   const cite = out.label(node, 'cite')
   return prefixed(titled(node, out, content, cite && `— ${cite}`), '> ', '> ')
 }
 
 function admonition(node: ContainerNode, { kind, heading }: Admonition, content: string, out: Rendering): string {
-  // GitHub knows five alerts, heads each with its name, and shows none inside a quote.
+  // GitHub knows five alerts, heads each with its name, and shows none inside another block.
   const alert = ALERTS.has(kind.toLowerCase()) && quoting(out).depth === 0
   const named = alert && heading.toLowerCase() === kind.toLowerCase()
   const title = out.label(node, 'title') ?? (named ? '' : escapeMarkdown(heading))

@@ -22,8 +22,8 @@ export function asLine(inline: string): string {
   return trimmed(inline).replace(OPENS_BLOCK, (opener) => (/\d/.test(opener) ? `${opener}\\` : `\\${opener}`))
 }
 
-export function destination(address: string): string {
-  const escaped = address.replace(/[\\<>()]|&(?=#?\w{1,40};)/g, '\\$&').replace(/\p{Cc}/gu, encodeURIComponent)
+export function destination(url: string): string {
+  const escaped = url.replace(/[\\<>()]|&(?=#?\w{1,40};)/g, '\\$&').replace(/\p{Cc}/gu, encodeURIComponent)
   return /^$|\s/.test(escaped) ? `<${escaped}>` : escaped
 }
 

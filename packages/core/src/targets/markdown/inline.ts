@@ -1,5 +1,5 @@
-import { isHarmless } from '../../render/addresses.ts'
 import type { Rendering } from '../../render/rendering.ts'
+import { isHarmless } from '../../render/urls.ts'
 import { sizeOf } from '../../tree/attributes.ts'
 import type {
   FootnoteLinkNode,
@@ -7,6 +7,7 @@ import type {
   ImageNode,
   InlineImageNode,
   LinkNode,
+  MacroNode,
   Node,
   StyleNode,
 } from '../../tree/nodes.ts'
@@ -30,6 +31,17 @@ export function style(node: StyleNode, out: Rendering): string {
   if (content === '') return ''
   emphasised(out).set(node, content)
   return `<${STYLE_ELEMENTS[node.style]}>${content}</${STYLE_ELEMENTS[node.style]}>`
+}
+
+/** Nothing for a macro that GitHub has no look for. */
+export function textMacro(node: MacroNode, out: Rendering): string | undefined {
+  const { name } = node
+  if (name === 'badge' || name === 'code') return undefined
+  const content = inside(node, out)
+  if (name === 'br') return `<br>${content}`
+  const fitsTildes =
+    name === 'del' && /^[\p{L}\p{N}]/u.test(content) && /[\p{L}\p{N}]$/u.test(content) && !content.includes('~')
+  return fitsTildes ? `~~${content}~~` : `<${name}>${content}</${name}>`
 }
 
 export function strong(content: string): string {
@@ -71,7 +83,7 @@ export function phrase(nodes: readonly Node[], out: Rendering): string {
     }
     if (before === '!' && text[0] === '[') joined[joined.length - 1] = `${previous.slice(0, -1)}\\!`
     else if (before === ']' && /^[(:]/.test(text)) text = `\\${text}`
-    else if (/[`*_]/.test(before) && text[0] === before) text = `<!---->${text}`
+    else if (/[`*_~]/.test(before) && text[0] === before) text = `<!---->${text}`
     joined.push(text)
   }
   return joined.join('')
@@ -92,6 +104,8 @@ export function link(node: LinkNode | HeaderLinkNode, out: Rendering): string {
 function linked(text: string, node: LinkNode | HeaderLinkNode, out: Rendering): string {
   if (node.type === 'macro-header') return node.header ? `[${text}](#${slugOf(node.header, out)})` : text
   if (!isHarmless(node.target, node, out)) return text
+  const { title } = node.attributes.kwargs
+  if (title) return `[${text}](${destination(node.target)} "${title.replace(/["\\&]/g, '\\$&')}")`
   const bare = /^https?:\/\/[\w./?=#:@~+-]+$/.test(node.target) && text === escapeMarkdown(node.target)
   return bare ? `<${node.target}>` : `[${text}](${destination(node.target)})`
 }

@@ -1,12 +1,25 @@
 import type { NodeRenderers } from '../../options/node-renderers.ts'
 import type { Rendering, Target } from '../../render/rendering.ts'
+import { constructOf } from '../../tree/constructs.ts'
 import type { Labels, Node } from '../../tree/nodes.ts'
 import { surveyFootnotes } from '../stranded-footnotes.ts'
 import { blocksOf, entryText, formulaOf, inside, neutralNodes, stacked } from '../structure.ts'
 import { toYaml } from '../yaml.ts'
-import { block, footnote, header, joinBlocks, listItems, source, tableRow, tableRows, titled } from './blocks.ts'
+import {
+  block,
+  footnote,
+  header,
+  itemContent,
+  joinBlocks,
+  listItem,
+  listItems,
+  source,
+  tableRow,
+  tableRows,
+  titled,
+} from './blocks.ts'
 import { asLine, codeBlock, codeSpan, escapeMarkdown } from './escape.ts'
-import { formula, image, link, mention, phrase, style } from './inline.ts'
+import { formula, image, link, mention, phrase, style, textMacro } from './inline.ts'
 import { nameHeaders, slugOf } from './names.ts'
 
 const neutral = neutralNodes(escapeMarkdown)
@@ -23,6 +36,7 @@ const nodes: NodeRenderers<Rendering> = {
   verbatim: (node) => codeSpan(node.value),
   style,
   macro(node, out) {
+    if (node.content) return textMacro(node, out) ?? neutral.macro(node, out)
     const tex = formulaOf(node)
     return tex ? formula(tex) : neutral.macro(node, out)
   },
@@ -34,8 +48,8 @@ const nodes: NodeRenderers<Rendering> = {
   toc: container,
   'toc-item': (node, out) =>
     [`[${entryText(node.header, out)}](#${slugOf(node.header, out)})`, inside(node, out)].filter(Boolean).join('\n'),
-  list: inside,
-  'list-item': (node, out) => asLine(inside(node, out)),
+  list: (node, out) => (constructOf(node) ? container(node, out) : inside(node, out)),
+  'list-item': listItem,
   // Three dashes at the top of a file would open front matter.
   'horizontal-rule': () => '***',
   block,
@@ -62,7 +76,7 @@ export const MARKDOWN: Target = {
   extension: 'md',
   nodes,
   escape: escapeMarkdown,
-  ownEngines: ['math', 'diagram'],
+  ownEngines: ['math', 'diagram', 'mermaid'],
   content(parent, children, out) {
     if (parent.type === 'document') {
       nameHeaders(parent, out)
@@ -83,6 +97,8 @@ export const MARKDOWN: Target = {
       case 'toc':
       case 'toc-item':
         return listItems(parent, children, out)
+      case 'list-item':
+        return itemContent(parent, out)
       case 'table':
         return tableRows(parent, out)
       default:

@@ -1,11 +1,13 @@
-import { isHarmless } from '../../render/addresses.ts'
 import type { Rendering } from '../../render/rendering.ts'
+import { isHarmless } from '../../render/urls.ts'
 import { sizeOf } from '../../tree/attributes.ts'
+import { constructOf, summaryOf } from '../../tree/constructs.ts'
 import type {
   ContainerNode,
   ImageNode,
   InlineImageNode,
   Labels,
+  ListItemNode,
   ListNode,
   Node,
   SourceNode,
@@ -15,6 +17,7 @@ import type {
 import { type Admonition, admonitionOf } from '../admonition.ts'
 import { firstLineNumber } from '../line-numbers.ts'
 import { markedLines } from '../marked-lines.ts'
+import { isOutside } from '../outside-files.ts'
 import { looksLikeHtml } from '../raw-html.ts'
 import { inside } from '../structure.ts'
 import { attributes, attributesOf, element, joined, json, list, SPACE, uniqueId, words } from './elements.ts'
@@ -47,10 +50,11 @@ function admonition(node: ContainerNode, { kind, heading: name }: Admonition, co
 }
 
 export function block(node: ContainerNode, out: Rendering): string {
-  const kind = admonitionOf(node)
+  const kind = admonitionOf(node, out.words)
   const content = inside(node, out)
   if (kind) return admonition(node, kind, content, out)
-  const title = titleOf(node, out)
+  const summary = summaryOf(node, out.words)
+  const title = titleOf(node, out) ?? (summary && heading(words(summary)))
   if (node.attributes.subtype !== 'quote') return element('Div', attributesOf(node, out), list(title, content))
   const cite = out.label(node, 'cite')
   const quote = element('BlockQuote', list(title, content, cite && element('Para', list(words('— '), cite))))
@@ -64,7 +68,16 @@ export function bullets(items: string): string {
 export function wholeList(node: ListNode, out: Rendering): string {
   const items = inside(node, out)
   const numbering = list(json(node.start), element('Decimal'), element('Period'))
-  return division(node, out, node.ordered ? element('OrderedList', numbering, list(items)) : bullets(items))
+  const whole = node.ordered ? element('OrderedList', numbering, list(items)) : bullets(items)
+  return division(node, out, joined([constructOf(node) && titleOf(node, out), whole]))
+}
+
+/** A ballot box at its start is how Pandoc itself keeps a task. */
+export function listItem({ content, blocks = [], checked }: ListItemNode, out: Rendering): string {
+  const box = checked === undefined ? undefined : words(checked ? '☒ ' : '☐ ')
+  const text = joined([box, ...content.map((child) => out.render(child))])
+  if (blocks.length === 0) return plain(text)
+  return joined([text && element('Para', list(text)), ...blocks.map((child) => out.render(child))])
 }
 
 /** Each item is a list of blocks, and a nested list is one more block of the item before it. */
@@ -120,7 +133,7 @@ export function table(node: TableNode, out: Rendering): string {
 export function image(node: InlineImageNode | ImageNode, out: Rendering, caption?: string): string {
   const alt = words(node.altText ?? '')
   // Pandoc reads every image that it packs into a book.
-  if (out.settings.safe || !isHarmless(node.uri, node, out)) return caption ?? alt
+  if (out.settings.safe || !isHarmless(node.uri, node, out) || isOutside(node.uri, node, out)) return caption ?? alt
   const { kwargs } = node.attributes
   const { width, height } = sizeOf(node)
   const size = Object.entries({ width, height }).flatMap(([name, value]) => (value ? [[name, value]] : []))

@@ -1,11 +1,15 @@
 import type { NodeRenderers } from '../../options/node-renderers.ts'
-import { isHarmless } from '../../render/addresses.ts'
 import type { Rendering, Target } from '../../render/rendering.ts'
-import type { DocumentNode, HeaderLinkNode, Labels, LinkNode, Node } from '../../tree/nodes.ts'
+import { isHarmless } from '../../render/urls.ts'
+import { linesRunOn } from '../../tree/line-breaks.ts'
+import type { DocumentNode, HeaderLinkNode, Labels, LinkNode, MacroNode, Node } from '../../tree/nodes.ts'
+import { plainText } from '../../tree/plain-text.ts'
 import { escapeJson, readBack } from '../data.ts'
 import { isStranded, surveyFootnotes } from '../stranded-footnotes.ts'
 import { blocksOf, entryText, formulaOf, inside, linkText, neutralNodes } from '../structure.ts'
+import { riskIn } from '../tex/commands.ts'
 import * as blocks from './blocks.ts'
+import { confinedHtml, confinedMetadata } from './confined.ts'
 import { attributes, attributesOf, element, joined, json, list, metaMap, SPACE, words } from './elements.ts'
 import { note, noteBody, numbered } from './footnotes.ts'
 import { type Api, pandocApi } from './version.ts'
@@ -13,12 +17,21 @@ import { type Api, pandocApi } from './version.ts'
 const STYLES = { star: 'Strong', underscore: 'Emph', caret: 'Superscript', tilde: 'Subscript' }
 /** An engine that knows this target gives Pandoc's own blocks. */
 const ELEMENTS = /^\s*\{\s*"[tc]"\s*:/
-/** Other metadata, such as `css` or `cover-image`, can make Pandoc read files. */
-const DESCRIBES = new Set(['title', 'subtitle', 'author', 'date', 'description', 'keywords', 'lang'])
 
 const neutral = neutralNodes(words)
-const math = (kind: string, tex: string) => element('Math', element(kind), json(tex))
-const linkTo = (address: string, text: string) => element('Link', attributes(), list(text), json([address, '']))
+const linkTo = (url: string, text: string, title = '') => element('Link', attributes(), list(text), json([url, title]))
+
+/** Pandoc hands a formula to LaTeX as it is. */
+function math(kind: string, tex: string, node: Node, out: Rendering): string {
+  const risk = riskIn(tex, out.settings.safe)
+  if (risk === undefined) return element('Math', element(kind), json(tex))
+  out.warn(
+    node,
+    'unprintable-formula',
+    `With ${risk}, LaTeX could read a file, so this formula is shown as its source.`,
+  )
+  return element('Code', attributes(), json(tex))
+}
 
 function titled(node: Node & { labels: Labels }, out: Rendering, content: string, ...classes: string[]): string {
   const title = blocks.titleOf(node, out)
@@ -26,20 +39,28 @@ function titled(node: Node & { labels: Labels }, out: Rendering, content: string
 }
 
 function link(node: LinkNode | HeaderLinkNode, out: Rendering): string {
-  const address = node.type === 'macro-link' ? node.target : `#${node.header?.internalId}`
+  const url = node.type === 'macro-link' ? node.target : `#${node.header?.internalId}`
   const text = linkText(node, out)
-  return out.inLink || !isHarmless(address, node, out) ? text : linkTo(address, text)
+  return out.inLink || !isHarmless(url, node, out) ? text : linkTo(url, text, node.attributes.kwargs.title)
+}
+
+/** Pandoc's writers know the classes `kbd` and `mark`. */
+function textMacro(node: MacroNode, out: Rendering): string {
+  const { name, variant, language, content = [] } = node
+  if (name === 'code') return element('Code', attributes('', [language]), json(plainText(content)))
+  const text = inside(node, out)
+  if (name === 'br') return joined([element('LineBreak'), text])
+  if (name === 'del') return element('Strikeout', list(text))
+  return element('Span', attributes('', [name, variant && `badge-${variant}`]), list(text))
 }
 
 function rawBlock(node: Node & { labels: Labels }, out: Rendering): string {
-  return titled(node, out, blocks.raw('RawBlock', inside(node, out)))
+  return titled(node, out, blocks.raw('RawBlock', confinedHtml(inside(node, out), node, out)))
 }
 
 function wholeDocument(node: DocumentNode, out: Rendering, api: Api): string {
-  const { title, settings } = out
-  const metadata = Object.fromEntries(
-    Object.entries(out.metadata).filter(([key]) => !settings.safe || DESCRIBES.has(key)),
-  )
+  const { title } = out
+  const metadata = confinedMetadata(node, out)
   // `pagetitle` names the window without printing the first header a second time.
   const meta = metaMap('title' in metadata || title === undefined ? metadata : { pagetitle: title, ...metadata })
   const text = `{"pandoc-api-version":[1,${api}],"meta":${meta},"blocks":${list(inside(node, out))}}\n`
@@ -54,15 +75,16 @@ const nodesFor = (api: Api): NodeRenderers<Rendering> => ({
   verbatim: (node) => element('Code', attributes(), json(node.value)),
   style: (node, out) => element(STYLES[node.style], list(inside(node, out))),
   macro(node, out) {
+    if (node.content) return textMacro(node, out)
     const tex = formulaOf(node)
-    return tex ? math('InlineMath', tex) : neutral.macro(node, out)
+    return tex ? math('InlineMath', tex, node, out) : neutral.macro(node, out)
   },
   'macro-link': link,
   'macro-header': link,
   'macro-footnote': note,
   'macro-class': (node, out) => element('Span', attributes('', node.classes), list(inside(node, out))),
   'macro-image': (node, out) => blocks.image(node, out),
-  'macro-raw': (node) => blocks.raw('RawInline', node.value),
+  'macro-raw': (node, out) => blocks.raw('RawInline', confinedHtml(node.value, node, out)),
   header: (node, out) =>
     element('Header', json(Math.min(node.level, 6)), attributesOf(node, out), list(inside(node, out))),
   toc: (node, out) => titled(node, out, blocks.bullets(inside(node, out)), 'toc'),
@@ -72,7 +94,7 @@ const nodesFor = (api: Api): NodeRenderers<Rendering> => ({
       blocks.bullets(inside(node, out)),
     ]),
   list: blocks.wholeList,
-  'list-item': (node, out) => blocks.plain(inside(node, out)),
+  'list-item': blocks.listItem,
   'horizontal-rule': () => element('HorizontalRule'),
   block: blocks.block,
   raw: rawBlock,
@@ -82,8 +104,13 @@ const nodesFor = (api: Api): NodeRenderers<Rendering> => ({
     const made = out.prepared.made.get(node)
     if (typeof made === 'string' && !ELEMENTS.test(made)) return rawBlock(node, out)
     if (made !== undefined) return titled(node, out, inside(node, out))
-    if (node.engine === 'math') return titled(node, out, element('Para', list(math('DisplayMath', node.value))))
-    return titled(node, out, element('CodeBlock', attributes('', ['dot']), json(node.value)))
+    if (node.engine === 'math')
+      return titled(node, out, element('Para', list(math('DisplayMath', node.value, node, out))))
+    return titled(
+      node,
+      out,
+      element('CodeBlock', attributes('', [node.engine === 'diagram' ? 'dot' : node.engine]), json(node.value)),
+    )
   },
   table: blocks.table,
   'table-row': (node, out) => list(attributes(), list(inside(node, out))),
@@ -108,7 +135,12 @@ function content(parent: Node, children: readonly Node[], out: Rendering): strin
       return made && joined(render(made))
     }
     case 'paragraph':
-      return render(children).join(`,${SPACE},`)
+      return joined(
+        parent.content.flatMap((line, index) => {
+          const [previous, text] = [parent.content[index - 1], out.render(line)]
+          return previous && text && !linesRunOn(previous, line) ? [SPACE, text] : [text]
+        }),
+      )
     case 'source':
       return out.renderAll(children, escapeJson('\n'))
     case 'raw':
@@ -132,6 +164,7 @@ export async function pandocTarget(): Promise<Target> {
     nodes,
     content,
     escape: escapeJson,
-    ownEngines: ['math', 'diagram'],
+    memoryPerNode: 1000,
+    ownEngines: ['math', 'diagram', 'mermaid'],
   }
 }

@@ -1,16 +1,24 @@
 import type { Rendering } from '../../render/rendering.ts'
-import type { ContainerNode, HeaderNode, ImageNode, Labels, ListNode, Node, TocItemNode } from '../../tree/nodes.ts'
+import { constructOf, summaryOf } from '../../tree/constructs.ts'
+import type {
+  ContainerNode,
+  HeaderNode,
+  ImageNode,
+  Labels,
+  ListItemNode,
+  ListNode,
+  Node,
+  TocItemNode,
+} from '../../tree/nodes.ts'
 import { plainText } from '../../tree/plain-text.ts'
 import { type Admonition, admonitionOf } from '../admonition.ts'
 import { perRendering } from '../per-rendering.ts'
 import { entryText, inside, stacked } from '../structure.ts'
 import { escapeTex, labelOf } from './escape.ts'
 import { inNote, withNotesAfter } from './footnotes.ts'
-import { image, prose } from './inline.ts'
+import { image, prose, toneOf } from './inline.ts'
 
 const SECTIONS = ['section', 'subsection', 'subsubsection', 'paragraph', 'subparagraph']
-const TONES = new Map(Object.entries({ tip: '116B35', warning: '8A5300', caution: 'B3202C', danger: 'B3202C' }))
-const USUAL_TONE = '0B62C4'
 /** LaTeX stops at a fifth list inside four others, and a quote counts as a list. */
 const DEEPEST = 4
 
@@ -34,8 +42,13 @@ export function anchorOf(node: Node, out: Rendering): string {
 }
 
 /** A node's title and the anchor of its `id=`, and then its content. */
-export function titled(node: Node & { labels: Labels }, out: Rendering, content: () => string): string {
-  const title = out.label(node, 'title')
+export function titled(
+  node: Node & { labels: Labels },
+  out: Rendering,
+  content: () => string,
+  untitled?: string,
+): string {
+  const title = out.label(node, 'title') ?? (untitled && prose(untitled, node, out))
   return [anchorOf(node, out), title && `\\mautitle{${title}}`, content()].filter(Boolean).join('\n')
 }
 
@@ -62,9 +75,11 @@ export function tocItem(node: TocItemNode, out: Rendering): string {
 
 export function list(node: ListNode, out: Rendering): string {
   const environment = node.ordered ? 'enumerate' : 'itemize'
-  return nested(out, (fits) =>
-    fits ? `\\begin{${environment}}\n${inside(node, out)}\n\\end{${environment}}` : inside(node, out),
-  )
+  const whole = () =>
+    nested(out, (fits) =>
+      fits ? `\\begin{${environment}}\n${inside(node, out)}\n\\end{${environment}}` : inside(node, out),
+    )
+  return constructOf(node) ? titled(node, out, whole) : whole()
 }
 
 export function listItems({ ordered, start, content }: ListNode, out: Rendering): string {
@@ -73,18 +88,24 @@ export function listItems({ ordered, start, content }: ListNode, out: Rendering)
   return out.renderAll(content, '\n')
 }
 
-export function listItem(node: Node, out: Rendering): string {
+export function listItem(node: ListItemNode, out: Rendering): string {
   const { lists, numbers } = nesting(out)
-  const number = numbers.has(node) ? `${numbers.get(node)}.` : undefined
+  const box = node.checked === undefined ? [] : [`\\maucheckbox{${node.checked ? '\\texttimes' : ''}}`]
+  const number = [...(numbers.has(node) ? [`${numbers.get(node)}.`] : []), ...box].join('~') || undefined
   const text = inside(node, out)
   if (lists <= DEEPEST) return number ? `\\item[${number}] ${text}` : `\\item ${text}`
   return `\\par\\noindent\\hspace*{${Math.min(lists - DEEPEST, 12)}em}${number ?? '\\textbullet'}\\enspace ${text}`
 }
 
+/** An item must have begun a line before a block can follow. */
+export function itemWithBlocks({ content, blocks = [] }: ListItemNode, out: Rendering): string {
+  return stacked([out.renderAll(content) || '\\mbox{}', ...blocks.map((child) => out.render(child))])
+}
+
 export function block(node: ContainerNode, out: Rendering): string {
-  const kind = admonitionOf(node)
+  const kind = admonitionOf(node, out.words)
   if (kind) return nested(out, (fits) => admonition(node, kind, fits, out))
-  if (node.attributes.subtype !== 'quote') return titled(node, out, () => inside(node, out))
+  if (node.attributes.subtype !== 'quote') return titled(node, out, () => inside(node, out), summaryOf(node, out.words))
   return nested(out, (fits) => {
     const content = titled(node, out, () => inside(node, out))
     const cite = out.label(node, 'cite')
@@ -94,7 +115,7 @@ export function block(node: ContainerNode, out: Rendering): string {
 }
 
 function admonition(node: ContainerNode, { kind, heading }: Admonition, fits: boolean, out: Rendering): string {
-  const tone = TONES.get(kind) ?? USUAL_TONE
+  const tone = toneOf(kind)
   const title = out.label(node, 'title') ?? prose(heading, node, out)
   const text = `\\mauheading{${tone}}{${title}}${anchorOf(node, out)}\n${inside(node, out)}`
   return fits ? `\\mauadmonition{${tone}}\n${text}\n\\mauendadmonition{${tone}}` : text

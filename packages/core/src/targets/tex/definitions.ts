@@ -13,6 +13,12 @@ const COMMANDS: Record<string, string> = {
   maupad: String.raw`{\nointerlineskip\noindent\textcolor[HTML]{F4F5F7}{\rule{\linewidth}{5pt}}\par\kern-.3pt}`,
   mauline: String.raw`#1#2{\nointerlineskip\noindent\colorbox[HTML]{#1}{\kern6pt\parbox[t]{\dimexpr\linewidth-12pt}{\raggedright\hangindent2em\rule[-.3\baselineskip]{0pt}{1.08\baselineskip}#2\strut}\kern6pt}\par\kern-.3pt\penalty0\relax}`,
   maumarker: String.raw`#1{{\fboxsep1.5pt\colorbox[HTML]{0B62C4}{\color{white}\sffamily\bfseries\scriptsize\,#1\,}}}`,
+  // Each takes one word, since a line cannot be broken inside a box.
+  maudel: String.raw`#1{\leavevmode{\sbox0{#1}\rlap{\rule[.5ex]{\wd0}{.5pt}}\usebox0}}`,
+  maumark: String.raw`#1{{\fboxsep0pt\colorbox[HTML]{FBEDCB}{\strut#1}}}`,
+  maukbd: String.raw`#1{{\fboxsep1.5pt\fbox{\sffamily\footnotesize\vphantom{Ay}#1}}}`,
+  maubadge: String.raw`#1#2{{\fboxsep2pt\colorbox[HTML]{#1}{\color{white}\sffamily\bfseries\scriptsize#2}}}`,
+  maucheckbox: String.raw`#1{{\fboxsep0pt\fbox{\rule{0pt}{1.4ex}\makebox[1.4ex]{\raisebox{.2ex}{\smash{#1}}}}}}`,
   // The options, the file, and what stands for the image when the file is missing. It never grows past the page.
   mauimage: String.raw`#1#2#3{\IfFileExists{#2}{\sbox0{\includegraphics[#1]{#2}}\ifdim\wd0>\linewidth\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi\ifdim\ht0>.8\textheight\sbox0{\resizebox{!}{.8\textheight}{\usebox0}}\fi\usebox0}{\maunoimage{#3}}}`,
   maunoimage: String.raw`#1{\textcolor[HTML]{596273}{\sffamily[#1]}}`,

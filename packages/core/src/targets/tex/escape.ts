@@ -77,10 +77,10 @@ export function escapeTex(text: string): string {
   return new TexText('prose').escape(text)
 }
 
-/** An address for \href, which may itself stand in the argument of another command. */
-export function escapeAddress(address: string): string {
+/** A URL for \href, which may itself stand in the argument of another command. */
+export function escapeUrl(url: string): string {
   const encode = (sign: string) => (sign === '~' ? '%7E' : encodeURIComponent(sign))
-  return address
+  return url
     .toWellFormed()
     .replace(/[^!-~]|[\\{}^~$"`<>|]/gu, encode)
     .replace(/[%#&]/g, '\\$&')

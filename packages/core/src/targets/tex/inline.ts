@@ -1,13 +1,25 @@
-import { decoded, isHarmless } from '../../render/addresses.ts'
 import type { Rendering } from '../../render/rendering.ts'
+import { decoded, isHarmless } from '../../render/urls.ts'
 import { sizeOf } from '../../tree/attributes.ts'
-import type { HeaderLinkNode, ImageNode, InlineImageNode, LinkNode, Node, StyleNode } from '../../tree/nodes.ts'
+import type {
+  HeaderLinkNode,
+  ImageNode,
+  InlineImageNode,
+  LinkNode,
+  MacroNode,
+  Node,
+  StyleNode,
+} from '../../tree/nodes.ts'
+import { isOutside } from '../outside-files.ts'
 import { perRendering } from '../per-rendering.ts'
 import { textOfHtml } from '../raw-html.ts'
 import { inside, linkText } from '../structure.ts'
-import { escapeAddress, labelOf, TexText } from './escape.ts'
+import { escapeUrl, labelOf, TexText } from './escape.ts'
 
 const STYLES = { star: 'textbf', underscore: 'emph', caret: 'textsuperscript', tilde: 'textsubscript' }
+const TONES = new Map(
+  Object.entries({ tip: '116B35', success: '116B35', warning: '8A5300', caution: 'B3202C', danger: 'B3202C' }),
+)
 const PRINTABLE_IMAGE = /^(?![a-z][a-z\d+.-]+:|\/\/|\|)[^\\{}%#"^\p{C}]+\.(?:png|jpe?g|pdf)$/iu
 const SIZE = /^(\d{1,4}(?:\.\d+)?)(%|px|pt|mm|cm|in|em|ex)?$/
 const POINTS = { px: 0.75, pt: 1, mm: 2.85, cm: 28.5, in: 72, em: 11, ex: 5 }
@@ -40,6 +52,29 @@ export function style(node: StyleNode, out: Rendering): string {
   return (boxed ? wordsOf(content) : [content]).map((part) => `\\${STYLES[node.style]}{${part}}`).join(' ')
 }
 
+export function textMacro(node: MacroNode, out: Rendering): string {
+  const content = inside(node, out)
+  switch (node.name) {
+    case 'code':
+      return content
+    case 'br':
+      return `\\leavevmode\\newline{}${content}`
+    case 'kbd':
+      return `\\maukbd{${content}}`
+    case 'badge':
+      return `\\maubadge{${toneOf(node.variant)}}{${content}}`
+    default:
+      // A space that is struck or marked like the words, and at which the line can be broken.
+      return wordsOf(content)
+        .map((word, index, { length }) => `\\mau${node.name}{${word}${index < length - 1 ? '\\ ' : ''}}`)
+        .join('\\hskip0pt plus1pt\\relax')
+  }
+}
+
+export function toneOf(kind = ''): string {
+  return TONES.get(kind) ?? '0B62C4'
+}
+
 /** Splits TeX at the spaces that are outside braces and formulas. */
 function wordsOf(tex: string): string[] {
   const words = ['']
@@ -61,10 +96,10 @@ export function insteadOfHtml(html: string, node: Node, out: Rendering): string 
 
 export function link(node: LinkNode | HeaderLinkNode, out: Rendering): string {
   const text = linkText(node, out)
-  const address = node.type === 'macro-link' ? node.target : `#${node.header?.internalId}`
-  if (out.inLink || !isHarmless(address, node, out)) return text
-  if (address.startsWith('#')) return `\\hyperref[${labelOf(address.slice(1))}]{${text}}`
-  return `\\href{${escapeAddress(address)}}{${text}}`
+  const url = node.type === 'macro-link' ? node.target : `#${node.header?.internalId}`
+  if (out.inLink || !isHarmless(url, node, out)) return text
+  if (url.startsWith('#')) return `\\hyperref[${labelOf(url.slice(1))}]{${text}}`
+  return `\\href{${escapeUrl(url)}}{${text}}`
 }
 
 export function image(node: InlineImageNode | ImageNode, out: Rendering): string {
@@ -78,9 +113,14 @@ export function image(node: InlineImageNode | ImageNode, out: Rendering): string
     out.warn(node, 'unprintable-image', message)
     return `\\maunoimage{${standIn}}`
   }
+  if (isOutside(uri, node, out)) return `\\maunoimage{${standIn}}`
   const { width, height } = sizeOf(node)
   const sizes = [length('width', width, '\\linewidth'), length('height', height, '\\textheight')].filter(Boolean)
-  return `\\mauimage{${sizes.join(',')}}{\\detokenize{${file}}}{${standIn}}`
+  const tex = `\\mauimage{${sizes.join(',')}}{\\detokenize{${file}}}{${standIn}}`
+  // LaTeX knows an extension only in small letters or in capitals.
+  const extension = file.slice(file.lastIndexOf('.'))
+  if (/^\.(?:[a-z]+|[A-Z]+)$/.test(extension)) return tex
+  return `{\\DeclareGraphicsRule{${extension}}{${extension.slice(1).toLowerCase().replace('jpeg', 'jpg')}}{${extension}}{}${tex}}`
 }
 
 function length(name: string, size: string | null | undefined, whole: string): string | undefined {

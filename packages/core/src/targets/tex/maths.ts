@@ -1,31 +1,12 @@
 import type { Rendering } from '../../render/rendering.ts'
 import type { Node } from '../../tree/nodes.ts'
+import { DISPLAYS, INNER, riskIn, TOKEN, uncommonCommands } from './commands.ts'
 import { code, prose } from './inline.ts'
 
-const TOKEN = /\\(?:begin|end)\s*\{[^{}]*\}|\\[a-z]+|\\.|./gisu
-const DISPLAYS = /^(?:equation|align|alignat|gather|multline|flalign)\*?$/
-const INNER = /^(?:[pbBvV]?matrix|smallmatrix|array|subarray|cases|aligned|alignedat|gathered|split)$/
 const PAIRS = new Map([
   ['{', '}'],
   ['\\left', '\\right'],
 ])
-
-/** Commands that read no file and change nothing. Under `safe`, a formula may use no others. */
-const HARMLESS = new RegExp(
-  `^\\\\(?:${`
-    (?:var)?(?:alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi)
-    chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega [dt]?frac binom sqrt sum prod i{1,3}nt oint
-    lim(?:sup|inf|its)? (?:arc)?(?:sin|cos|tan) (?:sin|cos|tan)h cot sec csc log ln exp min max sup inf det dim gcd arg
-    [bp]?mod left right middle [bB]igg?[lr]? [lr](?:angle|floor|ceil|[vV]ert|brace) [vV]ert mid [lcvd]?dots cdot times
-    div pm mp ast star circ bullet oplus otimes (?:big)?c[au]p setminus wedge vee land lor neg [lgn]eq? ll gg approx
-    equiv sim simeq cong propto perp parallel in ni notin not su[bp]set(?:eq)? emptyset forall exists infty partial
-    nabla hbar ell prime to gets mapsto implies iff (?:long)?(?:left|right|leftright)arrow (?:Left|Right|Leftright)arrow
-    math(?:bb|bf|cal|frak|it|rm|sf|tt) text(?:bf|it|rm)? boldsymbol operatorname (?:wide)?(?:hat|tilde) bar vec d?dot
-    (?:over|under)(?:line|brace|set) q?quad (?:display|text)style boxed`
-    .trim()
-    .split(/\s+/)
-    .join('|')})$`,
-)
 
 /** A formula that would stop LaTeX is shown as its source. */
 export function formula(source: string, display: boolean, node: Node, out: Rendering): string {
@@ -36,10 +17,11 @@ export function formula(source: string, display: boolean, node: Node, out: Rende
   const tokens = text.match(TOKEN) ?? []
   const asSource = code(source.trim(), node, out)
   const shape = shapeOf(tokens)
-  const others = new Set(tokens.filter((token) => /^\\[a-z]+$/i.test(token) && !HARMLESS.test(token)))
-  const refused = out.settings.safe && (others.size > 0 || text.includes('^^'))
-  if (!shape || refused || (shape.display && !display)) {
-    out.warn(node, 'unprintable-formula', 'This formula cannot go to LaTeX as it is, so it is shown as its source.')
+  const others = uncommonCommands(tokens)
+  const risk = riskIn(text, out.settings.safe)
+  if (!shape || risk || (shape.display && !display)) {
+    const why = risk ? `With ${risk}, LaTeX could read a file` : 'It cannot go to LaTeX as it is'
+    out.warn(node, 'unprintable-formula', `${why}, so this formula is shown as its source.`)
     return asSource
   }
 

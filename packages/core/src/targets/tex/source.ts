@@ -11,19 +11,21 @@ import { written } from './inline.ts'
 /** The light colours of our stylesheet, and Pygments' classes that have them. */
 const TOKEN_COLOURS = new Map(
   Object.entries({
-    '596273': 'c c1 cm go',
-    B3202C: 'k kd kn ow cp gd',
-    '116B35': 's s1 s2 sb sd sh sr gi',
-    '0B62C4': 'm mi mf mh kc no nt ss bp vm nl gh gp',
-    '6F3FC4': 'nf fm nd gu',
-    '8A5300': 'nc ne nn na nv',
-    '07677A': 'nb kt se si sa ni o',
+    '596273': 'c c1 cm go ansi-black',
+    B3202C: 'k kd kn ow cp gd ansi-red',
+    '116B35': 's s1 s2 sb sd sh sr gi ansi-green',
+    '0B62C4': 'm mi mf mh kc no nt ss bp vm nl gh gp ansi-blue',
+    '6F3FC4': 'nf fm nd gu ansi-magenta',
+    '8A5300': 'nc ne nn na nv ansi-yellow',
+    '07677A': 'nb kt se si sa ni o ansi-cyan',
   }).flatMap(([colour, classes]) => classes.split(' ').map((name) => [name, colour])),
 )
 
 const PAPER = 'F4F5F7'
 const HIGHLIGHTED = 'DCE8F7'
 const HIGHLIGHTS = new Map(Object.entries({ add: 'DAF0E0', remove: 'F8DEE0', error: 'F8DEE0', important: 'FBEDCB' }))
+const MARKS = new Map(Object.entries({ mark: 'C5D9F5', ins: 'BDE5C8', del: 'F3C5C9' }))
+const TOKEN = /(?:<span class="([\w -]+)">)?([^<]+)|<(\/?)(mark|ins|del)>|<[^<>]*>/g
 const TAB = 4
 /** A box cannot be broken across pages, so a huge line is cut into several. */
 const BOXFUL = /.{1,500}/gsu
@@ -71,16 +73,22 @@ export function sourceLine(node: SourceLineNode, out: Rendering): string {
 function coloured(text: string, node: SourceLineNode, out: Rendering): string {
   const writer = new TexText('code')
   const html = out.prepared.highlighted.ofLine(node) ?? ''
-  const tokens = [...html.matchAll(/(?:<span class="(\w+)">)?([^<]+)|<[^<>]*>/g)].map(([, name = '', inner = '']) => ({
-    colour: TOKEN_COLOURS.get(name),
-    text: textOfHtml(inner).replaceAll('\t', ' '.repeat(TAB)),
-  }))
+  let paper: string | undefined
+  const tokens = [...html.matchAll(TOKEN)].map(([, classes = '', inner = '', closing, mark]) => {
+    if (mark) paper = closing ? undefined : MARKS.get(mark)
+    const colour = classes
+      .split(' ')
+      .map((name) => TOKEN_COLOURS.get(name))
+      .find(Boolean)
+    return { colour, paper, text: textOfHtml(inner).replaceAll('\t', ' '.repeat(TAB)) }
+  })
   // A highlighter of the user's own may give any HTML, and the code matters more than its colours.
   if (tokens.map((token) => token.text).join('') !== text) return written(writer, text, node, out)
   return tokens
     .map((token) => {
       const tex = written(writer, token.text, node, out)
-      return token.colour ? `\\textcolor[HTML]{${token.colour}}{${tex}}` : tex
+      const inked = token.colour ? `\\textcolor[HTML]{${token.colour}}{${tex}}` : tex
+      return token.paper && tex ? `\\colorbox[HTML]{${token.paper}}{\\strut{}${inked}}` : inked
     })
     .join('')
 }

@@ -5,11 +5,22 @@ import type { EngineNode, Labels, Node } from '../../tree/nodes.ts'
 import { looksLikeHtml } from '../raw-html.ts'
 import { isStranded, surveyFootnotes } from '../stranded-footnotes.ts'
 import { blocksOf, formulaOf, inside, neutralNodes, stacked } from '../structure.ts'
-import { anchorOf, block, figure, header, list, listItem, listItems, titled, tocItem } from './blocks.ts'
+import {
+  anchorOf,
+  block,
+  figure,
+  header,
+  itemWithBlocks,
+  list,
+  listItem,
+  listItems,
+  titled,
+  tocItem,
+} from './blocks.ts'
 import { definitionsFor } from './definitions.ts'
 import { escapeTex, foldLongLines } from './escape.ts'
 import { note, numberOf, withNotesAfter } from './footnotes.ts'
-import { code, image, insteadOfHtml, link, prose, style } from './inline.ts'
+import { code, image, insteadOfHtml, link, prose, style, textMacro } from './inline.ts'
 import { formula } from './maths.ts'
 import { codeBlock, source, sourceLine } from './source.ts'
 import { table, tableRows } from './table.ts'
@@ -37,6 +48,7 @@ const nodes: NodeRenderers<Rendering> = {
   verbatim: (node, out) => code(node.value, node, out),
   style: (node, out) => withNotesAfter(out, () => style(node, out)),
   macro(node, out) {
+    if (node.content) return withNotesAfter(out, () => textMacro(node, out))
     const tex = formulaOf(node)
     return tex ? formula(tex, false, node, out) : neutral.macro(node, out)
   },
@@ -81,7 +93,7 @@ export const TEX: Target = {
   nodes,
   escape: escapeTex,
   highlights: true,
-  ownEngines: ['math', 'diagram'],
+  ownEngines: ['math', 'diagram', 'mermaid'],
   content(parent, children, out) {
     if (parent.type === 'document') surveyFootnotes(parent, out)
     const blocks = blocksOf(parent, children, out)
@@ -97,6 +109,8 @@ export const TEX: Target = {
         return out.renderAll(children, '\n')
       case 'list':
         return listItems(parent, out)
+      case 'list-item':
+        return parent.blocks && itemWithBlocks(parent, out)
       case 'table':
         return tableRows(parent, out)
       case 'table-row':

@@ -1,7 +1,7 @@
 import { DICT_METHODS, LIST_METHODS } from './collection-methods.ts'
-import { Fault, unsupported } from './fault.ts'
 import { str } from './print.ts'
 import { STRING_METHODS } from './string-methods.ts'
+import { TemplateError, unsupported } from './template-error.ts'
 import { characters, isStr, join, raw, type Str } from './text.ts'
 import {
   type Callable,
@@ -22,13 +22,13 @@ const GROUP_FIELDS = ['grouper', 'list']
 
 /** `owner.name`: a method, else an item. */
 export function attributeOf(owner: Value, name: string): Value {
-  if (owner instanceof Missing) throw owner.fault()
+  if (owner instanceof Missing) throw owner.error()
   return methodOf(owner, name) ?? orMissing(storedIn(owner, name), owner, name)
 }
 
 /** `owner[key]`: an item, else a method. */
 export function itemOf(owner: Value, key: Value): Value {
-  if (owner instanceof Missing) throw owner.fault()
+  if (owner instanceof Missing) throw owner.error()
   const stored = storedIn(owner, key)
   return orMissing(stored === undefined && isStr(key) ? methodOf(owner, raw(key)) : stored, owner, key)
 }
@@ -47,14 +47,14 @@ export function pathOf(owner: Value, path: Value): Value {
 export function calledOn(owner: Value, name: string): Value {
   const found = attributeOf(owner, name)
   if (!(found instanceof Missing)) return found
-  throw unsupported(`The method "${name}" of ${kindOf(owner)}`, found.fault().hint)
+  throw unsupported(`The method "${name}" of ${kindOf(owner)}`, found.error().hint)
 }
 
 export function sliceOf(owner: Value, start: Value, stop: Value, step: Value): Value {
   if (!isStr(owner) && !Array.isArray(owner)) throw wrongKind(owner, 'a string or a list')
   const items = isStr(owner) ? characters(owner) : owner
   const stride = step === null ? 1 : integerOf(step)
-  if (stride === 0) throw new Fault('The step of a slice cannot be zero.')
+  if (stride === 0) throw new TemplateError('The step of a slice cannot be zero.')
   const [lowest, highest] = stride > 0 ? [0, items.length] : [-1, items.length - 1]
   const bound = (given: Value, otherwise: number) => {
     if (given === null) return otherwise

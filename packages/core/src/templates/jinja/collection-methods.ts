@@ -1,7 +1,7 @@
-import { Fault } from './fault.ts'
 import { equal, order } from './operators.ts'
 import { repr } from './print.ts'
 import { taking } from './signature.ts'
+import { TemplateError } from './template-error.ts'
 import { raw } from './text.ts'
 import { type Callable, Dict, integerOf, isTrue, itemsOf, type Named, sequence, type Value } from './values.ts'
 
@@ -13,7 +13,7 @@ export function dictOf([from = []]: Value[], named: Named): Dict {
 
 export function unpacked(value: Value, count: number): Value[] {
   const items = itemsOf(value)
-  if (items.length !== count) throw new Fault(`Expected ${count} values to unpack, not ${items.length}.`)
+  if (items.length !== count) throw new TemplateError(`Expected ${count} values to unpack, not ${items.length}.`)
   return items
 }
 
@@ -32,7 +32,7 @@ function change(parameters: string, run: (list: Value[], ...args: Value[]) => un
 
 function indexIn(list: Value[], item: Value): number {
   const index = list.findIndex((held) => equal(held, item))
-  if (index < 0) throw new Fault(`${raw(repr(item))} is not in the list.`)
+  if (index < 0) throw new TemplateError(`${raw(repr(item))} is not in the list.`)
   return index
 }
 
@@ -47,7 +47,7 @@ export const LIST_METHODS: Record<string, Callable> = {
     list.sort((a, b) => (isTrue(reverse) ? order(b, a) : order(a, b))),
   ),
   pop: method<Value[]>('index?', (list, index = -1) => {
-    if (list.at(integerOf(index)) === undefined) throw new Fault('There is no such item to pop.')
+    if (list.at(integerOf(index)) === undefined) throw new TemplateError('There is no such item to pop.')
     return list.splice(integerOf(index), 1)[0] as Value
   }),
   index: method('item', indexIn),
@@ -70,7 +70,7 @@ export const DICT_METHODS: Record<string, Callable> = {
   copy: method<Dict>('', (dict) => dict.copy()),
   pop: method<Dict>('key, default?', (dict, key, fallback) => {
     const value = dict.has(key) ? dict.get(key) : fallback
-    if (value === undefined) throw new Fault(`There is no key ${raw(repr(key))}.`)
+    if (value === undefined) throw new TemplateError(`There is no key ${raw(repr(key))}.`)
     dict.delete(key)
     return value
   }),

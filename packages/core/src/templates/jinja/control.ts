@@ -1,8 +1,8 @@
 import { didYouMean } from '../../diagnostics/nearest.ts'
-import { Fault } from './fault.ts'
 import { equal } from './operators.ts'
 import type { Scope, Target } from './scope.ts'
 import { taking } from './signature.ts'
+import { TemplateError } from './template-error.ts'
 import { type Callable, Dict, itemsOf, Missing, marked, Thing, tuple, type Value } from './values.ts'
 
 // The numbers are those of a template's bodies.
@@ -70,9 +70,10 @@ export function macro(scope: Scope, [name, parameters, specials, body]: Macro): 
     const [unknown] = others.keys()
     if (accepts('kwargs')) inner.own.set('kwargs', new Dict(others))
     else if (unknown)
-      throw new Fault(`The macro "${name}" takes no argument "${unknown}".`, didYouMean(unknown, parameters))
+      throw new TemplateError(`The macro "${name}" takes no argument "${unknown}".`, didYouMean(unknown, parameters))
     if (accepts('varargs')) inner.own.set('varargs', tuple(args.slice(parameters.length)))
-    else if (args.length > parameters.length) throw new Fault(`The macro "${name}" is given too many arguments.`)
+    else if (args.length > parameters.length)
+      throw new TemplateError(`The macro "${name}" is given too many arguments.`)
     return marked('markup', inner.render(body), escaping)
   }
 }

@@ -1,9 +1,9 @@
 import { attributeOf, pathOf } from './access.ts'
-import { Fault } from './fault.ts'
 import { LIST_FILTERS, withDefault } from './list-filters.ts'
 import { MARKUP_FILTERS } from './markup-filters.ts'
 import { NUMBER_FILTERS } from './number-filters.ts'
 import { pick, taking } from './signature.ts'
+import { TemplateError } from './template-error.ts'
 import { raw } from './text.ts'
 import { TEXT_FILTERS } from './text-filters.ts'
 import { type Callable, Dict, isTrue, itemsOf, Missing, sequence, strOf } from './values.ts'
@@ -22,7 +22,7 @@ const map: Callable = ([value = null, name, ...args], named, escaping) => {
     )
   }
   const attribute = named.get('attribute')
-  if (attribute === undefined) throw new Fault('"map" needs the name of a filter, or attribute=.')
+  if (attribute === undefined) throw new TemplateError('"map" needs the name of a filter, or attribute=.')
   return sequence(
     'generator',
     items.map((item) => withDefault(pathOf(item, attribute), named.get('default'))),

@@ -1,5 +1,5 @@
-import { checkedSize, Fault, unsupported } from './fault.ts'
 import { fixed, repr, str, twoDigitExponent } from './print.ts'
+import { checkedSize, TemplateError, unsupported } from './template-error.ts'
 import { characters, isStr, join, lengthOf, raw, type Str, slice, substitute } from './text.ts'
 import { Dict, Float, integerOf, isNumeric, type Named, numberOf, sequenceKind, type Value } from './values.ts'
 
@@ -25,7 +25,7 @@ export function percentFormat(pattern: Str, values: Value): Str {
     if (whole === '%%') return '%'
     if (!/^[srdifFeExXo]$/.test(type)) throw unsupported(`The format "${whole}"`)
     const value = key === undefined ? queue.shift() : values instanceof Dict ? values.get(key) : undefined
-    if (value === undefined) throw new Fault(`There is no value for "${whole}".`)
+    if (value === undefined) throw new TemplateError(`There is no value for "${whole}".`)
     const isText = type === 's' || type === 'r'
     const zeros = flags.includes('0') && !flags.includes('-') && !isText
     const whole10 = type === 'd' || type === 'i'
@@ -41,7 +41,7 @@ export function percentFormat(pattern: Str, values: Value): Str {
       type: isText ? 's' : whole10 ? 'd' : type,
     })
   })
-  if (queue.length > 0 && !(values instanceof Dict)) throw new Fault('The format has fewer places than values.')
+  if (queue.length > 0 && !(values instanceof Dict)) throw new TemplateError('The format has fewer places than values.')
   return text
 }
 
@@ -53,7 +53,7 @@ export function braceFormat(pattern: Str, args: Value[], named: Named): Str {
     const parts = SPEC.exec(spec)
     if (name === undefined || !/^\w*$/.test(name) || !parts) throw unsupported(`The format "${whole}"`)
     const given = name === '' ? args[next++] : /^\d+$/.test(name) ? args[Number(name)] : named.get(name)
-    if (given === undefined) throw new Fault(`There is no value for "${whole}".`)
+    if (given === undefined) throw new TemplateError(`There is no value for "${whole}".`)
     const value = conversion ? (conversion === 'r' ? repr : str)(given) : given
     if (spec === '') return str(value)
     const [, fill, align, sign = '', zero, width, grouping = '', precision, type = ''] = parts

@@ -1,13 +1,13 @@
 import { dictOf } from './collection-methods.ts'
-import { checkedSize, Fault, unsupported } from './fault.ts'
 import { taking } from './signature.ts'
+import { checkedSize, TemplateError, unsupported } from './template-error.ts'
 import { raw } from './text.ts'
 import { type Callable, integerOf, sequence, strOf, Thing, type Value } from './values.ts'
 
 const range = taking('start, stop?, step?', (first, second, third = 1) => {
   const [start, stop] = second === undefined ? [0, integerOf(first)] : [integerOf(first), integerOf(second)]
   const step = integerOf(third)
-  if (step === 0) throw new Fault('The step of a range cannot be zero.')
+  if (step === 0) throw new TemplateError('The step of a range cannot be zero.')
   const length = checkedSize(Math.ceil((stop - start) / step))
   return sequence(
     'view',
@@ -16,7 +16,7 @@ const range = taking('start, stop?, step?', (first, second, third = 1) => {
 })
 
 function cycler(items: Value[]): Thing {
-  if (items.length === 0) throw new Fault('A cycler needs at least one item.')
+  if (items.length === 0) throw new TemplateError('A cycler needs at least one item.')
   const thing = new Thing('cycler', [])
   let index = 0
   const moveTo = (next: number) => {

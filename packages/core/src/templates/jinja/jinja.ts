@@ -1,12 +1,12 @@
 import nunjucks from 'nunjucks'
 import { errorAt, MauError } from '../../diagnostics/diagnostic.ts'
 import type { SourceFile } from '../../source/source-file.ts'
-import { Fault } from './fault.ts'
 import { type Layout, lex } from './lexer.ts'
 import { renderPage } from './pages.ts'
 import { RUNTIME } from './runtime.ts'
 import type { Names, Run, Scope, Surroundings, Template } from './scope.ts'
 import { STATEMENTS } from './statements.ts'
+import { TemplateError } from './template-error.ts'
 import { Translation } from './translate.ts'
 
 // Nunjucks looks like Jinja but has JavaScript's precedence, values and scopes, so many templates would run and give
@@ -39,8 +39,8 @@ export function render(template: Template, data: Names, surroundings: Surroundin
     return renderPage(template, run, data).output
   } catch (error) {
     // A RangeError is a text or a stack that has grown too large.
-    if (!(error instanceof Fault || error instanceof RangeError) || !run.place) throw error
-    const [message, hint] = error instanceof Fault ? [error.message, error.hint] : [`${error.message}.`]
+    if (!(error instanceof TemplateError || error instanceof RangeError) || !run.place) throw error
+    const [message, hint] = error instanceof TemplateError ? [error.message, error.hint] : [`${error.message}.`]
     throw errorAt(run.place, 'bad-template', about ? `${message} ${about()}` : message, hint)
   }
 }

@@ -1,8 +1,8 @@
 import { pathOf } from './access.ts'
-import { checkedSize, Fault } from './fault.ts'
 import { equal, OPERATORS, order } from './operators.ts'
 import { str } from './print.ts'
 import { pick, taking } from './signature.ts'
+import { checkedSize, TemplateError } from './template-error.ts'
 import { TESTS } from './tests.ts'
 import { characters, isStr, join, raw } from './text.ts'
 import {
@@ -80,7 +80,7 @@ function groupBy(items: Value[], attribute: Value, fallback: Value = null, caseS
 
 function batch(items: Value[], count: Value, filler: Value = null): Value {
   const size = checkedSize(integerOf(count))
-  if (size === 0) throw new Fault('A batch needs room for at least one item.')
+  if (size === 0) throw new TemplateError('A batch needs room for at least one item.')
   const rows = Array.from({ length: Math.ceil(items.length / size) }, (_, row) =>
     items.slice(row * size, (row + 1) * size),
   )
@@ -141,7 +141,7 @@ export const LIST_FILTERS: Record<string, Callable> = {
     'value, case_sensitive?, by?, reverse?',
     (value, caseSensitive = false, by = 'key', reverse = false) => {
       const index = ['key', 'value'].indexOf(raw(strOf(by)))
-      if (index < 0) throw new Fault('A dict is sorted by "key" or by "value".')
+      if (index < 0) throw new TemplateError('A dict is sorted by "key" or by "value".')
       return sorted(pairsOf(value), (pair) => keyOf(pair, index, caseSensitive), reverse)
     },
   ),

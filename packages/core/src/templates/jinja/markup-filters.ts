@@ -1,10 +1,10 @@
 import { decodeHTML } from 'entities/decode'
 import { unpacked } from './collection-methods.ts'
-import { Fault } from './fault.ts'
 import { repeated } from './format.ts'
 import { order } from './operators.ts'
 import { floatText, str, written } from './print.ts'
 import { taking } from './signature.ts'
+import { TemplateError } from './template-error.ts'
 import { isStr, join, piecesOf, raw, type Str, Text, textFrom } from './text.ts'
 import {
   type Callable,
@@ -100,7 +100,7 @@ function xmlAttributes(this: Escaping, value: Value, spaceFirst: Value = true): 
   if (!(value instanceof Dict)) throw wrongKind(value, 'a dict')
   const given = value.items().filter(([, item]) => item !== null && !(item instanceof Missing))
   const attributes = given.map(([key, item]) => {
-    if (/[\s/>=]/.test(raw(str(key)))) throw new Fault(`"${raw(str(key))}" cannot be the name of an attribute.`)
+    if (/[\s/>=]/.test(raw(str(key)))) throw new TemplateError(`"${raw(str(key))}" cannot be the name of an attribute.`)
     return join([' ', escaped(key, this), '="', escaped(item, this), '"'])
   })
   return marked('markup', raw(join(attributes)).slice(isTrue(spaceFirst) ? 0 : 1), this)

@@ -1,6 +1,6 @@
-import { Fault } from './fault.ts'
 import { fixed, str } from './print.ts'
 import { taking } from './signature.ts'
+import { TemplateError } from './template-error.ts'
 import { isStr, raw } from './text.ts'
 import { type Callable, exact, Float, integerOf, isNumeric, isTrue, Missing, numberOf, type Value } from './values.ts'
 
@@ -8,7 +8,7 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
 const BASE_PREFIXES: Record<number, RegExp> = { 2: /^0b/i, 8: /^0o/i, 16: /^0x/i }
 
 function parsed(value: Value): number | undefined {
-  if (value instanceof Missing) throw value.fault()
+  if (value instanceof Missing) throw value.error()
   if (isNumeric(value)) return numberOf(value)
   const text = isStr(value)
     ? raw(value)
@@ -30,7 +30,7 @@ function inBase(value: Value, base: number): number | undefined {
 function round(value: Value, precision: Value = 0, method: Value = 'common'): Value {
   const [number, digits, way] = [numberOf(value), integerOf(precision), raw(str(method))]
   if (way === 'ceil' || way === 'floor') return new Float(Math[way](number * 10 ** digits) / 10 ** digits + 0)
-  if (way !== 'common') throw new Fault('The method must be "common", "ceil" or "floor".')
+  if (way !== 'common') throw new TemplateError('The method must be "common", "ceil" or "floor".')
   const rounded = digits < 0 ? Number(fixed(number / 10 ** -digits, 0)) * 10 ** -digits : Number(fixed(number, digits))
   return value instanceof Float ? new Float(rounded) : rounded
 }

@@ -1,6 +1,6 @@
-import { checkedSize, Fault } from './fault.ts'
 import { percentFormat, repeated } from './format.ts'
 import { str } from './print.ts'
+import { checkedSize, TemplateError } from './template-error.ts'
 import { isStr, join, raw } from './text.ts'
 import {
   Dict,
@@ -62,7 +62,7 @@ export const COMPARISONS = {
 function arithmetic(verb: string, calculate: (left: number, right: number) => number): Operator<Value> {
   return (left, right) => {
     if (!isNumeric(left) || !isNumeric(right)) throw mismatch(verb, left, right)
-    if (verb === 'divide' && numberOf(right) === 0) throw new Fault('This divides by zero.')
+    if (verb === 'divide' && numberOf(right) === 0) throw new TemplateError('This divides by zero.')
     const result = calculate(numberOf(left), numberOf(right))
     return left instanceof Float || right instanceof Float ? new Float(result) : exact(result)
   }
@@ -102,8 +102,8 @@ export const OPERATORS = {
   '~': (left, right) => join([str(left), str(right)]),
 } satisfies Record<string, Operator<Value>>
 
-function mismatch(verb: string, left: Value, right: Value): Fault {
+function mismatch(verb: string, left: Value, right: Value): TemplateError {
   const missing = [left, right].find((value) => value instanceof Missing)
   const hint = isStr(left) !== isStr(right) ? 'Join text with "~", or make it a number with "| int".' : undefined
-  return missing?.fault() ?? new Fault(`Cannot ${verb} ${kindOf(left)} and ${kindOf(right)}.`, hint)
+  return missing?.error() ?? new TemplateError(`Cannot ${verb} ${kindOf(left)} and ${kindOf(right)}.`, hint)
 }

@@ -1,6 +1,6 @@
 import { didYouMean } from '../../diagnostics/nearest.ts'
-import { Fault } from './fault.ts'
 import { type Names, type Page, type Run, Scope, type Template } from './scope.ts'
+import { TemplateError } from './template-error.ts'
 import { raw } from './text.ts'
 import { Missing, marked, strOf, Thing, type Value } from './values.ts'
 
@@ -22,8 +22,8 @@ export function renderPage(template: Template, run: Run, outer: Names | undefine
 export function extend(scope: Scope, name: Value): string {
   const parent = required(scope, name)
   const { chain } = scope.page
-  if (chain.includes(parent)) throw new Fault('This template extends itself.')
-  if (chain.at(-1) !== scope.template) throw new Fault('A template can extend only one other.')
+  if (chain.includes(parent)) throw new TemplateError('This template extends itself.')
+  if (chain.at(-1) !== scope.template) throw new TemplateError('A template can extend only one other.')
   chain.push(parent)
   scope.page.top.set('self', selfOf(scope))
   return EXTENDED
@@ -34,14 +34,14 @@ export function block(scope: Scope, name: string, scoped: boolean, needed: boole
   // In a template that extends another, a block at the top only defines.
   if (scope.own === page.top && template !== page.chain.at(-1)) return ''
   if (needed && page.chain.find(({ blocks }) => blocks.has(name)) === template) {
-    throw new Fault(`The block "${name}" is required, and no template fills it.`)
+    throw new TemplateError(`The block "${name}" is required, and no template fills it.`)
   }
   return renderBlock(scoped ? scope : new Scope(run, page, template), name, 0)
 }
 
 function renderBlock(scope: Scope, name: string, level: number): string {
   const template = scope.page.chain.filter(({ blocks }) => blocks.has(name))[level]
-  if (!template) throw new Fault(`There is no block "${name}" above this one.`)
+  if (!template) throw new TemplateError(`There is no block "${name}" above this one.`)
   const inner = scope.inner(template)
   inner.own.set('super', (_args, _named, escaping) => marked('markup', renderBlock(scope, name, level + 1), escaping))
   return inner.render(template.blocks.get(name) as number)
@@ -97,5 +97,5 @@ function required(scope: Scope, names: Value): Template {
   if (template) return template
   const wanted = namesIn(names)
   const hint = didYouMean(wanted[0] ?? '', scope.run.surroundings.templateNames())
-  throw new Fault(`There is no template "${wanted.join('" or "')}".`, hint)
+  throw new TemplateError(`There is no template "${wanted.join('" or "')}".`, hint)
 }

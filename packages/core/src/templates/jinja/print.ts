@@ -1,4 +1,4 @@
-import { Fault } from './fault.ts'
+import { TemplateError } from './template-error.ts'
 import { isStr, join, mapText, raw, type Str, textFrom } from './text.ts'
 import { Dict, type Escaping, Float, kindOf, Missing, sequenceKind, type Value } from './values.ts'
 
@@ -24,10 +24,11 @@ export function repr(value: Value): Str {
   }
   if (!Array.isArray(value)) {
     const hint = typeof value === 'function' ? 'Call it with (). For a key of that name, write x["name"].' : undefined
-    throw new Fault(`This is ${kindOf(value)}, which cannot be printed.`, hint)
+    throw new TemplateError(`This is ${kindOf(value)}, which cannot be printed.`, hint)
   }
   const kind = sequenceKind(value)
-  if (kind === 'generator' || kind === 'view') throw new Fault('This cannot be printed.', 'Add "| list" or "| join".')
+  if (kind === 'generator' || kind === 'view')
+    throw new TemplateError('This cannot be printed.', 'Add "| list" or "| join".')
   const items = join(value.map(repr), ', ')
   return join(kind === 'list' ? ['[', items, ']'] : ['(', items, value.length === 1 ? ',)' : ')'])
 }

@@ -46,7 +46,7 @@ export const RUNTIME = {
     return scope
   },
   print({ run: { surroundings } }: Scope, value: Value, attribute: string): string {
-    const refused = attribute !== '' && value instanceof Text && !surroundings.allowsAddress(value.raw, attribute)
+    const refused = attribute !== '' && value instanceof Text && !surroundings.allowsUrl(value.raw, attribute)
     return refused ? '' : written(value, surroundings)
   },
 

@@ -1,7 +1,7 @@
 import type { Span } from '../../source/source-file.ts'
 import { unpacked } from './collection-methods.ts'
-import { Fault } from './fault.ts'
 import { GLOBALS } from './globals.ts'
+import { TemplateError } from './template-error.ts'
 import { type Escaping, Missing, Thing, type Value, wrongKind } from './values.ts'
 
 export interface Template {
@@ -22,8 +22,8 @@ export interface Names {
 export interface Surroundings extends Escaping {
   template(name: string): Template | undefined
   templateNames(): Iterable<string>
-  /** Whether a value may be the address in this attribute. */
-  allowsAddress(address: string, attribute: string): boolean
+  /** Whether a value may be the URL in this attribute. */
+  allowsUrl(url: string, attribute: string): boolean
 }
 
 /** One run of a template, with all that it includes and calls. */
@@ -97,7 +97,8 @@ export class Scope implements Names {
   render(body: number): string {
     const { run } = this
     const { place } = run
-    if (++run.depth > DEEPEST) throw new Fault(`Macros, loops and includes are nested over ${DEEPEST} deep here.`)
+    if (++run.depth > DEEPEST)
+      throw new TemplateError(`Macros, loops and includes are nested over ${DEEPEST} deep here.`)
     const output = (this.template.bodies.at(body) as Template['bodies'][number])(this)
     run.depth--
     run.place = place

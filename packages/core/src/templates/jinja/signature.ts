@@ -1,5 +1,5 @@
 import { didYouMean } from '../../diagnostics/nearest.ts'
-import { Fault } from './fault.ts'
+import { TemplateError } from './template-error.ts'
 import type { Callable, Escaping, Named, Value } from './values.ts'
 
 export const NO_NAMED: Named = new Map()
@@ -9,16 +9,16 @@ export function taking(parameters: string, run: (this: Escaping, ...args: Value[
   const declared = parameters.split(', ').filter(Boolean)
   const names = declared.map((name) => name.replace('?', ''))
   return (args, named, escaping) => {
-    if (args.length > names.length) throw new Fault('There are too many arguments.')
+    if (args.length > names.length) throw new TemplateError('There are too many arguments.')
     const bound = [...args]
     for (const [name, value] of named) {
       const index = names.indexOf(name)
-      if (index < 0) throw new Fault(`There is no argument "${name}".`, didYouMean(name, names))
-      if (index < args.length) throw new Fault(`The argument "${name}" is given twice.`)
+      if (index < 0) throw new TemplateError(`There is no argument "${name}".`, didYouMean(name, names))
+      if (index < args.length) throw new TemplateError(`The argument "${name}" is given twice.`)
       bound[index] = value
     }
     const lacking = declared.find((name, index) => bound[index] === undefined && !name.endsWith('?'))
-    if (lacking) throw new Fault(`The argument "${lacking}" is missing.`)
+    if (lacking) throw new TemplateError(`The argument "${lacking}" is missing.`)
     return run.apply(escaping, bound)
   }
 }
@@ -26,5 +26,5 @@ export function taking(parameters: string, run: (this: Escaping, ...args: Value[
 /** Finds a filter, a test or a method by its name. */
 export function pick(table: Record<string, Callable>, name: string, what: string): Callable {
   if (Object.hasOwn(table, name)) return table[name] as Callable
-  throw new Fault(`The ${what} "${name}" is not supported.`, didYouMean(name, Object.keys(table)))
+  throw new TemplateError(`The ${what} "${name}" is not supported.`, didYouMean(name, Object.keys(table)))
 }

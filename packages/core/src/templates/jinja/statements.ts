@@ -20,15 +20,15 @@ function target(read: Expressions): string {
 function conditional(statement: Statement, translation: Translation): string {
   const { read, scope } = statement
   const condition = holds(scope, read.tuple())
-  const before = translation.addressOf
+  const before = translation.urlAttribute
   const { code, closer } = translation.until(statement, 'elif', 'else', 'endif')
-  const afterThen = translation.addressOf
-  translation.addressOf = before
+  const afterThen = translation.urlAttribute
+  translation.urlAttribute = before
   let otherwise = ''
   if (closer.keyword === 'elif') otherwise = conditional(closer, translation)
   else if (closer.keyword === 'else') otherwise = translation.inside(closer, 'endif').code
   closer.read.end()
-  translation.addressOf ??= afterThen
+  translation.urlAttribute ??= afterThen
   return `{% if ${condition} %}${code}{% else %}${otherwise}{% endif %}`
 }
 

@@ -1,6 +1,6 @@
-import { Fault } from './fault.ts'
 import { braceFormat, padded } from './format.ts'
 import { taking } from './signature.ts'
+import { TemplateError } from './template-error.ts'
 import {
   characters,
   join,
@@ -61,7 +61,7 @@ function limitOf(count: Value): number {
 
 function split(text: Str, separator: Value, limit: number): Str[] {
   if (separator === null) return splitAt(strip(text, null, 'left'), /\s+/g, limit).filter(isTrue)
-  if (!isTrue(strOf(separator))) throw new Fault('The separator is empty.')
+  if (!isTrue(strOf(separator))) throw new TemplateError('The separator is empty.')
   return splitAt(text, everyMatchOf(strOf(separator)), limit)
 }
 
@@ -77,7 +77,7 @@ function position(find: 'indexOf' | 'lastIndexOf', required: boolean): Callable 
     const found = raw(text)
       .slice(skipped)
       [find](raw(strOf(part)))
-    if (found < 0 && required) throw new Fault(`"${raw(strOf(part))}" is not in the string.`)
+    if (found < 0 && required) throw new TemplateError(`"${raw(strOf(part))}" is not in the string.`)
     return found < 0 ? -1 : lengthOf(raw(text).slice(0, skipped + found))
   })
 }

@@ -1,8 +1,8 @@
-import { Fault } from './fault.ts'
 import { percentFormat, repeated } from './format.ts'
 import { str } from './print.ts'
 import { taking } from './signature.ts'
 import { capitalize, center, lower, replace, splitLines, strip, upper } from './string-methods.ts'
+import { TemplateError } from './template-error.ts'
 import { characters, isStr, join, lengthOf, matchesIn, raw, type Str, slice, splitAt, substitute } from './text.ts'
 import { type Callable, Dict, integerOf, isTrue, tuple, type Value } from './values.ts'
 
@@ -32,7 +32,7 @@ function truncate(
   leeway: Value = null,
 ): Str {
   const room = integerOf(length) - lengthOf(str(end))
-  if (room < 0) throw new Fault('The length is less than that of the ending.')
+  if (room < 0) throw new TemplateError('The length is less than that of the ending.')
   if (lengthOf(text) <= integerOf(length) + integerOf(leeway ?? 5)) return text
   const kept = join(characters(text).slice(0, room))
   const lastSpace = isTrue(cutWords) ? -1 : raw(kept).lastIndexOf(' ')
@@ -46,7 +46,7 @@ function wordWrap(
   between: Value = null,
   atHyphens: Value = true,
 ): Str {
-  if (integerOf(width) < 1) throw new Fault('The width must be above zero.')
+  if (integerOf(width) < 1) throw new TemplateError('The width must be above zero.')
   const separator = between === null ? '\n' : str(between)
   const wrapped = splitLines(text).map((line) => {
     const chunks = matchesIn(line, isTrue(atHyphens) ? BREAKS : /[ \t]+|[^ \t]+/g)

@@ -15,7 +15,7 @@ export interface Statement {
 
 export type StatementRule = (statement: Statement, translation: Translation) => string
 
-const OPENS_ADDRESS = /[\s:"'](href|src|action|formaction|data|poster)\s*=\s*["']?\s*$/i
+const OPENS_URL = /[\s:"'](href|src|action|formaction|data|poster)\s*=\s*["']?\s*$/i
 
 /** One template on its way from Jinja to nunjucks. */
 export class Translation {
@@ -23,8 +23,8 @@ export class Translation {
   readonly bodies: string[] = []
   readonly places: Span[] = []
   readonly blocks = new Map<string, number>()
-  /** The attribute whose address would start with the next thing printed. */
-  addressOf: string | undefined
+  /** The attribute whose URL would start with the next thing printed. */
+  urlAttribute: string | undefined
   readonly #parts: readonly (string | Tag)[]
   readonly #rules: Record<string, StatementRule>
   #next = 0
@@ -63,7 +63,7 @@ export class Translation {
     let code = ''
     for (let part = this.#parts[this.#next++]; part !== undefined; part = this.#parts[this.#next++]) {
       if (typeof part === 'string') {
-        if (part.trim() !== '') this.addressOf = OPENS_ADDRESS.exec(` ${part.slice(-60)}`)?.[1]?.toLowerCase()
+        if (part.trim() !== '') this.urlAttribute = OPENS_URL.exec(` ${part.slice(-60)}`)?.[1]?.toLowerCase()
         // As a string, so that nunjucks looks for no tags of its own in it.
         code += `{{ ${quote(part)} }}`
         continue
@@ -71,7 +71,7 @@ export class Translation {
       const read = new Expressions(part)
       const scope = apply('at', 's', String(this.places.push(part.at) - 1))
       if (part.prints) {
-        code += `{{ ${apply('print', scope, read.tuple(), quote(this.addressOf ?? ''))} }}`
+        code += `{{ ${apply('print', scope, read.tuple(), quote(this.urlAttribute ?? ''))} }}`
       } else {
         const statement = { read, scope, at: part.at, keyword: read.name() }
         if (closers.includes(statement.keyword)) return { code, closer: statement }

@@ -1,5 +1,5 @@
 import { didYouMean } from '../../diagnostics/nearest.ts'
-import { Fault, unsupported } from './fault.ts'
+import { TemplateError, unsupported } from './template-error.ts'
 import { characters, isStr, type Origin, raw, type Str, Text } from './text.ts'
 
 /** Python's values. A `number` is an integer, and `null` is `None`. */
@@ -35,8 +35,8 @@ export class Missing {
     this.#known = known
   }
 
-  fault(): Fault {
-    return new Fault(`"${this.#name}" is undefined.`, didYouMean(this.#name, this.#known?.() ?? []))
+  error(): TemplateError {
+    return new TemplateError(`"${this.#name}" is undefined.`, didYouMean(this.#name, this.#known?.() ?? []))
   }
 }
 
@@ -133,7 +133,7 @@ export function hashOf(key: Value): string {
   if (isNumeric(key)) return `\0${numberOf(key)}`
   if (Array.isArray(key)) return `\0${JSON.stringify(key.map(hashOf))}`
   if (key === null || key instanceof Missing) return `\0${kindOf(key)}`
-  throw new Fault(`A key cannot be ${kindOf(key)}.`)
+  throw new TemplateError(`A key cannot be ${kindOf(key)}.`)
 }
 
 export function kindOf(value: Value): string {
@@ -147,8 +147,8 @@ export function kindOf(value: Value): string {
   return value instanceof Missing ? 'undefined' : 'a function'
 }
 
-export function wrongKind(value: Value, expected: string): Fault {
-  return value instanceof Missing ? value.fault() : new Fault(`Expected ${expected}, not ${kindOf(value)}.`)
+export function wrongKind(value: Value, expected: string): TemplateError {
+  return value instanceof Missing ? value.error() : new TemplateError(`Expected ${expected}, not ${kindOf(value)}.`)
 }
 
 export function isTrue(value: Value | undefined): boolean {

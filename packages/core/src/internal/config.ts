@@ -1,5 +1,0 @@
-export { loadEnvironment } from '../config/environment.ts'
-export { loadConfig } from '../config/load.ts'
-export { mergeOptions } from '../options/merge.ts'
-export { realPath } from '../source/host.ts'
-export { nodeTypeOfTemplate } from '../templates/names.ts'

@@ -1,1 +1,0 @@
-export { readFrontMatter } from '../parse/front-matter.ts'

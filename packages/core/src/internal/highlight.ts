@@ -1,2 +1,0 @@
-// All that a worker needs.
-export { highlightWithShiki } from '../prepare/highlight/shiki.ts'

@@ -1,1 +1,0 @@
-export { type LayoutRequest, renderLayout } from '../templates/layout.ts'

@@ -1,1 +1,0 @@
-export { provideLibraries } from '../prepare/libraries.ts'

@@ -1,1 +1,0 @@
-export { parseSelector, rank, type Selector, selects } from '../templates/selector.ts'
