@@ -1,3 +1,3 @@
 import { plugin } from '../../tsdown.base.js'
 
-export default plugin(['src/index.ts'])
+export default plugin({ index: 'src/index.ts', nuxt: 'src/nuxt/module.ts' })

@@ -5,6 +5,7 @@ export default plugin({
   plugin: 'src/plugin.ts',
   next: 'src/next/config.ts',
   'next-loader': 'src/next/loader.ts',
-  'next-build': 'src/next/build.ts',
+  'next-host': 'src/next/host.ts',
+  stylesheet: 'src/next/stylesheet.ts',
   'client-boundary': 'src/next/client-boundary.ts',
 })

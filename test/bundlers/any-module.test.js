@@ -6,6 +6,7 @@ import { stringify } from 'yaml'
 import { anyText, RUNS } from '../support/any-text.js'
 import { BUNDLERS, exportsOf } from '../support/bundlers.js'
 import { folderWith, writeFiles } from '../support/folder.js'
+import { ignoreMauError } from '../support/rendered.js'
 
 test('any document with any metadata gives a valid module, which holds what the core made of it', async () => {
   const key = fc.oneof(fc.string(), fc.constantFrom('__proto__', 'default', 'process.env', 'a b', 'constructor'))
@@ -20,7 +21,7 @@ test('any document with any metadata gives a valid module, which holds what the 
   for (const [index, text] of texts.entries()) {
     const result = await createMau(options)
       .process(text, { file: join(root, `${index}.mau`) })
-      .catch(() => undefined)
+      .catch(ignoreMauError)
     if (result) expected[`m${index}`] = { html: result.output, metadata: result.metadata, toc: result.toc }
   }
   const main = Object.keys(expected).map((name) => `export { default as ${name} } from './${name.slice(1)}.mau'`)

@@ -79,12 +79,12 @@ describe.each(Object.entries(BUNDLERS))('%s', (_name, build) => {
       html: [
         '<h1 id="a-first-header-f827">A <strong>first</strong> header</h1>',
         '<p>Welcome to Hello, café. See <a href="./later.html#the-end-4b14">the end</a>.</p>',
-        '<div class="imageblock"><figure class="content"><img src="ADDRESS" alt="A dot"></figure></div>',
+        '<div class="imageblock"><figure class="content"><img src="ADDRESS" alt="A dot" width="2" height="2"></figure></div>',
         '<h2 id="code-cb11">Code</h2>',
         '<div class="code" data-language="python"><div class="content"><div class="highlight"><pre tabindex="0"><code>' +
           '<span class="line"><span class="nb">print</span>(<span class="s2">"hi"</span>) <span class="callout">1</span></span>' +
           '</code></pre></div></div></div>',
-        '<p>From a part: <span class="image"><img src="ADDRESS" alt="A square"></span>.</p>',
+        '<p>From a part: <span class="image"><img src="ADDRESS" alt="A square" width="2" height="2" loading="lazy"></span>.</p>',
       ].join('\n'),
     })
   })

@@ -101,6 +101,18 @@ test('include and exclude choose the files', async () => {
   expect(app).toEqual({ h0: '<p><strong>A</strong></p>', h1: '<p><strong>B</strong></p>', h2: 'not ours' })
 })
 
+test('in a config above the root, they start at its own folder', async () => {
+  const folder = folderWith({
+    'package.json': '{}',
+    'mau.config.mjs': "export default { include: 'app/**/*.mau', exclude: 'app/drafts/**' }",
+    'app/post.mau': '*A*',
+    'app/drafts/b.mau': "export const html = 'not ours'",
+    'app/main.js': "export { html as a } from './post.mau'\nexport { html as b } from './drafts/b.mau'",
+  })
+  await BUNDLERS.vite(join(folder, 'app'))
+  expect(await exportsOf(join(folder, 'app'))).toEqual({ a: '<p><strong>A</strong></p>', b: 'not ours' })
+})
+
 test('a document in a package may read that package, and nothing else outside the root', async () => {
   const folder = folderWith(
     {
@@ -154,7 +166,7 @@ test.for([
   )
   const loaded = readFileSync(join(root, 'loaded.txt'), 'utf8')
   expect(loaded).toContain('packages/unplugin/dist')
-  expect(loaded).not.toMatch(/shiki|nunjucks|tinypool|parse5|jiti/)
+  expect(loaded).not.toMatch(/shiki|nunjucks|parse5|jiti/)
 })
 
 describeOutside("Python Mau's own test documents", 'conformance/upstream', (folder) => {
@@ -169,13 +181,13 @@ describeOutside("Python Mau's own test documents", 'conformance/upstream', (fold
       extends: ['html-validate:standard'],
       rules: { 'valid-id': ['error', { relaxed: true }] },
     })
-    const faults = []
+    const problems = []
     for (const [name, html] of Object.entries(app.default)) {
       const { results } = await validator.validateString(html)
-      faults.push(...results.flatMap(({ messages }) => messages.map(({ message }) => `${name}: ${message}`)))
+      problems.push(...results.flatMap(({ messages }) => messages.map(({ message }) => `${name}: ${message}`)))
     }
     expect(Object.keys(app.default)).toHaveLength(65)
-    expect(faults).toEqual([])
+    expect(problems).toEqual([])
   })
 })
 

@@ -6,6 +6,7 @@ import { copyOfApp, edit } from '../support/apps.js'
 import { launchBrowser, openPage } from '../support/browser.js'
 import { runScript } from '../support/processes.js'
 import { serveFolder, startVite } from '../support/servers.js'
+import { expectMinimalEdits } from './minimal-edits.js'
 import { expectWorkingPage, structureOf } from './working-page.js'
 
 let browser
@@ -21,14 +22,14 @@ const THROWING = {
 }
 
 const APPS = [
-  { name: 'react', language: 'tsx', keepsState: true },
-  { name: 'preact', language: 'tsx', keepsState: true },
-  { name: 'vue', language: 'vue', keepsState: true },
-  { name: 'svelte', language: 'svelte', keepsState: true },
-  { name: 'solid', language: 'tsx', keepsState: false },
+  { name: 'react', language: 'tsx' },
+  { name: 'preact', language: 'tsx' },
+  { name: 'vue', language: 'vue' },
+  { name: 'svelte', language: 'svelte' },
+  { name: 'solid', language: 'tsx' },
 ]
 
-describe.each(APPS)('$name', ({ name, language, keepsState }) => {
+describe.each(APPS)('$name', ({ name, language }) => {
   const server = language === 'tsx' ? 'server.jsx' : 'server.js'
 
   test('a built page renders on the server and hydrates', async () => {
@@ -82,12 +83,12 @@ describe.each(APPS)('$name', ({ name, language, keepsState }) => {
 
       edit(file, '== Live in', 'A new paragraph.\n\n== Running in')
       await page.getByText('A new paragraph.').waitFor()
-      expect(await counters.allTextContents()).toEqual(keepsState ? [first, 'Second: 1'] : ['Count: 0', 'Second: 0'])
+      expect(await counters.allTextContents()).toEqual([first, 'Second: 1'])
 
       edit(file, 'Second:', 'Other:')
       await expect.poll(() => counters.last().textContent()).toMatch(/^Other: /)
       await page.locator('.live .code', { hasText: 'Other:' }).waitFor()
-      expect(await counters.first().textContent()).toBe(keepsState ? first : 'Count: 0')
+      expect(await counters.first().textContent()).toBe(first)
 
       edit(file, 'A new paragraph.', 'A newer paragraph.')
       await page.getByText('A newer paragraph.').waitFor()
@@ -95,7 +96,7 @@ describe.each(APPS)('$name', ({ name, language, keepsState }) => {
       writeFileSync(file, two.slice(0, two.lastIndexOf('[@source')))
       await expect.poll(() => counters.count()).toBe(1)
       writeFileSync(file, two.replace('Other:', 'Again:'))
-      await expect.poll(() => counters.allTextContents()).toEqual([keepsState ? first : 'Count: 0', 'Again: 0'])
+      await expect.poll(() => counters.allTextContents()).toEqual([first, 'Again: 0'])
       expect(await page.locator('vite-error-overlay').count()).toBe(0)
       expect(await page.evaluate(() => window.neverReloaded)).toBe(true)
       expect(page.problems).toEqual([])
@@ -118,6 +119,8 @@ describe.each(APPS)('$name', ({ name, language, keepsState }) => {
       await page.locator('.live .result i').waitFor()
       expect(await page.locator('.live-error').count()).toBe(0)
     })
+
+    test('an edit replaces only what has changed', () => expectMinimalEdits(page, join(root, 'example.mau')))
 
     test('invalid nesting, raw HTML, tables and maths hydrate too', async () => {
       writeFileSync(join(root, 'example.mau'), readFileSync(new URL('awkward.mau', import.meta.url)))

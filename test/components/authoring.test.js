@@ -69,16 +69,44 @@ describe("the user's components", () => {
         html: '<span class="line">a &lt; b <span class="callout">1</span></span>',
         language: 'js',
         classes: [],
+        highlights: [],
+        markers: [{ line: 1, value: '1', html: null }],
+        first_line_number: null,
         title: 'A title',
         labels: { title: 'A <strong>title</strong>' },
         kwargs: { k: 'v' },
         tags: ['tag'],
       },
       { ...NO_ARGUMENTS, target: '/to' },
-      { ...NO_ARGUMENTS, uri: expect.stringMatching(/^\/a\.svg/), alt_text: 'Alt', width: null, height: null },
+      {
+        ...NO_ARGUMENTS,
+        uri: expect.stringMatching(/^\/a\.svg/),
+        alt_text: 'Alt',
+        file: 'a.svg',
+        width: null,
+        height: null,
+        lazy: false,
+      },
       { ...NO_ARGUMENTS, ctype: 'chart', args: ['sales'] },
     ])
     expect(html).toContain('"><strong>here</strong></b>')
+  })
+
+  test("get a block's lines, and whether a group is tabs, as data", async () => {
+    const post = [
+      `. One\n.marker-a *Why*\n${block('@source, group=g, position=p, line_numbers=7', 'a\nb :@+:\nc :a:')}`,
+      '<< blockgroup:g, tabs=true\n',
+    ].join('')
+    const components = { source: './Show.jsx', blockgroup: './Show.jsx', 'blockgroup-item': './Show.jsx' }
+    expect(propsIn((await load({ 'post.mau': post, 'Show.jsx': SHOW_PROPS }, { components })).render())).toMatchObject([
+      { name: 'g', is_tabs: true },
+      { position: 'p', title: 'One' },
+      {
+        highlights: [{ line: 2, style: 'add' }],
+        markers: [{ line: 3, value: 'a', html: '<strong>Why</strong>' }],
+        first_line_number: 7,
+      },
+    ])
   })
 
   test('are replaced at run time, and so is ours', async () => {
@@ -102,7 +130,7 @@ describe("the user's components", () => {
     const { render } = await load(files, { templates: { custom }, components: { 'style.style__star': './Bold.jsx' } })
     expect(render()).toBe(
       '<section style="margin-top:1px"><p><b>In <tt>code</tt></b></p>' +
-        '<figure>js<button type="button" class="copy" aria-live="polite">Copy</button></figure></section>',
+        '<figure>js<button type="button" class="copy" aria-live="polite" data-pagefind-ignore="">Copy</button></figure></section>',
     )
   })
 

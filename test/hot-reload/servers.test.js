@@ -6,8 +6,11 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { edit } from '../support/apps.js'
 import { launchBrowser, openPage } from '../support/browser.js'
 import { folderWith, writeFiles } from '../support/folder.js'
+import { host } from '../support/hosts.js'
 import { startDevServer, startVite, untilWatched } from '../support/servers.js'
 import { changePicture, counting, SITE, STEPS } from './story.js'
+
+const VITE_5 = (await host('vite-5')).pathOf('vite/dist/node/index.js')
 
 let browser
 beforeAll(async () => {
@@ -57,6 +60,7 @@ const webpackLike = (bundler, setUp) => ({
 
 const SERVERS = {
   vite: VITE,
+  'vite 5': { ...VITE, start: (root, options) => startVite(root, { plugins: [mauForVite(options)] }, VITE_5) },
   webpack: webpackLike('webpack', (options) => ({ plugins: [mauForWebpack(options)] })),
   rspack: webpackLike('rspack', (options) => ({ plugins: [mauForRspack(options)] })),
 }
@@ -120,13 +124,16 @@ describe.each(Object.entries(SERVERS))('%s', (_name, { start, files, overlay }) 
   })
 })
 
-describe("Vite's server side follows", () => {
+describe.each([
+  ['Vite', 'vite'],
+  ['Vite 5', VITE_5],
+])("%s's server side follows", (_name, entry) => {
   let root
   let vite
   const load = () => vite.ssrLoadModule('/server.js').then(({ html }) => html, String)
   beforeAll(async () => {
     root = folderWith({ ...SITE, 'server.js': "export { html } from './post.mau'" })
-    ;({ vite } = await startVite(root, { plugins: [mauForVite()] }))
+    ;({ vite } = await startVite(root, { plugins: [mauForVite()] }, entry))
     await load()
     await untilWatched(
       vite,

@@ -5,13 +5,14 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { expectWorkingPage } from '../components/working-page.js'
 import { copyOfApp, edit } from '../support/apps.js'
 import { launchBrowser, openPage } from '../support/browser.js'
-import { startCommand } from '../support/commands.js'
-import { REPOSITORY, writeFiles } from '../support/folder.js'
+import { DOWNLOADS, linksTo, urlsIn } from '../support/downloads.js'
+import { folderWith, writeFiles } from '../support/folder.js'
+import { host } from '../support/hosts.js'
 import { exampleIn } from '../support/manual.js'
-import { run } from '../support/processes.js'
 import { serveFolder } from '../support/servers.js'
 
-const NEXT = join(REPOSITORY, 'node_modules/next/dist/bin/next')
+const newest = await host('next')
+const fifteen = await host('next-15')
 const OFFLINE = { NODE_OPTIONS: `--import ${new URL('./offline.js', import.meta.url)}` }
 
 let browser
@@ -40,6 +41,9 @@ export default () => <Shown />
 
 << source:Shown.jsx, #live
 `,
+  ...Object.fromEntries(Object.entries(DOWNLOADS).map(([name, text]) => [`files/${name}`, text])),
+  'files/all.mau': linksTo(DOWNLOADS),
+  'app/files/page.jsx': "export { default } from '../../files/all.mau?component'",
   'app/hello/notes.txt': 'Some notes',
   'app/hello/Shown.jsx': `import { useEffect, useState } from 'react'
 export default function Shown() {
@@ -60,19 +64,29 @@ const COMMON_JS = `const { withMau } = require('mau-loader/next')
     { components: { 'macro.name__kbd': './Key.jsx' } },
   )`
 
-describe.each(['turbopack', 'webpack'])('an app built by %s', (bundler) => {
+describe.each([
+  ['Turbopack', newest, ['--turbopack']],
+  ['webpack', newest, ['--webpack']],
+  ['Next.js 15', fifteen, []],
+])('an app built by %s', (bundler, next, flags) => {
   let root
   let url
   let printed
   beforeAll(async () => {
-    root = copyOfApp('next')
+    root = next.install(copyOfApp('next'))
     writeFiles(root, MORE)
     edit(join(root, 'next.config.js'), ", links: { folder: 'app', suffix: '/' }", '')
+    if (bundler === 'Next.js 15') {
+      const more =
+        "{ output: 'export', trailingSlash: true, basePath: '/app' }, { components: { 'macro.name__kbd': './Key.jsx' } }"
+      rmSync(join(root, 'next.config.js'))
+      writeFiles(root, { 'next.config.mjs': exampleIn('next', 'next.config.mjs').replace(/\{ react.*\}/, more) })
+    }
     if (bundler === 'webpack') {
       writeFiles(root, { 'package.json': '{}', 'next.config.js': COMMON_JS, 'mau.config.mjs': MORE['mau.config.js'] })
       rmSync(join(root, 'mau.config.js'))
     }
-    printed = await run(process.execPath, [NEXT, 'build', `--${bundler}`], root, { BASE_PATH: '/app' })
+    printed = await next.run(root, ['next', 'build', ...flags], { BASE_PATH: '/app', ...OFFLINE })
     url = (await serveFolder(join(root, 'out'), '/app/')).url
   }, 600_000)
 
@@ -90,6 +104,21 @@ describe.each(['turbopack', 'webpack'])('an app built by %s', (bundler) => {
     expect(await (await fetch(notes)).text()).toBe('Some notes')
     expect(about).toBe(`${url}about`)
     expect(page.problems).toEqual([])
+  })
+
+  test("follows a link through Next.js's router", async () => {
+    const page = await openPage(browser, `${url}hello/`)
+    await expect.poll(() => page.locator('output').last().textContent()).toBe('browser')
+    await page.evaluate(() => Object.assign(window, { stayed: true }))
+    await page.getByRole('link', { name: 'about' }).click()
+    await page.getByRole('heading', { name: 'One more page' }).waitFor()
+    expect([page.url(), await page.evaluate('window.stayed'), page.problems]).toEqual([`${url}about/`, true, []])
+  })
+
+  test('publishes linked files byte for byte', async () => {
+    const [paragraph] = /<p>.*?<\/p>/s.exec(readFileSync(join(root, 'out/files/index.html'), 'utf8'))
+    const texts = urlsIn(paragraph).map(async (path) => (await fetch(new URL(path, url))).text())
+    expect(await Promise.all(texts)).toEqual(Object.values(DOWNLOADS))
   })
 
   test('keeps the prose of a server component out of the scripts', () => {
@@ -114,25 +143,54 @@ describe.each(['turbopack', 'webpack'])('an app built by %s', (bundler) => {
   })
 })
 
-test("the server shows an edit and keeps a live block's state, and shows an error with its place", async () => {
-  const root = copyOfApp('next')
-  const file = join(root, 'app/index.mau')
-  const server = await startCommand(process.execPath, [NEXT, 'dev', '-H', '127.0.0.1', '-p', '0'], root, OFFLINE)
-  const page = await openPage(browser, 'about:blank')
-  await page.goto(server.origin, { timeout: 0 })
-  await expectWorkingPage(page)
-  const counter = page.locator('.live .result button')
-  const count = await counter.textContent()
+test.for([newest, fifteen])(
+  "the server of $name shows an edit and keeps a live block's state, and shows an error with its place",
+  { timeout: 300_000 },
+  async (next) => {
+    const root = next.install(copyOfApp('next'))
+    const file = join(root, 'app/index.mau')
+    const server = await next.start(root, ['next', 'dev', '-H', '127.0.0.1', '-p', '0'], OFFLINE)
+    const page = await openPage(browser, 'about:blank')
+    await page.goto(server.origin, { timeout: 0 })
+    await expectWorkingPage(page)
+    const counter = page.locator('.live .result button')
+    const count = await counter.textContent()
 
-  edit(file, '== Live in', 'A new paragraph.\n\n== Running in')
-  await page.getByText('A new paragraph.').waitFor()
-  expect(await counter.textContent()).toBe(count)
+    edit(file, '== Live in', 'A new paragraph.\n\n== Running in')
+    await page.getByText('A new paragraph.').waitFor()
+    expect(await counter.textContent()).toBe(count)
 
-  edit(file, 'A new', 'A {new}')
-  await expect.poll(() => server.output).toContain('index.mau:1:3  Variable "new" is not defined.')
-  edit(file, '{new}', 'mended')
-  await page.getByText('A mended paragraph.').waitFor()
-}, 300_000)
+    edit(file, 'A new', 'A {new}')
+    await expect.poll(() => server.output).toContain('index.mau:1:3  Variable "new" is not defined.')
+    edit(file, '{new}', 'fixed')
+    await page.getByText('A fixed paragraph.').waitFor()
+
+    writeFiles(root, { 'app/key.pem': 'hunter2' })
+    edit(file, 'A fixed', '[link](key.pem, A)')
+    await expect.poll(() => server.output).toContain('"key.pem" cannot be used in a document')
+    await Promise.all([page.close(), server.close()])
+  },
+)
+
+test("the manual's config builds under webpack with no warning of its cache", { timeout: 600_000 }, async () => {
+  const root = newest.install(
+    folderWith({
+      'package.json': '{}',
+      'next.config.mjs': exampleIn('next', 'next.config.mjs'),
+      'pages/index.jsx': "import { html } from '../post.mau'\nexport default () => html",
+      'post.mau': 'Hi',
+    }),
+  )
+  const { stdout, stderr } = await newest.run(root, ['next', 'build', '--webpack'], OFFLINE)
+  expect([stderr, stdout]).toEqual(['', expect.not.stringContaining('webpack.cache')])
+})
+
+test('under Turbopack, Next.js 15 says which version is needed', async () => {
+  const root = fifteen.install(copyOfApp('next'))
+  await expect(fifteen.run(root, ['next', 'build', '--turbopack'], OFFLINE)).rejects.toThrow(
+    /Under Turbopack, Mau needs Next\.js 16\.2 or later, and this is 15\.\S+ Upgrade it, or run it without --turbopack\./,
+  )
+})
 
 test("an app's own rules and webpack function are kept", () => {
   const own = { loaders: ['other-loader'] }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe']
@@ -8,26 +9,29 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ]
 
-/** `CHROME_PATH`, else a Chromium or Chrome that is installed, else the one in an npm package. */
-async function findBrowser() {
+function findBrowser() {
   if (process.env.CHROME_PATH) return process.env.CHROME_PATH
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)))
   const installed = [...onPath, ...USUAL_PLACES].find(existsSync)
   if (installed) return installed
-  if (process.platform !== 'linux')
-    throw new Error('The tests need Chromium or Chrome. Install one, or set CHROME_PATH.')
-  // The package unpacks the shared libraries that its browser needs only where it believes that they are missing.
-  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x'
-  return (await import('@sparticuz/chromium')).default.executablePath()
+  throw new Error(
+    'This test needs Chromium or Chrome, and found neither. Install one (on Debian, "apt-get install chromium"), ' +
+      'or set CHROME_PATH. "npm run test:unit" needs no browser.',
+  )
 }
 
 export async function launchBrowser() {
-  return chromium.launch({ executablePath: await findBrowser() })
+  if (process.env.npm_lifecycle_event === 'test:unit')
+    throw new Error("A unit test has no browser. Give this one { tags: 'heavy' }.")
+  return chromium.launch({ executablePath: findBrowser() })
 }
 
 /** Opens a page. `page.problems` collects its console errors and warnings, exceptions and failed requests. */
 export async function openPage(browser, url, options = {}) {
   const page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'], ...options })
+  // A page that is closed just as it reloads never answers. It then goes with the browser.
+  const close = page.close.bind(page)
+  page.close = () => Promise.race([close(), setTimeout(5000, undefined, { ref: false })])
   page.problems = []
   page.on('pageerror', (error) => page.problems.push(String(error)))
   page.on('console', (message) => {

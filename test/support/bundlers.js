@@ -1,31 +1,41 @@
 import { execFile } from 'node:child_process'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { promisify } from 'node:util'
+import { inspect, promisify } from 'node:util'
 import { REPOSITORY, writeFiles } from './folder.js'
 import { runScript } from './processes.js'
 
 // Each function builds ROOT/main.js into ROOT/dist/main.mjs with one real bundler, as its users would set it up.
 // It gives back the warnings as text, and rejects with all that the bundler would print when the build fails.
+// The third argument is for the bundler itself: `alias`, `minify`, and the `test` of a loader's rule.
 
-async function vite(root, options) {
+/** Rolldown warns of slow plugins, which on a busy machine is any. */
+const isAboutTime = (warning) => /_TIMINGS/.test(warning)
+
+async function vite(root, options, { alias, minify } = {}) {
   const [{ build, createLogger }, { default: mau }] = await Promise.all([import('vite'), import('vite-plugin-mau')])
   const warnings = []
-  const customLogger = { ...createLogger('silent'), warn: (text) => warnings.push(text) }
+  const customLogger = { ...createLogger('silent'), warn: (text) => isAboutTime(text) || warnings.push(text) }
   const output = { entryFileNames: 'main.mjs', chunkFileNames: '[name]-[hash].mjs' }
   const rolldownOptions = { input: join(root, 'main.js'), preserveEntrySignatures: 'strict', output }
-  const config = { root, configFile: false, customLogger, plugins: [mau(options)] }
-  await build({ ...config, build: { ssr: true, ssrEmitAssets: true, rolldownOptions } }).catch(withWarnings(warnings))
+  const config = { root, configFile: false, customLogger, resolve: { alias }, plugins: [mau(options)] }
+  await build({ ...config, build: { ssr: true, minify, ssrEmitAssets: true, rolldownOptions } }).catch(
+    withWarnings(warnings),
+  )
   return warnings
 }
 
 function rollupLike(bundler, plugin) {
-  return async (root, options) => {
+  return async (root, options, { alias } = {}) => {
     const [{ [bundler]: start }, { default: mau }] = await Promise.all([import(bundler), import(plugin)])
     const warnings = []
-    const onwarn = ({ message }) => warnings.push(message)
+    const onwarn = ({ message }) => isAboutTime(message) || warnings.push(message)
     const build = async () => {
-      const bundle = await start({ input: join(root, 'main.js'), plugins: [mau({ root, ...options })], onwarn })
+      const plugins = [
+        mau({ root, ...options }),
+        alias && (await import('@rollup/plugin-alias')).default({ entries: alias }),
+      ]
+      const bundle = await start({ input: join(root, 'main.js'), plugins, onwarn })
       await bundle.write({ dir: join(root, 'dist'), entryFileNames: 'main.mjs', chunkFileNames: '[name]-[hash].mjs' })
       await bundle.close()
     }
@@ -34,14 +44,15 @@ function rollupLike(bundler, plugin) {
   }
 }
 
-function webpackConfig(root) {
+export function webpackConfig(root, { alias = {}, minify = false } = {}) {
   return {
     mode: 'production',
     context: root,
     entry: './main.js',
     target: 'node',
     experiments: { outputModule: true },
-    optimization: { minimize: false },
+    resolve: { alias },
+    optimization: { minimize: minify },
     output: {
       path: join(root, 'dist'),
       filename: 'main.mjs',
@@ -53,9 +64,9 @@ function webpackConfig(root) {
 }
 
 function webpackLike(bundler, setUp) {
-  return async (root, options) => {
+  return async (root, options, settings) => {
     const { default: webpack } = await import(bundler)
-    const stats = await promisify(webpack)({ ...webpackConfig(root), ...(await setUp(options)) })
+    const stats = await promisify(webpack)({ ...webpackConfig(root, settings), ...(await setUp(options, settings)) })
     const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true })
     if (errors.length > 0) throw new Error(errors.map(({ message }) => message).join('\n'))
     return warnings.map(({ message }) => message)
@@ -63,14 +74,24 @@ function webpackLike(bundler, setUp) {
 }
 
 const asPlugin = (entry) => async (options) => ({ plugins: [(await import(entry)).default(options)] })
-const asLoader = (options) => ({ module: { rules: [{ test: /\.mau$/, loader: 'mau-loader', options }] } })
+const asLoader = (options, { test = /\.mau$/ } = {}) => ({
+  module: { rules: [{ test, loader: 'mau-loader', options }] },
+})
 
-async function esbuild(root, options) {
+// esbuild and Bun take aliases from tsconfig.json.
+async function esbuild(root, options, { minify = false } = {}) {
   const [{ build, formatMessages }, { default: mau }] = await Promise.all([
     import('esbuild'),
     import('esbuild-plugin-mau'),
   ])
-  const output = { outdir: 'dist', outExtension: { '.js': '.mjs' }, format: 'esm', splitting: true, bundle: true }
+  const output = {
+    outdir: 'dist',
+    outExtension: { '.js': '.mjs' },
+    format: 'esm',
+    splitting: true,
+    bundle: true,
+    minify,
+  }
   const config = { absWorkingDir: root, entryPoints: ['main.js'], logLevel: 'silent', plugins: [mau(options)] }
   const { warnings } = await build({ ...config, ...output }).catch(async ({ errors }) => {
     throw new Error((await formatMessages(errors, { kind: 'error' })).join('\n'))
@@ -78,11 +99,11 @@ async function esbuild(root, options) {
   return formatMessages(warnings, { kind: 'warning' })
 }
 
-async function bun(root, options = {}) {
+async function bun(root, options = {}, { minify = false } = {}) {
   const naming = { entry: 'main.mjs', chunk: '[name]-[hash].mjs' }
-  const config = JSON.stringify({ entrypoints: ['./main.js'], outdir: 'dist', splitting: true, naming })
+  const config = JSON.stringify({ entrypoints: ['./main.js'], outdir: 'dist', splitting: true, naming, minify })
   writeFiles(root, {
-    'build.js': `import mau from 'unplugin-mau/bun'\nawait Bun.build({ ...${config}, plugins: [mau(${JSON.stringify(options)})] })`,
+    'build.js': `import mau from 'unplugin-mau/bun'\nawait Bun.build({ ...${config}, plugins: [mau(${inspect(options, { depth: null })})] })`,
   })
   const env = { ...process.env, NO_COLOR: '1', DO_NOT_TRACK: '1' }
   const { stderr } = await promisify(execFile)(join(REPOSITORY, 'node_modules/.bin/bun'), ['build.js'], {

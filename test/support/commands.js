@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { createServer } from 'node:net'
 import { afterAll } from 'vitest'
 import { userEnvironment } from './processes.js'
 
@@ -23,4 +24,13 @@ export function startCommand(program, args, cwd, env = {}) {
     }
     ended.then(() => failed(new Error(`The server stopped:\n${server.output}`)), failed)
   })
+}
+
+/** For a server that takes port 0 to mean its usual one, or that must come back on the same port. */
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await once(server.close(), 'close')
+  return String(port)
 }

@@ -9,6 +9,6 @@ const FOLDER = resolve(REPOSITORY, process.env.MAU_DOCUMENTS ?? '../shared')
 /** Like `describe`, for tests that read one of those folders. They are reported as skipped where it is absent. */
 export function describeOutside(name, path, define) {
   const folder = join(FOLDER, path)
-  if (existsSync(folder)) describe(name, () => define(folder))
+  if (existsSync(folder)) describe(name, { tags: 'heavy' }, () => define(folder))
   else describe(name, (test) => test.skip(`skipped: MAU_DOCUMENTS holds no ${path}`))
 }

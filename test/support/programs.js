@@ -4,10 +4,10 @@ import { describe } from 'vitest'
 /** Like `describe`, for tests that run other programs. Where one is missing they are skipped, and that is said. */
 export function describeWith(programs, name, define) {
   const missing = programs.filter((program) => spawnSync(program, ['-v'], { input: '' }).error)
-  if (missing.length === 0) return describe(name, define)
+  if (missing.length === 0) return describe(name, { tags: 'heavy' }, define)
   const title = `${name} (skipped: ${missing.join(' and ')} is not installed)`
   process.stderr.write(`${title}\n`)
-  describe.skip(title, define)
+  describe.skip(title, { tags: 'heavy' }, define)
 }
 
 /** What a program prints. It throws, with all that it printed, if the program fails. */

@@ -17,6 +17,11 @@ export async function htmlOf(text, options) {
   return output
 }
 
+/** For a `catch` that skips a document with an error. A crash is thrown on. */
+export function ignoreMauError(error) {
+  if (!(error instanceof MauError)) throw error
+}
+
 /** The error of a document that must have one, as `line:column code: message`. */
 export async function errorOf(text, options) {
   const error = await rendered(text, options).catch((thrown) => thrown)

@@ -29,15 +29,21 @@ export async function serveFolder(folder, base = '/') {
     const file = [path, join(path, 'index.html'), `${path}.html`].find(
       (one) => existsSync(one) && statSync(one).isFile(),
     )
-    if (!file || !`${pathname}/`.startsWith(base)) return response.writeHead(404).end()
+    if (!file || !`${pathname}/`.startsWith(base)) {
+      const notFound = join(folder, '404.html')
+      return response
+        .writeHead(404, { 'content-type': 'text/html' })
+        .end(existsSync(notFound) ? readFileSync(notFound) : '')
+    }
     response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'text/plain' }).end(readFileSync(file))
   })
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening))
   return started(`http://127.0.0.1:${server.address().port}${base}`, () => server.close().closeAllConnections())
 }
 
-export async function startVite(root, config = {}) {
-  const { createServer: createVite } = await import('vite')
+/** `entry` is that of another Vite than the repository's. */
+export async function startVite(root, config = {}, entry = 'vite') {
+  const { createServer: createVite } = await import(entry)
   const defaults = { root, logLevel: 'silent', cacheDir: join(root, 'node_modules/.vite') }
   const vite = await createVite({ ...defaults, ...config, server: { host: '127.0.0.1', port: 0, ...config.server } })
   await vite.listen()

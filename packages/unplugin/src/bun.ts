@@ -1,7 +1,6 @@
+import type { PluginOptions } from '@mau-js/compiler/internal/host'
 import { createBunPlugin } from 'unplugin'
-
 import { factory } from './factory.ts'
-import type { PluginOptions } from './options.ts'
 
 const mau: (options?: PluginOptions) => { name: string; setup(build: unknown): void | Promise<void> } =
   createBunPlugin(factory)

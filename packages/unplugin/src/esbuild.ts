@@ -1,7 +1,7 @@
+import type { PluginOptions } from '@mau-js/compiler/internal/host'
 import type { Plugin } from 'esbuild'
 import { createEsbuildPlugin } from 'unplugin'
 import { factory } from './factory.ts'
-import type { PluginOptions } from './options.ts'
 
 const mau: (options?: PluginOptions) => Plugin = createEsbuildPlugin(factory)
 

@@ -1,7 +1,7 @@
 // What every entry exports beside its plugin.
-import type { PluginOptions } from './options.ts'
+import type { PluginOptions } from '@mau-js/compiler/internal/host'
 
-export type { NodeProps } from './components/types.ts'
+export type { NodeProps } from '@mau-js/compiler/internal/host'
 export type { PluginOptions }
 
 /** Gives `mau.config.ts` its types. */

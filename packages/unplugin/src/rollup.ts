@@ -1,7 +1,7 @@
+import type { PluginOptions } from '@mau-js/compiler/internal/host'
 import type { Plugin } from 'rollup'
 import { createRollupPlugin } from 'unplugin'
 import { factory } from './factory.ts'
-import type { PluginOptions } from './options.ts'
 
 const mau = createRollupPlugin(factory) as (options?: PluginOptions) => Plugin
 

@@ -1,7 +1,7 @@
+import type { PluginOptions } from '@mau-js/compiler/internal/host'
 import { createVitePlugin } from 'unplugin'
 import type { Plugin } from 'vite'
 import { factory } from './factory.ts'
-import type { PluginOptions } from './options.ts'
 
 const mau = createVitePlugin(factory) as (options?: PluginOptions) => Plugin
 

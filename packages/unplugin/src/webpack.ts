@@ -1,7 +1,7 @@
+import type { PluginOptions } from '@mau-js/compiler/internal/host'
 import { createWebpackPlugin } from 'unplugin'
 import type { WebpackPluginInstance } from 'webpack'
 import { factory } from './factory.ts'
-import type { PluginOptions } from './options.ts'
 
 const mau: (options?: PluginOptions) => WebpackPluginInstance = createWebpackPlugin(factory)
 

@@ -1,11 +1,17 @@
-import type { Loader, WebpackBuild } from 'unplugin-mau/internal/webpack'
+import type { DocumentLoader, Loader } from 'unplugin-mau/internal/webpack'
+
+/** What the loader before this one gave with its source. */
+export type InputMap = Parameters<Loader['callback']>[2]
 
 /** Answers one call of a loader. */
-export function run(build: WebpackBuild, loader: Loader, source: Buffer): void {
+export function run(documents: Pick<DocumentLoader, 'load'>, loader: Loader, source: Buffer, map?: InputMap): void {
   const finish = loader.async()
   // With no loader before this one, the bytes are the file's own, and a module may be remembered by that file.
   const made = loader.loaderIndex < loader.loaders.length - 1 ? source : undefined
-  build
+  documents
     .load(loader, made)
-    .then((loaded) => finish(null, loaded?.code ?? source, loaded?.map && { file: '', ...loaded.map }), finish)
+    .then(
+      (loaded) => finish(null, loaded?.code ?? source, loaded ? loaded.map && { file: '', ...loaded.map } : map),
+      finish,
+    )
 }

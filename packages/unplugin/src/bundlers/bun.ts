@@ -1,12 +1,8 @@
 import { dirname } from 'node:path'
-import { MauError } from '@mau-js/core'
-import type { PluginOptions } from '../options.ts'
-import type { Bundler } from '../project/bundler.ts'
-import { Project } from '../project/project.ts'
-import { idPattern, isLivePath, requestOf, splitId } from '../request.ts'
-import { BY_PATH } from '../workshop/build.ts'
+import { isError, isLivePath, type PluginOptions, Project, requestOf, splitId } from '@mau-js/compiler/internal/host'
+import { idPatterns } from '../ids.ts'
+import { textOf, Warnings } from './diagnostics.ts'
 import { liveLoaderOf, withInlineMap } from './inline-map.ts'
-import { Warnings } from './warnings.ts'
 
 interface Filter {
   filter: RegExp
@@ -28,35 +24,36 @@ declare const Bun: {
 
 /** Bun's own hooks, since it drops a query unless the module is in a namespace. */
 export function setUpBun(options: PluginOptions, build: BunBuilder): void {
-  const project = new Project(options, { root: process.cwd(), watching: false, imports: BY_PATH })
-  const warnings = new Warnings()
-  const bundler: Bundler = {
-    watch() {},
-    warn(warning, fails) {
-      if (warnings.add(warning, fails)) console.warn(`warn: ${warning}`)
-    },
-    canResolve: (specifier, importer) => Bun.resolve(specifier, dirname(importer)).then(Boolean, () => false),
+  const project = new Project(options, {
+    root: process.cwd(),
     declareAsset: (name, file) => `import ${name} from ${JSON.stringify(file)} with { type: 'file' }`,
-  }
+  })
+  const warnings = new Warnings()
+  const resolveImport = (specifier: string, importer: string) =>
+    Bun.resolve(specifier, dirname(importer)).catch(() => undefined)
 
   async function load({ path }: { path: string }) {
     const request = requestOf(path)
-    try {
-      const loaded = request && (await project.load(request, bundler))
-      return loaded && { contents: withInlineMap(loaded), loader: liveLoaderOf(path) }
-    } catch (error) {
-      throw error instanceof MauError ? new Error(String(error)) : error
-    }
+    const result = request && (await project.compile(request, { resolveImport }))
+    if (!result) return undefined
+    for (const warning of warnings.newAmong(result.diagnostics, project.failOnWarning))
+      console.warn(`warn: ${textOf([warning])}`)
+    const errors = result.diagnostics.filter(isError)
+    if (errors.length > 0) throw new Error(textOf(errors))
+    return { contents: withInlineMap(result), loader: liveLoaderOf(path) }
   }
 
-  const filter = idPattern(options)
-  build.onResolve({ filter }, ({ path: id, importer }) => {
+  function resolve({ path: id, importer }: { path: string; importer: string }) {
     const [path, query] = splitId(id)
     if (isLivePath(id)) return { path: id }
     if (query === '' || !requestOf(id)) return undefined
     return { path: Bun.resolveSync(path, dirname(importer)) + query, namespace: 'mau' }
-  })
-  build.onLoad({ filter }, load)
+  }
+
+  for (const filter of idPatterns(options)) {
+    build.onResolve({ filter }, resolve)
+    build.onLoad({ filter }, load)
+  }
   build.onLoad({ filter: /./, namespace: 'mau' }, load)
   if (!build.config) return
   build.onEnd?.(() => {

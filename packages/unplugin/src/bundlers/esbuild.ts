@@ -1,22 +1,32 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
-import { type Diagnostic, MauError } from '@mau-js/core'
+import {
+  type CompileDiagnostic,
+  isError,
+  isLivePath,
+  type PluginOptions,
+  Project,
+  type Request,
+  requestOf,
+  withSlashes,
+} from '@mau-js/compiler/internal/host'
 import { notesOf, startOfFile } from '@mau-js/core/internal/diagnostics'
 import type { OnLoadResult, PartialMessage, PluginBuild } from 'esbuild'
-import type { PluginOptions } from '../options.ts'
-import type { Bundler } from '../project/bundler.ts'
-import { Project } from '../project/project.ts'
-import { idPattern, isLivePath, type Request, requestOf, withSlashes } from '../request.ts'
-import { BY_PATH } from '../workshop/build.ts'
+import { idPatterns } from '../ids.ts'
+import { Warnings } from './diagnostics.ts'
 import { liveLoaderOf, withInlineMap } from './inline-map.ts'
-import { Warnings } from './warnings.ts'
 
 const ASSET = 'mau-asset'
 
 /** esbuild's own hooks, since unplugin's can neither watch a folder nor show a line of code. */
 export function setUpEsbuild(options: PluginOptions, build: PluginBuild): void {
   const { absWorkingDir: root = process.cwd(), outdir, outfile } = build.initialOptions
-  const project = new Project(options, { root, watching: true, imports: BY_PATH })
+  const project = new Project(options, {
+    root,
+    watching: true,
+    declareAsset: (name, file) =>
+      `import ${name} from ${JSON.stringify(`${ASSET}:${withSlashes(relative(root, file))}`)}`,
+  })
   const warnings = new Warnings()
   build.onStart(() => {
     project.expectChanges()
@@ -24,9 +34,11 @@ export function setUpEsbuild(options: PluginOptions, build: PluginBuild): void {
   })
 
   build.onResolve({ filter: /\.live-\d+\./ }, ({ path }) => (isLivePath(path) ? { path } : undefined))
-  const filter = idPattern(options)
+  // A filter is run by Go, whose regular expressions have no lookbehind. So those of the app are run here.
+  const patterns = idPatterns(options)
+  const filter = (patterns.length === 1 && patterns[0]) || /./
   build.onLoad({ filter, namespace: 'file' }, ({ path, suffix }) => {
-    const request = requestOf(path + suffix)
+    const request = patterns.some((pattern) => pattern.test(withSlashes(path))) ? requestOf(path + suffix) : undefined
     return request && load(request, path)
   })
 
@@ -40,32 +52,32 @@ export function setUpEsbuild(options: PluginOptions, build: PluginBuild): void {
   async function jsxSettings({ file }: Request): Promise<string> {
     const { jsx, jsxFactory, tsconfigRaw } = build.initialOptions
     if (jsx || jsxFactory || tsconfigRaw) return ''
-    const { chooseFramework } = await import('../frameworks/choose.ts')
-    const { dependency } = chooseFramework((await project.workshop()).setup, startOfFile(file))
+    const { chooseFramework } = await import('@mau-js/compiler/internal/frameworks')
+    const { dependency } = chooseFramework((await project.snapshot()).config, startOfFile(file))
     return `/** @jsxRuntime automatic @jsxImportSource ${dependency} */`
   }
 
+  async function resolveImport(specifier: string, importer: string): Promise<string | undefined> {
+    const { errors, path } = await build.resolve(specifier, { resolveDir: dirname(importer), kind: 'import-statement' })
+    return errors.length === 0 ? path : undefined
+  }
+
   async function load(request: Request, path: string): Promise<OnLoadResult | undefined> {
-    const result = { errors: [] as PartialMessage[], warnings: [] as PartialMessage[], resolveDir: dirname(path) }
-    const bundler: Bundler = {
-      watch: ({ paths, folders }) =>
-        Object.assign(result, { watchFiles: paths, watchDirs: [...folders].flatMap(withSubfolders) }),
-      warn(warning, fails) {
-        if (warnings.add(warning, fails)) result[fails ? 'errors' : 'warnings'].push(messageOf(warning))
-      },
-      canResolve: async (specifier) =>
-        (await build.resolve(specifier, { resolveDir: result.resolveDir, kind: 'import-statement' })).errors.length ===
-        0,
-      declareAsset: (name, file) =>
-        `import ${name} from ${JSON.stringify(`${ASSET}:${withSlashes(relative(root, file))}`)}`,
-    }
-    try {
-      const loaded = await project.load(request, bundler)
-      const settings = loaded && /\.[jt]sx$/.test(path) ? await jsxSettings(request) : ''
-      return loaded && { ...result, contents: settings + withInlineMap(loaded), loader: liveLoaderOf(path) }
-    } catch (error) {
-      if (!(error instanceof MauError)) throw error
-      return { ...result, errors: [messageOf(error)] }
+    const result = await project.compile(request, { resolveImport })
+    if (!result) return undefined
+    const { diagnostics, dependencies, missing, folders } = result
+    const { failOnWarning } = project
+    const fresh = warnings.newAmong(diagnostics, failOnWarning).map(messageOf)
+    const errors = [...diagnostics.filter(isError).map(messageOf), ...(failOnWarning ? fresh : [])]
+    const settings = errors.length === 0 && /\.[jt]sx$/.test(path) ? await jsxSettings(request) : ''
+    return {
+      contents: settings + withInlineMap(result),
+      loader: liveLoaderOf(path),
+      resolveDir: dirname(path),
+      errors,
+      warnings: failOnWarning ? [] : fresh,
+      watchFiles: [...dependencies, ...missing],
+      watchDirs: folders.flatMap(withSubfolders),
     }
   }
 }
@@ -84,7 +96,7 @@ function withSubfolders(folder: string): string[] {
 }
 
 /** esbuild draws the code frame itself, from a line, and from columns that count bytes from 0. */
-function messageOf(diagnostic: Diagnostic): PartialMessage {
+function messageOf(diagnostic: CompileDiagnostic): PartialMessage {
   const { code, message, file, line, column, frame } = diagnostic
   const [shown = '', underline = ''] = frame?.split('\n').map((row) => row.slice(row.indexOf('| ') + 2)) ?? []
   const start = frame ? underline.indexOf('^') : column - 1

@@ -1,12 +1,34 @@
 // The types behind client.d.ts.
-import type { Metadata, TocEntry } from '@mau-js/core'
+import type { TocEntry } from '@mau-js/core'
 
 export type { NodeData } from '@mau-js/core'
+
+declare global {
+  namespace Mau {
+    /** An app gives this the fields of its documents' metadata. */
+    interface Metadata {}
+  }
+}
+
+type Metadata = keyof Mau.Metadata extends never ? Record<string, unknown> : Mau.Metadata
 
 export interface Meta {
   title: string | undefined
   metadata: Metadata
   toc: TocEntry[]
+}
+
+export interface Summary extends Meta {
+  /** HTML. */
+  excerpt: string
+  words: number
+  minutes: number
+}
+
+export interface Section {
+  id: string
+  title: string
+  text: string
 }
 
 export interface Page extends Meta {

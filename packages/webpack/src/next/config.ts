@@ -1,12 +1,16 @@
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
+import type { PluginOptions } from '@mau-js/compiler/internal/host'
 import type { NextConfig } from 'next'
-import type { PluginOptions } from 'unplugin-mau'
-import { checkOptions } from 'unplugin-mau/internal/webpack'
-import type { Compiler } from 'webpack'
-import type { Site } from './build.ts'
+import type { Asset, Compiler } from 'webpack'
+import { importUnseen } from '../unseen.ts'
+import type { Site } from './host.ts'
+import { hasTurbopackRules, versionOfNext } from './version.ts'
 
-export { defineConfig, type NodeProps } from 'unplugin-mau'
+export type { NodeProps } from 'unplugin-mau'
+
+/** Gives `mau.config.ts` its types. */
+export const defineConfig: typeof import('unplugin-mau').defineConfig = (options) => options
 
 /** In Next.js a component is always React's. */
 export type NextOptions = Omit<PluginOptions, 'framework'>
@@ -18,6 +22,7 @@ const LOADER = fileURLToPath(new URL('./next-loader.js', import.meta.url))
 const { version } = createRequire(import.meta.url)('../package.json')
 const BUNDLERS_OWN = /[?&](?:raw|url)\b/
 const BOUNDARY = /^\?mau-client=/
+const STYLESHEET = /^\?mau-stylesheet=/
 const LIVE = /[?&]live=/
 
 /** Lets a Next.js app import `.mau` files, under Turbopack and under webpack. */
@@ -30,7 +35,7 @@ export function withMau(
   config: NextConfig | Promise<NextConfig> | ConfigFunction<NextConfig | Promise<NextConfig>> = {},
   options: NextOptions = {},
 ): NextConfig | ConfigFunction<Promise<NextConfig>> {
-  checkOptions(options)
+  void importUnseen('@mau-js/compiler/internal/host').checkOptions(options)
   checkPlain(options, [])
   if (typeof config !== 'function' && !(config instanceof Promise)) return extended(config, options)
   return async (...given) => extended(await (typeof config === 'function' ? config(...given) : config), options)
@@ -51,6 +56,8 @@ function extended(config: NextConfig, options: NextOptions): NextConfig {
       },
     ],
     'client-boundary.js': { condition: { query: BOUNDARY }, loaders },
+    'stylesheet.js': { condition: { query: STYLESHEET }, loaders, as: '*.css' },
+    '*.css': { condition: { query: STYLESHEET }, type: 'asset' },
     '*': { condition: { query: '?mau-asset' }, type: 'asset' },
   }
   const rules = { ...ours, ...turbopack?.rules }
@@ -58,21 +65,30 @@ function extended(config: NextConfig, options: NextOptions): NextConfig {
 
   return {
     ...config,
-    turbopack: { ...turbopack, rules },
+    ...(suitsTurbopack() && { turbopack: { ...turbopack, rules } }),
     webpack(given, context) {
       const { isServer, dev, nextRuntime } = context
       // The way from where this compiler writes its files to the folder that is served.
       const up = !isServer ? '' : dev || nextRuntime === 'edge' ? '../' : '../../'
-      const assets = { folder: `${up}static/media/`, address: `${assetPrefix || basePath}/_next/static/media/` }
+      const assets = { folder: `${up}static/media/`, url: `${assetPrefix || basePath}/_next/static/media/` }
       const use = [loaderWith({ options, basePath, version, assets })]
       given.module.rules.push(
         { test: /\.mau$/, resourceQuery: { not: [BUNDLERS_OWN] }, enforce: 'pre', use },
         { test: /client-boundary\.js$/, resourceQuery: BOUNDARY, enforce: 'pre', use },
       )
-      given.plugins.push(tellBoundariesApart)
+      given.plugins.push(tellBoundariesApart, keepLinkedStylesheets)
       return webpack ? webpack(given, context) : given
     },
   }
+}
+
+/** An older Next.js would warn of each of our rules, also under webpack, and then fail on the first document. */
+function suitsTurbopack(): boolean {
+  const next = versionOfNext()
+  if (hasTurbopackRules(next)) return true
+  if (!process.env.TURBOPACK) return false
+  const fix = next?.startsWith('16.') ? 'run it with --webpack' : 'run it without --turbopack'
+  throw new Error(`Under Turbopack, Mau needs Next.js 16.2 or later, and this is ${next}. Upgrade it, or ${fix}.`)
 }
 
 /** Next.js knows a client component by its path in some places, and by its path and query in others. */
@@ -82,6 +98,21 @@ function tellBoundariesApart(compiler: Compiler): void {
       const found = createData.resourceResolveData
       if (found?.query && BOUNDARY.test(found.query))
         createData.resourceResolveData = { ...found, path: found.path + found.query, query: '' }
+    })
+  })
+}
+
+/** Next.js minifies every stylesheet in the output, even one that is marked as done. So ours step out meanwhile. */
+function keepLinkedStylesheets(compiler: Compiler): void {
+  const { PROCESS_ASSETS_STAGE_OPTIMIZE: before, PROCESS_ASSETS_STAGE_SUMMARIZE: after } = compiler.webpack.Compilation
+  compiler.hooks.thisCompilation.tap('mau', (compilation) => {
+    let linked: Asset[] = []
+    compilation.hooks.processAssets.tap({ name: 'mau', stage: before }, () => {
+      linked = compilation.getAssets().filter(({ name, info }) => info.minimized && /\/media\/[^/]+\.css$/i.test(name))
+      for (const { name } of linked) compilation.deleteAsset(name)
+    })
+    compilation.hooks.processAssets.tap({ name: 'mau', stage: after }, () => {
+      for (const { name, source, info } of linked) compilation.emitAsset(name, source, info)
     })
   })
 }

@@ -1,19 +1,19 @@
-import { createRequire } from 'node:module'
-import type { Loader } from 'unplugin-mau/internal/webpack'
-import { run } from '../run.ts'
-import type { NextBuild, Site } from './build.ts'
+import type { DocumentLoader, Loader } from 'unplugin-mau/internal/webpack'
+import { type InputMap, run } from '../run.ts'
+import { requireUnseen } from '../unseen.ts'
+import type { Site } from './host.ts'
 
-// webpack's cache reads all that a loader imports, and warns of each import that it cannot follow.
-const next: typeof import('./build.ts') = createRequire(import.meta.url)('./next-build.js')
+const next: typeof import('./host.ts') = requireUnseen('./next-host.js')
+const sites = new Map<string, Pick<DocumentLoader, 'load'>>()
 
-const builds = new Map<string, NextBuild>()
-
-export default function nextLoader(this: Loader, source: Buffer): void {
+export default function nextLoader(this: Loader, source: Buffer, map?: InputMap): void {
+  const stylesheet = next.linkedStylesheet(this)
+  if (stylesheet) return void this.callback(null, stylesheet)
   const site = this.getOptions() as Site
   const key = JSON.stringify([this.rootContext, site])
-  const build = builds.get(key) ?? new next.NextBuild(site)
-  builds.set(key, build)
-  run(build, this, source)
+  const documents = sites.get(key) ?? next.nextDocuments(site, this.rootContext)
+  sites.set(key, documents)
+  run(documents, this, source, map)
 }
 
 export const raw = true

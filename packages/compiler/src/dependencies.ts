@@ -1,0 +1,128 @@
+import { existsSync, readdirSync } from 'node:fs'
+import { type FileAccessOptions, realPath, statOf } from '@mau-js/core/internal/files'
+import { digestOf, digestOfFile, MISSING } from './digest.ts'
+
+const UNREAD = 'unread'
+
+/** What can be asked about a path. */
+const FACTS = {
+  content: digestOfFile,
+  realPath: (path: string) => realPath(path) ?? MISSING,
+  kind(path: string) {
+    const stats = statOf(path)
+    return stats ? (stats.isFile() ? 'file' : 'not a file') : MISSING
+  },
+  listing(folder: string) {
+    try {
+      return digestOf(readdirSync(folder).join('/'))
+    } catch {
+      return MISSING
+    }
+  },
+}
+
+type Fact = keyof typeof FACTS
+type Noted = [fact: Fact, path: string, value: string]
+
+export interface StoredDependencies {
+  read: [path: string, digest: string][]
+  linked: [path: string, kind: string][]
+  facts: Noted[]
+  folders: string[]
+}
+
+/** The files that something was made from, those that were looked for in vain, and whether any has changed since. */
+export class Dependencies {
+  /** Folders in which a new file may matter. */
+  readonly folders = new Set<string>()
+  readonly #digests = new Map<string, string>()
+  /** Of a file that is only linked to, it matters only that it is there. */
+  readonly #linked = new Map<string, string>()
+  /** What else it would not be the same without, though no bundler need watch it. */
+  readonly #facts = new Map<string, Noted>()
+  readonly #compared: boolean
+
+  /** Files that will not be `compared` need not be read. */
+  constructor(compared = true) {
+    this.#compared = compared
+  }
+
+  static fromStored({ read, linked, facts, folders }: StoredDependencies): Dependencies {
+    const dependencies = new Dependencies()
+    for (const [path, digest] of read) dependencies.#digests.set(path, digest)
+    for (const [path, kind] of linked) dependencies.#linked.set(path, kind)
+    for (const noted of facts) dependencies.#keep(noted)
+    for (const folder of folders) dependencies.folders.add(folder)
+    return dependencies
+  }
+
+  toStored(): StoredDependencies {
+    const facts = [...this.#facts.values()]
+    return { read: [...this.#digests], linked: [...this.#linked], facts, folders: [...this.folders] }
+  }
+
+  /** Call it before the file is read: an edit in between then counts as a change. */
+  readonly add = (path: string): void => {
+    if (!this.#digests.has(path)) this.#digests.set(path, this.#compared ? digestOfFile(path) : UNREAD)
+  }
+
+  readonly addLinked = (path: string): void => {
+    if (!this.#linked.has(path)) this.#linked.set(path, FACTS.kind(path))
+  }
+
+  /** The way for a compile to ask the disk about anything but a file that it reads: the cache must ask again. */
+  note(fact: Fact, path: string): string {
+    return (this.#facts.get(fact + path) ?? this.#keep([fact, path, FACTS[fact](path)]))[2]
+  }
+
+  /** For a `FileAccess`, which then tells of all that it finds out. */
+  listeners(): FileAccessOptions {
+    if (!this.#compared) return { watch: this.add }
+    return {
+      watch: this.add,
+      followed: (path, real) => this.#keep(['realPath', path, real ?? MISSING]),
+      listed: (folder) => this.note('listing', folder),
+    }
+  }
+
+  include(other: Dependencies): this {
+    for (const [path, digest] of other.#digests) if (!this.#digests.has(path)) this.#digests.set(path, digest)
+    for (const [path, kind] of other.#linked) if (!this.#linked.has(path)) this.#linked.set(path, kind)
+    for (const noted of other.#facts.values()) this.#keep(noted)
+    for (const folder of other.folders) this.folders.add(folder)
+    return this
+  }
+
+  get paths(): string[] {
+    return [...new Set([...this.#digests.keys(), ...this.#linked.keys()])]
+  }
+
+  /** Whether its content matters. */
+  wasRead(path: string): boolean {
+    return this.#digests.has(path)
+  }
+
+  isMissing(path: string): boolean {
+    const state = this.#digests.get(path) ?? this.#linked.get(path)
+    return state === UNREAD ? !existsSync(path) : state === MISSING
+  }
+
+  /** Contents are compared, since an undo is no change at all. */
+  contentsChanged(): boolean {
+    for (const [path, digest] of this.#digests) if (digestOfFile(path) !== digest) return true
+    return false
+  }
+
+  changed(): boolean {
+    if (this.contentsChanged()) return true
+    for (const [path, kind] of this.#linked) if (FACTS.kind(path) !== kind) return true
+    for (const [fact, path, value] of this.#facts.values()) if (FACTS[fact](path) !== value) return true
+    return false
+  }
+
+  #keep(noted: Noted): Noted {
+    const key = noted[0] + noted[1]
+    if (!this.#facts.has(key)) this.#facts.set(key, noted)
+    return noted
+  }
+}

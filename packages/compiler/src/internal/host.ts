@@ -1,0 +1,21 @@
+// This folder is for the other packages of Mau for JavaScript, which are released together with this one.
+// It is not public, and may change in any release. Here is what it takes to be a host.
+
+export { textWithUrls } from '../codegen/assets.ts'
+export type { NodeProps } from '../codegen/components/types.ts'
+export { literal, stringLiteral } from '../codegen/literal.ts'
+export { CONFIG_NAMES, loadConfig } from '../config/load.ts'
+export { checkOptions, type PluginOptions } from '../config/options.ts'
+export type { ResolvedConfig } from '../config/resolve.ts'
+export type { Context } from '../context.ts'
+export { Dependencies } from '../dependencies.ts'
+export { digestOf } from '../digest.ts'
+export type { Framework, PageFacts, PageToExport, Theme, ThemeContext } from '../framework.ts'
+export type { Host, Imports, ResolveImport, Router } from '../host.ts'
+export type { Outcome } from '../open.ts'
+export type { Page } from '../page.ts'
+export { Project } from '../project.ts'
+export * from '../request.ts'
+export { type CompileDiagnostic, type CompileResult, isError, onlyMoved, type SourceMap } from '../result.ts'
+export type { Link, PageLink, Route } from '../urls/link.ts'
+export { relativeUrl, urlOfPath } from '../urls/relative.ts'

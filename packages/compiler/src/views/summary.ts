@@ -1,0 +1,66 @@
+import { type NodeOf, walk } from '@mau-js/core'
+import type { Override } from '@mau-js/core/internal/pipeline'
+import { escapeHtml } from '@mau-js/core/internal/tree'
+import type { Page } from '../page.ts'
+import { sectionsOf } from './text.ts'
+
+const WORDS_A_MINUTE = 200
+const WITHOUT_SPACES = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u
+
+/** What a list of posts shows of one. It leaves the page with the URLs of its outline. */
+export async function summaryOf(page: Page): Promise<{ excerpt: string; words: number; minutes: number }> {
+  const sections = await sectionsOf(page.compilation, { code: false })
+  const words = sections.reduce((sum, { id, title, text }) => sum + wordsIn(id ? `${title}\n${text}` : text), 0)
+  return { excerpt: await excerptOf(page), words, minutes: Math.ceil(words / WORDS_A_MINUTE) }
+}
+
+async function excerptOf(page: Page): Promise<string> {
+  await page.resolveOutline()
+  const { document, formatted } = page.compilation
+  for (const field of ['summary', 'description']) {
+    const text = document.metadata[field]
+    if (typeof text !== 'string' || text.trim() === '') continue
+    return formatted.some(({ name }) => name === field) ? text : `<p>${escapeHtml(text.trim())}</p>`
+  }
+  const paragraph = firstParagraphOf(document.tree)
+  return paragraph ? (await page.render({ only: [paragraph], override: apartFromItsPage })).output : ''
+}
+
+/** Of the running text: a note in a box, or a row of badges, says little about a post. */
+function firstParagraphOf(tree: NodeOf<'document'>): NodeOf<'paragraph'> | undefined {
+  const first = (anywhere: boolean) => {
+    let found: NodeOf<'paragraph'> | undefined
+    walk(tree, (node) => {
+      if (!found && node.type === 'paragraph' && hasText(node)) found = node
+      return !found && (node.type === 'document' || node.type === 'include-mau' || (anywhere && node.type === 'block'))
+    })
+    return found
+  }
+  return first(false) ?? first(true)
+}
+
+function hasText(paragraph: NodeOf<'paragraph'>): boolean {
+  let found = false
+  walk(paragraph, (node) => {
+    found ||= (node.type === 'text' || node.type === 'verbatim') && node.value.trim() !== ''
+  })
+  return found
+}
+
+/** An excerpt is shown on another page, where a link within the post would lead nowhere. */
+const apartFromItsPage: Override = (node, _parent, rendering) => {
+  if (node.type === 'macro-footnote') return ''
+  const isBare =
+    node.type === 'document' || node.type === 'macro-header' || (node.type === 'macro-link' && node.target[0] === '#')
+  return isBare ? rendering.within('inCopy', () => rendering.renderAll(node.content)) : undefined
+}
+
+function wordsIn(text: string): number {
+  if (!WITHOUT_SPACES.test(text)) return text.split(/\s+/).filter((word) => /[\p{L}\p{N}]/u.test(word)).length
+  const segmenter = new Intl.Segmenter(undefined, { granularity: 'word' })
+  let count = 0
+  // In pieces, since Node's segmenter copies the whole text for each word.
+  for (const piece of text.match(/.{1,400}(?:[\s\p{P}]|$)|.{400}/gu) ?? [])
+    for (const { isWordLike } of segmenter.segment(piece)) if (isWordLike) count++
+  return count
+}
