@@ -32,3 +32,24 @@ declare module '*.mau?ast' {
   const tree: import('./dist/module.js').NodeData
   export default tree
 }
+
+declare module '*.mau?summary' {
+  const summary: import('./dist/module.js').Summary
+  export const title: typeof summary.title
+  export const metadata: typeof summary.metadata
+  export const toc: typeof summary.toc
+  export const excerpt: string
+  export const words: number
+  export const minutes: number
+  export default summary
+}
+
+declare module '*.mau?text' {
+  const sections: import('./dist/module.js').Section[]
+  export default sections
+}
+
+declare module '*.mau?markdown' {
+  const markdown: string
+  export default markdown
+}

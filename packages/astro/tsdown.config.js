@@ -1,12 +1,13 @@
 import { library, plugin } from '../../tsdown.base.js'
 
 export default [
-  plugin(['src/{index,module}.ts']),
-  library(['src/runtime/{page,copy}.ts'], {
+  plugin(['src/{index,module,starlight}.ts']),
+  library(['src/runtime/{page,copy,images}.ts', 'src/runtime/starlight/{code,components,loaders,middleware}.ts'], {
     outDir: 'dist/runtime',
     platform: 'neutral',
     target: 'es2022',
     dts: false,
-    copy: 'src/runtime/Copy.astro',
+    deps: { skipNodeModulesBundle: true, neverBundle: [/^(?:astro|virtual):/, /^@astrojs\//, /\.css$/] },
+    copy: { from: 'src/runtime/starlight/theme.css', to: 'dist/runtime/starlight' },
   }),
 ]

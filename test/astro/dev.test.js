@@ -1,13 +1,16 @@
 import { join } from 'node:path'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { expectWorkingPage } from '../components/working-page.js'
 import { copyOfApp, edit } from '../support/apps.js'
 import { launchBrowser, openPage } from '../support/browser.js'
+import { fakeEditor } from '../support/fake-editor.js'
 import { writeFiles } from '../support/folder.js'
 import { VERSIONS } from './versions.js'
 
+const editor = fakeEditor()
 let browser
 beforeAll(async () => {
+  vi.stubEnv('LAUNCH_EDITOR', editor.env.LAUNCH_EDITOR)
   browser = await launchBrowser()
 })
 afterAll(() => browser.close())
@@ -23,6 +26,8 @@ describe.each(VERSIONS)('the server of $name', (astro) => {
       'src/part.mau': 'The first part.\n',
       'src/pages/broken.mau': '= Broken\n\nWelcome {titel}!\n',
       'src/pages/vue.mau': '= Vue\n\n[@source, vue, #live]\n----\n<template>Hi</template>\n----\n',
+      'src/content/notes/typo.mau': '---\ntitle: Typo\ndate: 2026-01-01\n---\n\nWelcome {titel}!\n',
+      'src/content/notes/waits.mau': '---\ntitle: Waits\ndate: 2026-01-01\n---\n\n<< mau:../../later.mau\n',
       'src/pages/lost.mau': '---\ntitle: Lost\nlayout: ./Nowhere.astro\n---\n',
     })
     server = await astro.dev(root, '--base', '/app')
@@ -55,6 +60,15 @@ describe.each(VERSIONS)('the server of $name', (astro) => {
     await page.close()
   })
 
+  test('Alt-click opens the editor at the line, in a page and in an entry', async () => {
+    const page = await open('whole/')
+    expect(await editor.click(page.locator('p'), root)).toBe('src/part.mau:1')
+    await page.close()
+    const entry = await open('notes/first/')
+    expect(await editor.click(entry.locator('h2').first(), root)).toBe('src/content/notes/first.mau:7')
+    await entry.close()
+  })
+
   test('shows an edit to a page, and to what it includes', async () => {
     const page = await open('whole/')
     edit(join(root, 'src/part.mau'), 'first', 'second')
@@ -70,7 +84,6 @@ describe.each(VERSIONS)('the server of $name', (astro) => {
     const file = join(root, 'src/content/notes/first.mau')
     const page = await open('notes/first/')
     edit(file, '== Entries', '== {nothing}')
-    await expect.poll(() => server.output).toContain('first.mau:7:4  Variable "nothing" is not defined.')
     await expect.poll(() => overlayOf(page)).toContain('Variable "nothing" is not defined.')
     edit(
       file,
@@ -91,7 +104,16 @@ describe.each(VERSIONS)('the server of $name', (astro) => {
     await page.close()
   })
 
+  test('brings back an entry when its include is created', async () => {
+    const page = await open('notes/waits/')
+    expect(await overlayOf(page)).toMatch(/waits\.mau:6:1 .*later\.mau/)
+    writeFiles(root, { 'src/later.mau': 'Here at last.' })
+    await page.getByText('Here at last.').waitFor()
+    await page.close()
+  })
+
   test.each([
+    ['notes/typo/', /typo\.mau:6:9 {2}Variable "titel" is not defined/],
     ['vue/', /vue\.mau:\d:1 {2}This Astro site cannot run a block in "vue"\..*Add .* "npx astro add vue"/s],
     ['lost/', /lost\.mau:3:1 {2}Cannot find the layout "\.\/Nowhere\.astro"/],
   ])('says what %s lacks', async (path, message) => {

@@ -1,26 +1,50 @@
-import type { Page } from 'unplugin-mau/internal/astro'
+import { readFileSync } from 'node:fs'
+import { extname, relative, sep } from 'node:path'
+import type { Compilation, Settings } from '@mau-js/core/internal/pipeline'
+import { slug } from 'github-slugger'
+import { parseDocument } from 'yaml'
+import { withDates } from './dates.ts'
 import { bodyOf } from './page-exports.ts'
 
-/** YAML's timestamps, where they stand unquoted. */
-const TIMESTAMP =
-  /[:,[-][ \t]*(\d{4}-\d\d-\d\d(?:[Tt ]\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)?)?)(?=[ \t]*(?:[,\]}#]|$))/gm
+export type Data = Record<string, unknown>
+
+const YAML = /^\uFEFF?\s*---[ \t]*\r?\n(.*?)^---/ms
+const TOML = /^\uFEFF?\s*\+\+\+[ \t]*\r?\n(.*?)^(?:\+\+\+|\[)/ms
+const AS_VARIABLE = /^:[+-]?(?:[\w-]+\.)?(?:slug|draft):/m
 
 /** A document as an entry of a content collection. */
-export function entryInfoOf(page: Page) {
-  const { body, rawData } = bodyOf(page)
-  const timestamps = new Set(Array.from(rawData.matchAll(TIMESTAMP), (match) => match[1] as string))
-  const data = withDates(page.compilation.document.metadata, timestamps) as Record<string, unknown>
-  return { data, slug: data.slug as string, body, rawData }
+export function entryInfoOf(compilation: Compilation, settings: Settings) {
+  const { body, rawData } = bodyOf(compilation, settings)
+  const data = withDates(compilation.document.metadata, atStart(YAML, rawData) ?? '')
+  return { data: { ...data }, slug: data.slug as string, body, rawData }
 }
 
-/** Mau leaves a date as text. A schema that was written for Markdown expects a Date, in UTC unless it says otherwise. */
-function withDates(value: unknown, timestamps: ReadonlySet<string>): unknown {
-  if (typeof value === 'string' && timestamps.has(value)) {
-    const date = new Date(/[Tt ][\d:.]+$/.test(value) ? `${value}Z` : value)
-    return Number.isNaN(date.getTime()) ? value : date
+/**
+ * An entry's data, in any format, for the sake of a link to it. The collection may hear of an edit later than we do,
+ * so what it has `loaded` counts only where the front matter does not say it all.
+ */
+export function dataInFile(file: string, loaded: Data | undefined): Data {
+  const text = readFileSync(file, 'utf8')
+  if (loaded && AS_VARIABLE.test(text)) return loaded
+  const yaml = atStart(YAML, text) ?? atStart(TOML, text)?.replace(/^(\w+)[ \t]*=/gm, '$1: ')
+  const document = parseDocument(yaml ?? '')
+  try {
+    return Object(document.toJS())
+  } catch {
+    // That page has the error.
+    return {}
   }
-  if (Array.isArray(value)) return value.map((held) => withDates(held, timestamps))
-  if (typeof value !== 'object' || value === null) return value
-  if (![Object.prototype, null].includes(Object.getPrototypeOf(value))) return value
-  return Object.fromEntries(Object.entries(value).map(([key, held]) => [key, withDates(held, timestamps)]))
+}
+
+/** The id that Astro's `glob` loader gives an entry of the collection in this folder. */
+export function idOf(file: string, folder: string, data: Data): string {
+  if (data.slug) return String(data.slug)
+  const path = relative(folder, file.slice(0, -extname(file).length))
+  const segments = path.split(sep).map((segment) => slug(segment))
+  return segments.join('/').replace(/\/index$/, '')
+}
+
+function atStart(pattern: RegExp, text: string): string | undefined {
+  const match = pattern.exec(text)
+  return match?.index === 0 ? match[1] : undefined
 }

@@ -1,5 +1,5 @@
+import type { Framework } from '@mau-js/compiler/internal/host'
 import type { AstroConfig } from 'astro'
-import type { Framework } from 'unplugin-mau/internal/astro'
 
 /** The integrations that can run a live block, by its language. */
 const RUNNERS = new Map([
@@ -11,7 +11,7 @@ const RUNNERS = new Map([
 
 export function astroFramework(
   { integrations }: AstroConfig,
-  exportPage: NonNullable<Framework['exportPage']>,
+  own: Pick<Framework, 'exportPage' | 'themeFor'>,
 ): Framework {
   const has = (runner: string) => integrations.some(({ name }) => name === `@astrojs/${runner}`)
   return {
@@ -28,6 +28,6 @@ export function astroFramework(
     imports: () => '',
     attributes: (written) => written,
     showsBareHtml: true,
-    exportPage,
+    ...own,
   }
 }

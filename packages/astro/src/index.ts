@@ -1,7 +1,11 @@
+import { fileURLToPath } from 'node:url'
+import { checkOptions, type PluginOptions } from '@mau-js/compiler/internal/host'
 import type { AstroIntegration, ContentEntryType, HookParameters } from 'astro'
-import type { PluginOptions } from 'unplugin-mau'
-import { checkOptions } from 'unplugin-mau/internal/astro'
-import { AstroBuild } from './build.ts'
+import { writeCopyScript } from './copy-script.ts'
+import type { DocsTheme } from './docs-theme.ts'
+import { removeUnusedOriginals } from './images.ts'
+import { Site } from './site.ts'
+import { warnOfDroppedDocs } from './starlight/dropped-docs.ts'
 
 export { defineConfig, type NodeProps } from 'unplugin-mau'
 export type { MauInstance } from './module.ts'
@@ -28,32 +32,45 @@ const ENTRY_TYPES = `declare module 'astro:content' {
 
 export default function mau(options: AstroOptions = {}): AstroIntegration {
   checkOptions(options)
-  let build: AstroBuild
+  let site: Site
+  let theme: DocsTheme | undefined
   let prerenders = true
+  let isStatic = true
   return {
     name: 'astro-mau',
     hooks: {
+      'mau:theme'(given: DocsTheme) {
+        theme = given
+      },
       'astro:config:setup'(setup) {
-        const { config, addPageExtension, addContentEntryType, updateConfig } = setup as Setup
-        build = new AstroBuild(options, config)
+        const { config, command, addPageExtension, addContentEntryType, updateConfig, createCodegenDir } =
+          setup as Setup
+        site = new Site(options, config, writeCopyScript(createCodegenDir()))
         addPageExtension('.mau')
         addContentEntryType({
           extensions: ['.mau'],
-          getEntryInfo: ({ fileUrl }) => build.entryOf(fileUrl),
+          getEntryInfo: ({ fileUrl }) => site.entryOf(fileUrl, command === 'build'),
           // Without this, an entry's Content is empty.
           contentModuleTypes: ENTRY_TYPES,
         })
         // Astro may have a Vite of its own, with other types.
-        updateConfig({ vite: { plugins: [build.vitePlugin() as never], ssr: { noExternal: ['astro-mau'] } } })
+        updateConfig({ vite: { plugins: site.vitePlugins as never[], ssr: { noExternal: ['astro-mau'] } } })
       },
-      'astro:config:done'({ config, injectTypes }) {
-        build.config = config
+      'astro:config:done'({ config, injectTypes, logger }) {
+        site.config = config
+        site.theme = theme
+        if (!theme) warnOfDroppedDocs(config, logger)
+        isStatic = !config.adapter
         prerenders = config.output !== 'server'
         injectTypes({ filename: 'client.d.ts', content: '/// <reference types="astro-mau/client" />\n' })
       },
       'astro:route:setup'({ route }) {
         // Astro looks for "export const prerender" in a page's text, and would find it in a source block.
         if (route.component.endsWith('.mau')) route.prerender = prerenders
+      },
+      'astro:build:done'({ dir }) {
+        // What a server will mention cannot be known.
+        if (isStatic) removeUnusedOriginals(site.images, fileURLToPath(dir), site.config.build.assets)
       },
     },
   }

@@ -1,4 +1,6 @@
-import { codeIn, copyOnClick } from 'unplugin-mau/internal/runtime'
+import { codeIn, copyOnClick } from '@mau-js/compiler/internal/runtime'
+
+export { syncTabs } from '@mau-js/compiler/internal/runtime'
 
 /** One listener serves every source block, also on the pages that a client router brings later. */
 export function listenForCopies(): void {

@@ -1,5 +1,3 @@
-import type { MarkdownHeading, SSRResult } from 'astro'
-import { createComponent, maybeRenderHead, render, renderComponent, unescapeHTML } from 'astro/runtime/server/index.js'
 import {
   codeOfUse,
   type Element,
@@ -8,14 +6,20 @@ import {
   type PageProps,
   propsOf,
   type Use,
-} from 'unplugin-mau/internal/runtime'
+} from '@mau-js/compiler/internal/runtime'
+import type { MarkdownHeading, SSRResult } from 'astro'
+import { createComponent, maybeRenderHead, render, renderComponent, unescapeHTML } from 'astro/runtime/server/index.js'
+import { writeAttributes } from './attributes.ts'
 
 interface AstroPage extends Page<unknown> {
   /** The module of each live block, as the browser is to ask for it. */
   islands: Record<string, string>
-  /** The script of the copy buttons. */
+  /** The script of the copy buttons and the tabs. */
   Copy: unknown
   file: string
+  html: string
+  /** Gives the images in some HTML the attributes that astro:assets makes for them. */
+  optimize(html: string): string | Promise<string>
 }
 
 /** What a document needs to be a whole page. */
@@ -26,11 +30,14 @@ interface Surroundings {
   getHeadings(): MarkdownHeading[]
 }
 
+const COPY_BUTTON = /<button [^>]*class="copy"[^>]*>[^<]*<\/button>$/
+
 /** Without surroundings, the component is the document's content alone. */
 export function createPage(page: AstroPage, surroundings?: Surroundings) {
   const { file } = page
-  return createComponent((result: SSRResult, props: PageProps<unknown>) => {
-    const content = () => render`${contentOf(page, props, result)}`
+  return createComponent(async (result: SSRResult, props: PageProps<unknown>) => {
+    const isPlain = await hasNoBundle(result, file)
+    const content = () => render`${contentOf(page, props, result, isPlain)}`
     if (!surroundings) return render`${maybeRenderHead()}${content()}`
     const { Layout, frontmatter: all, getHeadings, ...others } = surroundings
     const { url } = others
@@ -43,7 +50,16 @@ export function createPage(page: AstroPage, surroundings?: Surroundings) {
   }, file)
 }
 
-function contentOf(page: AstroPage, props: PageProps<unknown>, result: SSRResult): unknown[] {
+/** The container API, which renders feeds, has no URL for a module. It would give a script the path of its file. */
+async function hasNoBundle(result: SSRResult, file: string): Promise<boolean> {
+  return (await result.resolve(file).catch(() => undefined)) === file
+}
+
+/** Plain content has nothing that needs a script, and nothing that needs a theme's styles. */
+function contentOf(page: AstroPage, props: PageProps<unknown>, result: SSRResult, isPlain: boolean): unknown[] {
+  const markup = (html: string) => unescapeHTML(page.optimize(isPlain ? html.replace(COPY_BUTTON, '') : html))
+  if (isPlain && Object.values(page.components).some(isOfTheme)) return [markup(page.html)]
+
   const componentFor = ({ use }: Use) => props.components?.[use] ?? page.components[use]
   const hasButton = (item: Item): boolean => {
     if (Array.isArray(item)) return Array.isArray(item[2]) && item[2].some(hasButton)
@@ -52,16 +68,16 @@ function contentOf(page: AstroPage, props: PageProps<unknown>, result: SSRResult
   }
 
   function element([tag, attributes, inside = '']: Element, more = {}): unknown {
-    const written = Object.entries({ ...attributes, ...more }).map(([name, value]) => ` ${name}="${quoted(value)}"`)
-    const children = typeof inside === 'string' ? unescapeHTML(inside) : inside.map(show)
-    return render`${unescapeHTML(`<${tag}${written.join('')}>`)}${children}${unescapeHTML(`</${tag}>`)}`
+    const children = typeof inside === 'string' ? markup(inside) : inside.map(show)
+    return render`${unescapeHTML(`<${tag}${writeAttributes({ ...attributes, ...more })}>`)}${children}${unescapeHTML(`</${tag}>`)}`
   }
 
   function show(item: Item): unknown {
     if (typeof item === 'string') return item
     if (Array.isArray(item)) return element(item)
-    if ('html' in item) return unescapeHTML(item.html)
+    if ('html' in item) return markup(item.html)
     if ('live' in item) {
+      if (isPlain) return ''
       return renderComponent(result, item.live, page.components[item.live], {
         'client:load': true,
         'client:component-hydration': 'load',
@@ -71,6 +87,7 @@ function contentOf(page: AstroPage, props: PageProps<unknown>, result: SSRResult
     }
     const { frame, children } = item
     const component = componentFor(item)
+    if (!component && frame && isPlain) return element(frame)
     // The button reads the code from the block, wherever that gives it exactly.
     if (!component && frame)
       return element(frame, { 'data-copy': 'code' in item.props || 'html' in item.props ? codeOfUse(item) : '' })
@@ -78,9 +95,12 @@ function contentOf(page: AstroPage, props: PageProps<unknown>, result: SSRResult
     return renderComponent(result, item.use, component, propsOf(item), slots)
   }
 
-  return [page.items.map(show), page.items.some(hasButton) && renderComponent(result, 'Copy', page.Copy, {})]
+  return [
+    page.items.map(show),
+    !isPlain && (page.tabs || page.items.some(hasButton)) && renderComponent(result, 'Copy', page.Copy, {}),
+  ]
 }
 
-function quoted(value: unknown): string {
-  return String(value).replaceAll('&', '&amp;').replaceAll('"', '&quot;')
+function isOfTheme(component: unknown): boolean {
+  return typeof component === 'function' && 'isOfTheme' in component
 }

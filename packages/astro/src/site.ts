@@ -1,0 +1,104 @@
+import { realpathSync } from 'node:fs'
+import { type Host, isError, type PluginOptions } from '@mau-js/compiler/internal/host'
+import { mergeOptions } from '@mau-js/core/internal/options'
+import type { AstroConfig } from 'astro'
+import { type Errors, textOf, vitePlugin } from 'unplugin-mau/internal/vite'
+import type { DocsTheme } from './docs-theme.ts'
+import { type Data, entryInfoOf } from './entries.ts'
+import { astroFramework } from './framework.ts'
+import { imagesOf } from './images.ts'
+import { pageExports } from './page-exports.ts'
+import { Routes } from './routes.ts'
+import { stubs } from './stubs.ts'
+
+/** An Astro site as a host: its pages are Astro components, and it knows their routes. */
+export class Site {
+  /** Integrations may change it until all are set up. */
+  config: AstroConfig
+  theme: DocsTheme | undefined
+  /** The files of the images that went through astro:assets. */
+  readonly images = new Set<string>()
+  readonly #entries = new Map<string, Data>()
+  readonly #copyScript: string
+  readonly #plugin: ReturnType<typeof vitePlugin>
+
+  constructor(options: PluginOptions, config: AstroConfig, copyScript: string) {
+    this.config = config
+    this.#copyScript = copyScript
+    this.#plugin = vitePlugin({ ...options, mode: 'component' }, { host: () => this.#host(), logOfErrors })
+  }
+
+  get vitePlugins(): object[] {
+    return [stubs(), this.#plugin]
+  }
+
+  /** What a content collection keeps of a document. Outside a build, its errors wait for the page that renders it. */
+  async entryOf(url: URL, isBuild: boolean) {
+    const file = realpathSync.native(url)
+    const project = this.#plugin.api.project()
+    if (!project) throw new Error('Astro asked for a collection entry before it had set up Vite.')
+    // The collection may hear of an edit before Vite does.
+    project.expectChanges()
+    const { value, diagnostics } = await project.open(file, async ({ compilation, context }) => ({
+      compilation,
+      info: entryInfoOf(compilation, context.pipeline.settings),
+    }))
+    const errors = diagnostics.filter(isError) as unknown as Errors
+    if (isBuild && !value) throw logOfErrors(errors)
+    const context = await project.context().catch(() => Promise.reject(logOfErrors(errors)))
+    const compilation = value?.compilation ?? context.documents.get(file).compilation
+    const required = this.theme?.holds(file) ? this.theme.requiredData(file, compilation, !value) : undefined
+    const isReadable = compilation && !errors.some((error) => error.code === 'bad-front-matter' && error.file === file)
+    // With its data lost, all that the schema could say is that a field is missing.
+    if (!isReadable && !required) throw logOfErrors(errors)
+
+    const info = value?.info ?? (isReadable ? entryInfoOf(compilation, context.pipeline.settings) : undefined)
+    const data = { ...required, ...info?.data }
+    this.#entries.set(file, data)
+    return { slug: '', body: '', rawData: '', ...info, data }
+  }
+
+  #host(): Partial<Host> {
+    const { theme } = this
+    const routes = new Routes(this.config, this.#entries, theme)
+    const framework = astroFramework(this.config, {
+      themeFor: (page) => theme?.themeFor(page),
+      exportPage: (exported) => {
+        const { page } = exported
+        const url = routes.urlOfPage(page.file)
+        const images = imagesOf(page)
+        for (const file of images.keys()) this.images.add(file)
+        // As for Markdown, an entry is laid out by the page that renders it.
+        const takesLayout = url !== undefined || !this.#entries.has(page.file)
+        return pageExports(exported, { url, takesLayout, images, copyScript: this.#copyScript })
+      },
+    })
+    return {
+      base: this.config.base,
+      // A page runs on the server, and Astro reloads the browser when it changes.
+      hot: undefined,
+      framework,
+      isPage: (file) => routes.isPage(file),
+      routeOf: (link) => routes.ofLink(link),
+      async configure(config) {
+        routes.options = config
+        return theme ? { ...config, core: mergeOptions(theme.defaults, config.core) } : config
+      },
+    }
+  }
+}
+
+/** The place is in the text alone. Given a `loc`, Astro's overlay would fail to highlight a language that it lacks. */
+function logOfErrors(errors: Errors) {
+  const [{ file: id, code: pluginCode }] = errors
+  const text = textOf(errors)
+  // Astro adds a hint about browser APIs to any error whose string has the word "document".
+  const short = () => `MauError: ${pluginCode}`
+  return Object.assign(new Error(text), {
+    name: 'MauError',
+    stack: `MauError: ${text}`,
+    id,
+    pluginCode,
+    toString: short,
+  })
+}

@@ -1,0 +1,74 @@
+import { checkOptions } from '@mau-js/compiler/internal/host'
+import mauGrammars from '@mau-js/core/grammar'
+import type { AstroIntegration } from 'astro'
+import type { DocsTheme } from './docs-theme.ts'
+import astroMau, { type AstroOptions } from './index.ts'
+import type { GenerateId } from './runtime/starlight/loaders.ts'
+import { runtimeFile } from './runtime-file.ts'
+import { StarlightDocs } from './starlight/docs.ts'
+import type { StarlightConfig, StarlightPlugin } from './starlight/types.ts'
+
+const LOADERS = '@astrojs/starlight/loaders'
+const URLS = 'virtual:astro-mau/starlight'
+
+/** Mau pages in Starlight: `starlight({ plugins: [mau()] })`. It adds `astro-mau` to a site that does not have it. */
+export default function mau(options: AstroOptions = {}): StarlightPlugin {
+  checkOptions(options)
+  return {
+    name: 'astro-mau',
+    hooks: {
+      'config:setup'({ config, astroConfig, addIntegration, updateConfig }) {
+        const existing = astroConfig.integrations.find(({ name }) => name === 'astro-mau')
+        if (existing && Object.keys(options).length > 0)
+          throw new Error('The site has astro-mau in "integrations" too. Give the options there, or take that one out.')
+        if (config.expressiveCode !== false) updateConfig({ expressiveCode: withMau(config.expressiveCode) })
+        const integration = existing ?? astroMau(options)
+        addIntegration(docsIntegration(config, integration))
+        if (!existing) addIntegration(integration)
+      },
+    },
+  }
+}
+
+/** Expressive Code's options, with the grammar for a block of Mau itself. */
+function withMau(options: unknown): object {
+  const { shiki, ...others }: { shiki?: boolean | { langs?: unknown[] } } =
+    typeof options === 'object' ? { ...options } : {}
+  const own = typeof shiki === 'object' ? shiki : {}
+  return { ...others, shiki: shiki !== false && { ...own, langs: [...mauGrammars, ...(own.langs ?? [])] } }
+}
+
+function docsIntegration(starlight: StarlightConfig, { hooks }: AstroIntegration): AstroIntegration {
+  let docs: StarlightDocs
+  const modules = {
+    name: 'astro-mau:starlight',
+    enforce: 'pre',
+    resolveId: {
+      filter: { id: new RegExp(`^(?:${LOADERS}|${URLS})$`) },
+      handler(id: string, importer = '') {
+        if (id === URLS) return `\0${URLS}`
+        return id === LOADERS && !importer.startsWith(runtimeFile('')) ? runtimeFile('starlight/loaders.js') : undefined
+      },
+    },
+    load: {
+      filter: { id: new RegExp(`^\0${URLS}$`) },
+      handler: () => `export default ${JSON.stringify(docs.urls)}`,
+    },
+  }
+  return {
+    name: 'astro-mau/starlight',
+    hooks: {
+      'astro:config:setup'({ config, command, addMiddleware, updateConfig }) {
+        docs = new StarlightDocs(starlight, config, command === 'dev')
+        const setTheme = hooks['mau:theme'] as (theme: DocsTheme) => void
+        setTheme(docs)
+        addMiddleware({ entrypoint: runtimeFile('starlight/middleware.js'), order: 'post' })
+        // Our runtime finds Starlight in the site, also from a package that is linked.
+        updateConfig({ vite: { plugins: [modules as never], resolve: { dedupe: ['@astrojs/starlight'] } } })
+      },
+      'mau:docs-ids'(generateId: GenerateId | undefined) {
+        docs.generateId = generateId
+      },
+    },
+  }
+}

@@ -1,0 +1,87 @@
+import type { PageFacts, Theme, ThemeContext } from '@mau-js/compiler/internal/host'
+import type { Node, NodeOf } from '@mau-js/core'
+import { constructOf, escapeHtml, isTabs, plainText } from '@mau-js/core/internal/tree'
+import { runtimeFile } from '../runtime-file.ts'
+import { aside, badge } from './asides.ts'
+import { card, cardGrid } from './cards.ts'
+import { codeOptionsOf } from './code-options.ts'
+import { fileTree, fileTreeEntry, looseItem, steps } from './lists.ts'
+import { Tabs } from './tabs.ts'
+import type { StarlightConfig } from './types.ts'
+import { titleTextOf, use, withoutSubtype } from './use.ts'
+
+const CODE = runtimeFile('starlight/code.js')
+
+/** Gives the nodes of one page to Starlight's own components. */
+export class StarlightTheme implements Theme {
+  readonly #config: StarlightConfig
+  /** Starlight shows the title by itself. */
+  readonly #titleHeader: Node | undefined
+  readonly #tabs = new Tabs()
+
+  constructor({ compilation: { document, resolved } }: PageFacts, config: StarlightConfig, isEntry: boolean) {
+    const [first] = resolved.headers
+    const isTitle = isEntry && first && !('title' in document.metadata) && plainText(first.content) === document.title
+    this.#config = config
+    this.#titleHeader = isTitle ? first : undefined
+  }
+
+  source(node: NodeOf<'source'>, { parent, rendering }: ThemeContext) {
+    if (this.#config.expressiveCode === false) return undefined
+    // In a tab, the title is the tab's label.
+    const title = this.#tabs.isTab(parent) ? undefined : titleTextOf(node)
+    return { module: CODE, props: codeOptionsOf(node, title, rendering) }
+  }
+
+  render(node: Node, context: ThemeContext): string | undefined {
+    switch (node.type) {
+      case 'document':
+        return context.rendering.builtIn(node) + use('Styles', {}, '', context)
+      case 'header':
+        return this.#header(node, context)
+      case 'block':
+        return block(node, context)
+      case 'list':
+        return list(node, context)
+      case 'list-item':
+        return node.entry ? fileTreeEntry(node, context) : looseItem(node, context)
+      case 'blockgroup':
+        return isTabs(node) ? this.#tabs.group(node, context) : undefined
+      case 'blockgroup-item':
+        return this.#tabs.isTab(node) ? this.#tabs.tab(node, context) : undefined
+      case 'macro':
+        return node.name === 'badge' ? badge(node, context) : undefined
+      case 'verbatim':
+        return `<code dir="auto">${escapeHtml(node.value)}</code>`
+      default:
+        return undefined
+    }
+  }
+
+  #header(node: NodeOf<'header'>, context: ThemeContext): string | undefined {
+    const { rendering } = context
+    const { internalId: id, level, attributes } = node
+    if (node === this.#titleHeader) return `<span id="${escapeHtml(id)}"></span>`
+    if (this.#config.markdown?.headingLinks === false || rendering.inCopy || !rendering.anchors.claim(id))
+      return undefined
+    const classes = [attributes.subtype, ...(attributes.kwargs.classes?.split(',') ?? [])].join(' ').trim()
+    const props = { id, level: Math.min(level, 6), ...(classes && { class: classes }) }
+    return use('AnchorHeading', props, rendering.renderAll(node.content), context)
+  }
+}
+
+function block(node: NodeOf<'block'>, context: ThemeContext): string | undefined {
+  const construct = constructOf(node)
+  if (construct === 'cards') return cardGrid(node, context)
+  if (construct === 'card') return card(node, context)
+  // Starlight styles the element itself.
+  if (construct === 'details') return context.rendering.builtIn(withoutSubtype(node))
+  return node.attributes.subtype === 'admonition' ? aside(node, context) : undefined
+}
+
+function list(node: NodeOf<'list'>, context: ThemeContext): string | undefined {
+  const construct = constructOf(node)
+  if (construct === 'steps') return steps(node, context)
+  if (construct === 'tree') return fileTree(node, context)
+  return construct === 'cards' ? cardGrid(node, context) : undefined
+}
