@@ -1,3 +1,3 @@
 import { library } from '../../tsdown.base.js'
 
-export default library(['src/main.ts'], { dts: false })
+export default library(['src/main.ts', 'src/internal/*.ts'])

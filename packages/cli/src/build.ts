@@ -1,12 +1,14 @@
-import { shortPath } from '@mau-js/core/internal/command'
-import { LinkedPages } from '@mau-js/core/internal/links'
+import { dirname } from 'node:path'
+import { type Context, type Dependencies, isError } from '@mau-js/compiler/internal/host'
+import { shortPath } from '@mau-js/core/internal/files'
+import type { Target } from '@mau-js/core/internal/pipeline'
 import { compile } from './compile.ts'
 import { type Flags, STREAM } from './flags.ts'
-import { findInputs, type Input, readInput } from './inputs.ts'
+import { CommandHost } from './host.ts'
+import { findInputs, type Input } from './inputs.ts'
 import { counted, isUsageError, type Messages, usageError } from './messages.ts'
 import { type Destination, planOutputs } from './outputs.ts'
-import { openProject, type Project } from './project.ts'
-import { Sources, watchFolders } from './watch.ts'
+import { watchFolders, withSubfolders } from './watch.ts'
 import { identityOf, writeWhole } from './write.ts'
 
 export async function build(paths: string[], flags: Flags, messages: Messages): Promise<void> {
@@ -26,9 +28,11 @@ class Builder {
   readonly #paths: string[]
   readonly #flags: Flags
   readonly #messages: Messages
-  #project: Project | undefined
-  #projectSources: Sources | undefined
-  readonly #sources = new Map<string, Sources>()
+  readonly #host: CommandHost
+  #context: Context | undefined
+  #configError: string | undefined
+  /** Of each input that has been compiled. */
+  readonly #dependencies = new Map<string, Dependencies>()
   #searched = new Set<string>()
   #searchErrors = new Set<string>()
 
@@ -36,9 +40,10 @@ class Builder {
     this.#paths = paths
     this.#flags = flags
     this.#messages = messages
+    this.#host = new CommandHost(flags, messages.report)
   }
 
-  /** A fault in the config can be mended while we watch. One in the command line cannot. */
+  /** An error in the config can be fixed while we watch. One in the command line cannot. */
   async start(): Promise<void> {
     await this.update().catch((error) => {
       if (isUsageError(error)) throw error
@@ -48,22 +53,28 @@ class Builder {
 
   /** Where a change may matter. */
   folders(): string[] {
-    const sources = [this.#projectSources, ...this.#sources.values()]
-    return [...this.#searched, ...sources.flatMap((each) => each?.folders() ?? [])]
+    const paths = this.#allDependencies().flatMap(({ paths }) => paths)
+    const templates = this.#context?.templates.folders ?? []
+    return [
+      ...this.#searched,
+      ...[...paths, ...templates].map((path) => dirname(path)),
+      ...templates.flatMap(withSubfolders),
+    ]
   }
 
   async update(): Promise<void> {
-    const project = await this.#currentProject()
-    if (!project) return
+    const target = await this.#currentTarget()
+    if (!target) return
     const inputs = this.#currentInputs()
-    const { extension } = project.target
+    const { extension } = target
     const destination = planOutputs({ paths: this.#paths, inputs, output: this.#flags.outputFile, extension })
-    const stale = inputs.filter(({ file }) => this.#sources.get(file)?.changed() ?? true)
+    Object.assign(this.#host, { inputs, destination })
+    const stale = inputs.filter(({ file }) => this.#dependencies.get(file)?.changed() ?? true)
     if (stale.length === 0) return
 
-    const outputs = await this.#compile(stale, project, destination)
+    const outputs = await this.#compile(stale, target)
     // Only now is it known which files the documents read.
-    const written = this.#write(outputs, destination)
+    const written = this.#write(outputs, destination, extension)
     const failed = stale.length - written.length
     const files = written.filter((path) => path !== STREAM)
     const what = files.length === 1 ? shortPath(files[0] as string) : counted(files.length, 'file')
@@ -72,15 +83,22 @@ class Builder {
     }
   }
 
-  async #currentProject(): Promise<Project | undefined> {
-    if (this.#projectSources?.changed() === false) return this.#project
-    const sources = new Sources()
-    this.#projectSources = sources
-    this.#project = undefined
-    this.#sources.clear()
-    const watch = (path: string) => this.#note(sources, path, false)
-    this.#project = await openProject(this.#flags, { onMessage: this.#messages.report, watch })
-    return this.#project
+  /** Nothing while the config has the same error as before. */
+  async #currentTarget(): Promise<Target | undefined> {
+    const { project } = this.#host
+    project.expectChanges()
+    try {
+      const target = await this.#host.target()
+      const context = await project.context()
+      if (context !== this.#context) this.#dependencies.clear()
+      this.#context = context
+      this.#configError = undefined
+      return target
+    } catch (error) {
+      if (String(error) === this.#configError) return undefined
+      this.#configError = String(error)
+      throw error
+    }
   }
 
   #currentInputs(): Input[] {
@@ -95,22 +113,21 @@ class Builder {
       },
     })
     const files = new Set(inputs.map(({ file }) => file))
-    for (const file of this.#sources.keys()) if (!files.has(file)) this.#sources.delete(file)
+    for (const file of this.#dependencies.keys()) if (!files.has(file)) this.#dependencies.delete(file)
     return inputs
   }
 
-  async #compile(inputs: Input[], project: Project, destination: Destination): Promise<Map<string, string>> {
+  async #compile(inputs: Input[], target: Target): Promise<Map<string, string>> {
     const outputs = new Map<string, string>()
-    const pages = new LinkedPages(project.compiler.settings)
     for (const [index, input] of inputs.entries()) {
       this.#messages.progress(index, inputs.length, shortPath(input.file))
-      const sources = new Sources()
-      this.#sources.set(input.file, sources)
-      const watch = (path: string, linked: boolean) => this.#note(sources, path, linked)
-      watch(input.file, false)
       try {
-        const task = { project, flags: this.#flags, destination, pages, watch }
-        outputs.set(input.file, await compile(input, await readInput(input), task))
+        const { value, diagnostics, dependencies } = await compile(input, target, this.#host)
+        this.#dependencies.set(input.file, dependencies)
+        if (this.#flags.debug)
+          for (const path of dependencies.paths) this.#messages.debug(`Looking at ${shortPath(path)}`)
+        for (const error of diagnostics.filter(isError)) this.#messages.report(error)
+        if (value !== undefined) outputs.set(input.file, value)
       } catch (error) {
         this.#messages.failure(error)
       }
@@ -119,15 +136,18 @@ class Builder {
     return outputs
   }
 
-  #note(sources: Sources, path: string, linked: boolean): void {
-    if (sources.add(path, linked)) this.#messages.debug(`Looking at ${shortPath(path)}`)
+  #allDependencies(): Dependencies[] {
+    return [this.#host.project.configDependencies, ...this.#dependencies.values()]
   }
 
-  #write(outputs: Map<string, string>, destination: Destination): string[] {
-    const all = [this.#projectSources, ...this.#sources.values()]
+  #write(outputs: Map<string, string>, destination: Destination, extension: string): string[] {
     // A document may link to the output of another, but to nothing else that is written.
-    const isOutput = (path: string) => path.endsWith(`.${this.#project?.target.extension}`)
-    const read = new Set(all.flatMap((sources) => sources?.read(isOutput) ?? []))
+    const read = new Set(
+      this.#allDependencies().flatMap((each) =>
+        each.paths.filter((path) => each.wasRead(path) || !path.endsWith(`.${extension}`)),
+      ),
+    )
+    for (const path of this.#context?.templates.files ?? []) read.add(path)
     const inputs = new Set([...read].map(identityOf))
     inputs.delete(undefined)
 

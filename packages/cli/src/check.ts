@@ -1,17 +1,14 @@
+import { isError } from '@mau-js/compiler/internal/host'
 import { type Diagnostic, MauError } from '@mau-js/core'
-import { decode, shortPath } from '@mau-js/core/internal/command'
-import { LinkedPages } from '@mau-js/core/internal/links'
-import { compile, type Task } from './compile.ts'
-import { type Flags, STREAM } from './flags.ts'
-import { findInputs, type Input, readInput } from './inputs.ts'
-import { counted, FAULT, type Messages } from './messages.ts'
-import { openProject } from './project.ts'
-import { textPast } from './text-past.ts'
-
-const MOST_ERRORS_A_FILE = 50
+import { shortPath } from '@mau-js/core/internal/files'
+import { compile } from './compile.ts'
+import type { Flags } from './flags.ts'
+import { CommandHost } from './host.ts'
+import { findInputs } from './inputs.ts'
+import { counted, FAILED, type Messages } from './messages.ts'
 
 export async function check(paths: string[], flags: Flags, messages: Messages): Promise<void> {
-  // A file that several documents include has each of its faults listed once.
+  // A file that several documents include has each of its errors listed once.
   const found = new Map<string, Diagnostic>()
   let heard: Diagnostic[] = []
   const onMessage = (diagnostic: Diagnostic) => heard.push(diagnostic)
@@ -21,7 +18,7 @@ export async function check(paths: string[], flags: Flags, messages: Messages): 
       const key = JSON.stringify([diagnostic.file, diagnostic.line, diagnostic.column, diagnostic.message])
       if (found.has(key)) continue
       found.set(key, diagnostic)
-      if (diagnostic.severity === 'warning') messages.failWith(FAULT)
+      if (diagnostic.severity === 'warning') messages.failWith(FAILED)
       if (flags.json) messages.count(diagnostic)
       else messages.report(diagnostic)
     }
@@ -29,15 +26,16 @@ export async function check(paths: string[], flags: Flags, messages: Messages): 
   }
 
   const inputs = findInputs(paths, { onError: onMessage })
-  const project = await caught(() => openProject(flags, { onMessage }))
-  if (project instanceof MauError) {
-    heard.push(project)
+  if (flags.fix) await (await import('./fix.ts')).fix(inputs, flags, messages)
+  const host = Object.assign(new CommandHost(flags, onMessage), { inputs })
+  const target = await caught(() => host.target())
+  if (target instanceof MauError) {
+    heard.push(target)
   } else {
-    const task = { project, flags, destination: () => STREAM, pages: new LinkedPages(project.compiler.settings) }
     for (const [index, input] of inputs.entries()) {
       messages.progress(index, inputs.length, shortPath(input.file))
-      const errors = await errorsOf(input, task)
-      heard.push(...errors)
+      const outcome = await caught(() => compile(input, target, host))
+      heard.push(...(outcome instanceof MauError ? [outcome] : outcome.diagnostics.filter(isError)))
       tell()
     }
   }
@@ -48,29 +46,8 @@ export async function check(paths: string[], flags: Flags, messages: Messages): 
   const count = (severity: string) => counted(all.filter((each) => each.severity === severity).length, severity)
   if (flags.json) process.stdout.write(`${JSON.stringify(all.map(asData), null, 2)}\n`)
   else messages.say(`${count('error')} and ${count('warning')} in ${counted(inputs.length, 'file')}.`)
-}
-
-/** Compiling stops at an error, so the document is compiled again without it for as long as that is safe. */
-async function errorsOf(input: Input, task: Task): Promise<MauError[]> {
-  const errors: MauError[] = []
-  let source: Uint8Array | string | undefined
-  while (errors.length < MOST_ERRORS_A_FILE) {
-    const outcome = await caught(async () => {
-      source ??= await readInput(input)
-      await compile(input, source, task)
-    })
-    if (!outcome) break
-    errors.push(outcome)
-    if (source === undefined || outcome.file !== input.file) break
-    const { encoding } = task.project.compiler.settings
-    const text: string | undefined = textPast(
-      outcome,
-      () => decode(source ?? '', { file: input.file, encoding, warn() {} }).text,
-    )
-    if (text === undefined) break
-    source = text
-  }
-  return errors
+  const fixable = all.filter(({ fix }) => fix?.certain).length
+  if (fixable > 0 && !flags.json && !flags.fix) messages.say(`To fix ${fixable} of them, add --fix.`)
 }
 
 async function caught<Result>(work: () => Promise<Result>): Promise<Result | MauError> {
@@ -86,7 +63,17 @@ function byPlace(one: Diagnostic, other: Diagnostic): number {
   return one.file.localeCompare(other.file) || one.line - other.line || one.column - other.column
 }
 
-function asData({ severity, code, message, file, line, column, hint, includedFrom }: Diagnostic) {
+function asData({ severity, code, message, file, line, column, hint, includedFrom, fix }: Diagnostic) {
   const includes = includedFrom.map((place) => ({ ...place, file: shortPath(place.file) }))
-  return { severity, code, message, file: shortPath(file), line, column, hint: hint ?? null, includedFrom: includes }
+  return {
+    severity,
+    code,
+    message,
+    file: shortPath(file),
+    line,
+    column,
+    hint: hint ?? null,
+    includedFrom: includes,
+    fix,
+  }
 }

@@ -1,9 +1,10 @@
 import { dirname, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { MauOptions } from '@mau-js/core'
-import { BUILT_IN_TARGETS, statOf } from '@mau-js/core/internal/command'
 import { blame } from '@mau-js/core/internal/diagnostics'
+import { statOf } from '@mau-js/core/internal/files'
 import { IN_CODE, isRecord } from '@mau-js/core/internal/options'
+import { BUILT_IN_TARGETS } from '@mau-js/core/internal/pipeline'
 import { resolve as resolveImport } from 'import-meta-resolve'
 import { usageError } from './messages.ts'
 

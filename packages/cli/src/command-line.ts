@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { type Flags, STREAM } from './flags.ts'
+import { FLAVOURS } from './import/flavour.ts'
 import type { Messages } from './messages.ts'
 
 type Job = (paths: string[], flags: Flags, messages: Messages) => Promise<void>
@@ -12,13 +13,27 @@ Examples:
   mau book.mau -s -t tex             then: pdflatex book.tex
   mau book.mau -t pandoc -o - | pandoc -f json -o book.epub
 
-Exit codes: 0 all is well, 1 a fault in a document, 2 a wrong command line.`
+Exit codes: 0 all is well, 1 an error in a document, 2 a wrong command line.`
 
 const collect = (value: string, earlier: string[] = []) => [...earlier, value]
 
 function collectPair(value: string, earlier?: string[]): string[] {
   if (value.indexOf('=') < 1) throw new InvalidArgumentError('Write it as NAME=VALUE.')
   return collect(value, earlier)
+}
+
+function collectLevel(value: string, earlier: string[][] = []): string[][] {
+  const pair = value.split('=')
+  if (pair.length !== 2) throw new InvalidArgumentError('Write it as CODE=LEVEL, such as dead-link=error.')
+  return [...earlier, pair]
+}
+
+function knownEncoding(name: string): string {
+  try {
+    return new TextDecoder(name).encoding
+  } catch {
+    throw new InvalidArgumentError('Name an encoding, such as iso-8859-2.')
+  }
 }
 
 /** Each job is loaded when it is asked for, so that `--help` is at once. */
@@ -35,7 +50,7 @@ export function commandLine(messages: Messages): Command {
 
   const mau = new Command('mau')
     .description('Turn Mau documents into HTML, Markdown, TeX, Pandoc, JSON or YAML.')
-    .usage('[options] [files...]\n       mau check|migrate [options] [files...]')
+    .usage('[options] [files...]\n       mau check|migrate|import [options] [files...]')
     .exitOverride()
     .enablePositionalOptions()
     .showHelpAfterError('See "mau --help".')
@@ -50,9 +65,10 @@ export function commandLine(messages: Messages): Command {
 
   const check = mau
     .command('check')
-    .summary('report every error, warning and dead link; write nothing')
-    .description('Report every error, warning and dead link, and write nothing. The exit code is 1 if there is any.')
+    .summary('report every error, warning and dead link')
+    .description('Report every error, warning and dead link. The exit code is 1 if there is any.')
     .option('--json', 'print a JSON list, for tools')
+    .option('--fix', 'first apply the fixes that are certain, and show them as a diff')
     .action(run(async () => (await import('./check.ts')).check))
   withReading(withTarget(check))
 
@@ -64,11 +80,33 @@ export function commandLine(messages: Messages): Command {
     .action(run(async () => (await import('./migrate.ts')).migrate))
   withReading(migrate)
 
+  mau
+    .command('import')
+    .summary('write a .mau file for each Markdown or MDX file')
+    .description(
+      'Write a .mau file for each Markdown or MDX file, and check that it says the same. No source is changed.',
+    )
+    .argument(
+      '[files...]',
+      'files, or folders to search for .md, .mdx and .markdown files (default, or -: standard input)',
+    )
+    .option('-o, --output-file <path>', 'a folder, a file, or - to print (default: beside each input)')
+    .option('--force', 'write over .mau files that are there')
+    .addOption(
+      new Option('--from <tool>', 'what the files were written for (default: what they show signs of)').choices(
+        FLAVOURS,
+      ),
+    )
+    .option('--encoding <name>', 'of the files that are not Unicode (default: windows-1252)', knownEncoding)
+    .option('--verbose', 'name each file that is written')
+    .option('--debug', 'also show what caused an error')
+    .action(run(async () => (await import('./import/command.ts')).importMarkdown))
+
   return mau
 }
 
 function withTarget(command: Command): Command {
-  const targets = 'html (default), markdown, tex, pandoc, json, yaml, jinja, one from the config, or a package'
+  const targets = 'html (default), markdown, mau, tex, pandoc, json, yaml, jinja, one from the config, or a package'
   // The long names in Python Mau 5 and 4.
   const older = ['--visitor <name>', '-f, --format <name>'].map((flags) => new Option(flags).hideHelp())
   for (const option of older) {
@@ -84,6 +122,7 @@ function withReading(command: Command): Command {
     .option('-c, --config-file <path>', 'the config (default: mau.config.* in this folder)')
     .addOption(new Option('--dialect <version>', 'the version of Mau that the files are in').choices(['3', '4', '5']))
     .option('--safe', 'for text from strangers: no raw output, no other files, no code that runs')
+    .option('-W, --warning <code=level>', 'set the level of a warning: error, warning or off', collectLevel)
     .option('-v, --environment-variable <name=value>', 'define {mau.envvars.NAME}', collectPair)
     .option('-e, --environment-file <[key=]path>', 'define {mau.envfiles.KEY.…} from a YAML file', collect)
     .option('--environment-variables-namespace <name>', 'in place of "envvars"')

@@ -1,5 +1,5 @@
 import { MauError } from '@mau-js/core'
-import { shortPath } from '@mau-js/core/internal/command'
+import { shortPath } from '@mau-js/core/internal/files'
 
 export function fileError(verb: 'read' | 'watch' | 'write', file: string, cause: unknown): MauError {
   const reason = (cause as Error).message.replace(/^[A-Z]+: |, \w+(?: '.*)?$/gs, '')

@@ -9,6 +9,8 @@ export interface Flags {
   watch?: boolean
   dialect?: string
   safe?: boolean
+  /** Codes and their levels, not yet checked. */
+  warning?: [string, 'error' | 'warning' | 'off'][]
   environmentFile?: string[]
   environmentVariable?: string[]
   environmentFilesNamespace?: string
@@ -16,7 +18,11 @@ export interface Flags {
   verbose?: boolean
   debug?: boolean
   json?: boolean
+  fix?: boolean
   write?: boolean
+  force?: boolean
+  from?: string
+  encoding?: string
 }
 
 /** The name of standard input, and of standard output. */

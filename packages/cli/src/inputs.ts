@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import type { MauError } from '@mau-js/core'
-import { statOf } from '@mau-js/core/internal/command'
 import { didYouMean } from '@mau-js/core/internal/diagnostics'
+import { statOf } from '@mau-js/core/internal/files'
 import { fileError } from './file-error.ts'
 import { STREAM } from './flags.ts'
 import { usageError } from './messages.ts'
@@ -18,12 +18,16 @@ export interface Input {
 }
 
 export interface Search {
+  /** The files to look for in folders. Default: Mau's. */
+  kind?: { name: string; extension: RegExp }
   /** Whether to take the files that start with an underscore, which are there to be included. */
   parts?: boolean
   onError(error: MauError): void
   /** Hears of every folder in which a document could appear. */
   watch?: ((folder: string) => void) | undefined
 }
+
+const MAU = { name: '.mau', extension: /\.mau$/i }
 
 /** The documents that the command line names, each once. */
 export function findInputs(paths: readonly string[], search: Search): Input[] {
@@ -37,7 +41,7 @@ export function findInputs(paths: readonly string[], search: Search): Input[] {
     if (!isFolder && path !== STREAM && !statOf(whole)) {
       search.onError(usageError('missing-file', `Cannot find "${path}".`, hintForMissing(path)))
     } else if (files.length === 0) {
-      search.onError(usageError('missing-file', `There is no .mau file in "${path}".`))
+      search.onError(usageError('missing-file', `There is no ${(search.kind ?? MAU).name} file in "${path}".`))
     } else {
       for (const file of files) if (!inputs.has(file)) inputs.set(file, { file, folder })
     }
@@ -55,7 +59,7 @@ function documentsIn(folder: string, search: Search): string[] {
       .flatMap((entry) => {
         const path = join(folder, entry.name)
         if (entry.isDirectory()) return documentsIn(path, search)
-        const wanted = /\.mau$/i.test(entry.name) && (search.parts || !entry.name.startsWith('_'))
+        const wanted = (search.kind ?? MAU).extension.test(entry.name) && (search.parts || !entry.name.startsWith('_'))
         return wanted && !statOf(path)?.isDirectory() ? [path] : []
       })
   } catch (error) {
@@ -68,7 +72,7 @@ function hintForMissing(path: string): string | undefined {
   const folder = dirname(path)
   const names = statOf(folder)?.isDirectory() ? readdirSync(folder) : []
   if (names.includes(`${basename(path)}.mau`)) return `Did you mean "${path}.mau"?`
-  return didYouMean(path, [...names.map((name) => join(folder, name)), 'check', 'migrate'])
+  return didYouMean(path, [...names.map((name) => join(folder, name)), 'check', 'migrate', 'import'])
 }
 
 export async function readInput({ file }: Input): Promise<Uint8Array> {

@@ -2,7 +2,7 @@ import { CommanderError } from 'commander'
 import { commandLine } from './command-line.ts'
 import { Messages, WRONG_COMMAND_LINE } from './messages.ts'
 
-// `mau post.mau -o - | head` closes the pipe early, which is nobody's fault.
+// `mau post.mau -o - | head` closes the pipe early, which is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error
   process.exit()

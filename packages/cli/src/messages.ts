@@ -3,7 +3,7 @@ import { type Diagnostic, MauError } from '@mau-js/core'
 import { formatPlace } from '@mau-js/core/internal/diagnostics'
 import type { Flags } from './flags.ts'
 
-export const FAULT = 1
+export const FAILED = 1
 export const WRONG_COMMAND_LINE = 2
 
 const COLOURS = { error: 'red', warning: 'yellow', debug: 'cyan' } as const
@@ -55,7 +55,7 @@ export class Messages {
 
   /** An error decides the exit code, whether or not it is printed here. */
   count({ severity, file }: Diagnostic): void {
-    if (severity === 'error') this.failWith(file === NO_FILE ? WRONG_COMMAND_LINE : FAULT)
+    if (severity === 'error') this.failWith(file === NO_FILE ? WRONG_COMMAND_LINE : FAILED)
   }
 
   /** Whatever was thrown. */
@@ -63,7 +63,7 @@ export class Messages {
     if (error instanceof MauError) {
       this.report(error)
     } else {
-      this.failWith(FAULT)
+      this.failWith(FAILED)
       this.say(`error: ${inspect(error)}`)
     }
   }

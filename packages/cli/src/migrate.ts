@@ -1,16 +1,15 @@
 import { isUtf8 } from 'node:buffer'
-import { sep } from 'node:path'
-import { decode, shortPath } from '@mau-js/core/internal/command'
+import { decode, shortPath } from '@mau-js/core/internal/files'
 import { migrateAll } from '@mau-js/core/internal/migrate'
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
+import { diffOf } from './diff.ts'
 import type { Flags } from './flags.ts'
+import { CommandHost } from './host.ts'
 import { findInputs, readInput, STANDARD_INPUT } from './inputs.ts'
-import { counted, FAULT, type Messages, usageError } from './messages.ts'
-import { openProject } from './project.ts'
+import { counted, FAILED, type Messages, usageError } from './messages.ts'
 import { writeWhole } from './write.ts'
 
 export async function migrate(paths: string[], flags: Flags, messages: Messages): Promise<void> {
-  const { options } = await openProject(flags, { onMessage: messages.report })
+  const { core: options } = (await new CommandHost(flags, messages.report).project.context()).config
   if (options.dialect === undefined) {
     const hint = 'Add --dialect 3 or --dialect 4, or set "dialect" in the config.'
     throw usageError('bad-option', 'Which version of Mau are these files written in?', hint)
@@ -28,12 +27,12 @@ export async function migrate(paths: string[], flags: Flags, messages: Messages)
   let refused = 0
   for (const [index, { text, error, differences, warnings, ...migration }] of migrations.entries()) {
     const { file, input } = files[index] as (typeof files)[number]
-    const faults = error ? [error] : differences
-    for (const diagnostic of [...warnings, ...faults]) messages.report(diagnostic)
+    const problems = error ? [error] : differences
+    for (const diagnostic of [...warnings, ...problems]) messages.report(diagnostic)
     try {
-      if (faults.length > 0) {
+      if (problems.length > 0) {
         refused++
-        messages.failWith(FAULT)
+        messages.failWith(FAILED)
       } else if (flags.write && file === STANDARD_INPUT) {
         process.stdout.write(text)
       } else if (migration.changed && flags.write) {
@@ -42,7 +41,7 @@ export async function migrate(paths: string[], flags: Flags, messages: Messages)
       } else if (migration.changed) {
         process.stdout.write(diffOf(file, textOf(input, file, options.encoding), text))
       }
-      if (migration.changed && faults.length === 0) changed++
+      if (migration.changed && problems.length === 0) changed++
     } catch (failure) {
       messages.failure(failure)
     }
@@ -59,10 +58,4 @@ export async function migrate(paths: string[], flags: Flags, messages: Messages)
 function textOf(bytes: Uint8Array, file: string, encoding: string | undefined): string {
   if (isUtf8(bytes) && !bytes.includes(0)) return Buffer.from(bytes).toString()
   return decode(bytes, { file, encoding, warn() {} }).text
-}
-
-function diffOf(file: string, before: string, after: string): string {
-  const name = shortPath(file).replaceAll(sep, '/')
-  const options = { context: 3, headerOptions: FILE_HEADERS_ONLY }
-  return createTwoFilesPatch(`a/${name}`, `b/${name}`, before, after, undefined, undefined, options)
 }

@@ -1,5 +1,5 @@
 import { dirname, extname, join, relative, resolve, sep } from 'node:path'
-import { liesIn, shortPath, statOf } from '@mau-js/core/internal/command'
+import { liesIn, shortPath, statOf } from '@mau-js/core/internal/files'
 import { STREAM } from './flags.ts'
 import { type Input, STANDARD_INPUT } from './inputs.ts'
 import { usageError } from './messages.ts'
@@ -58,7 +58,7 @@ function destinationFor({ paths, inputs, output, extension }: Request): Destinat
   return (file) => beside(liesIn(base, file) ? join(resolve(output), relative(base, file)) : file, extension)
 }
 
-function commonFolder(folders: readonly string[]): string {
+export function commonFolder(folders: readonly string[]): string {
   let common = folders[0] ?? resolve()
   for (const folder of folders) while (!liesIn(common, folder) && dirname(common) !== common) common = dirname(common)
   return common

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename } from 'node:path'
 import type { MauDocument } from '@mau-js/core'
-import { definitionsFor, escapeHtml, type Rendered, standaloneTex } from '@mau-js/core/internal/command'
-import type { LayoutRequest } from '@mau-js/core/internal/layout'
+import type { Rendered } from '@mau-js/core/internal/pipeline'
+import { definitionsFor, type LayoutRequest, loadLayouts, standaloneTex } from '@mau-js/core/internal/standalone'
+import { escapeHtml } from '@mau-js/core/internal/tree'
 
 // A template for `document` may have made the whole already.
 const WHOLE_HTML = /^\s*<(?:!doctype|html)\b/i
@@ -22,7 +23,7 @@ export async function laidOut(
   rendered: Rendered,
   request: Omit<LayoutRequest, 'rendered'>,
 ): Promise<string> {
-  const { renderLayout } = await import('@mau-js/core/internal/layout')
+  const { renderLayout } = await loadLayouts()
   const { target } = request
   const content = rendered.output
   // A target that has only templates may have none for a table of contents.
@@ -46,7 +47,7 @@ function htmlPage(content: string, { title, metadata, toc, tree }: MauDocument):
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<title>${text(title) ?? escapeHtml(basename(tree.position.file, '.mau'))}</title>`,
     description && `<meta name="description" content="${description}">`,
-    `<style>\n${stylesheet}\nbody { margin: 0; padding: 2rem 1rem; background: var(--mau-page); }\n</style>`,
+    `<style>\n${stylesheet}\n:root { color-scheme: light dark; }\nbody { margin: 0; padding: 2rem 1rem; background: var(--mau-page); }\n</style>`,
     '</head>',
     '<body>',
     '<main class="mau">',

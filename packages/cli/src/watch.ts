@@ -1,51 +1,14 @@
 import { type FSWatcher, readdirSync, watch } from 'node:fs'
-import { dirname } from 'node:path'
-import { statOf } from '@mau-js/core/internal/command'
+import { dirname, join } from 'node:path'
+import { statOf } from '@mau-js/core/internal/files'
 import { fileError } from './file-error.ts'
 
 /** An editor saves a file in several steps. */
 const SETTLING_MILLISECONDS = 25
 
-/** The paths that something was made from, each as it was when it was looked at. */
-export class Sources {
-  readonly #paths = new Map<string, { stamp: string; linked: boolean }>()
-
-  /** False for a path that is known already. */
-  add(path: string, linked: boolean): boolean {
-    const known = this.#paths.get(path)
-    this.#paths.set(path, { stamp: known?.stamp ?? stampOf(path), linked: linked && known?.linked !== false })
-    return known === undefined
-  }
-
-  changed(): boolean {
-    return [...this.#paths].some(([path, { stamp, linked }]) => {
-      const now = stampOf(path)
-      // Of an image or a download it matters only that it is there, and it may be an output of ours.
-      return linked && !path.endsWith('.mau') ? !now !== !stamp : now !== stamp
-    })
-  }
-
-  /** All the paths, but for those that are only linked to and that `excused` accepts. */
-  read(excused: (path: string) => boolean): string[] {
-    return [...this.#paths].flatMap(([path, { linked }]) => (linked && excused(path) ? [] : [path]))
-  }
-
-  folders(): string[] {
-    return [...this.#paths.keys()].flatMap((path) =>
-      statOf(path)?.isDirectory() ? [path, dirname(path)] : dirname(path),
-    )
-  }
-}
-
-function stampOf(path: string): string {
-  const stats = statOf(path)
-  if (!stats) return ''
-  if (!stats.isDirectory()) return `${stats.ino} ${stats.size} ${stats.mtimeMs}`
-  try {
-    return `/${readdirSync(path).join('/')}`
-  } catch {
-    return ''
-  }
+export function withSubfolders(folder: string): string[] {
+  const entries = statOf(folder)?.isDirectory() ? readdirSync(folder, { recursive: true, withFileTypes: true }) : []
+  return [folder, ...entries.filter((entry) => entry.isDirectory()).map((entry) => join(entry.parentPath, entry.name))]
 }
 
 /**

@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { statOf } from '@mau-js/core/internal/command'
+import { statOf } from '@mau-js/core/internal/files'
 import { fileError } from './file-error.ts'
 
 /** Whoever reads the file finds the old content or the new, never a part. */

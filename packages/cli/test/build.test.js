@@ -84,7 +84,16 @@ describeWith(['script'], 'on a terminal', () => {
   })
 })
 
-describe('faults', () => {
+describe('problems', () => {
+  test.for(['<< raw:.env', '<< source:.env', '[link](.env, x)', '<< image:.env'])(
+    '%s is refused, as a secret',
+    (text) => {
+      const cwd = folderWith({ 'a.mau': text, '.env': 'hunter2' })
+      const refused = { status: 1, stderr: expect.stringContaining('".env" cannot be used in a document') }
+      expect(mau(cwd, ['a.mau', '-o', 'out/a.html'])).toMatchObject(refused)
+    },
+  )
+
   test('one bad file stops no other, and its old output stays', () => {
     const cwd = folderWith({ 'a.mau': ':title:x\n{titel}', 'a.html': 'old', 'b.mau': 'b' })
     const { status, stderr } = mau(cwd, ['.'])
@@ -96,11 +105,11 @@ describe('faults', () => {
   })
 
   test('a warning goes to standard error, and is no failure', () => {
-    const { status, stdout, stderr } = mau(folderWith(), [], '[kbd](x)')
+    const { status, stdout, stderr } = mau(folderWith(), [], '[key](x)')
     expect([status, stdout, stderr.split('\n')[0]]).toEqual([
       0,
-      '<p>[kbd](x)</p>\n',
-      '<stdin>:1:1  warning: Nothing renders the macro "kbd", so it is shown as typed.',
+      '<p>[key](x)</p>\n',
+      '<stdin>:1:1  warning: Nothing renders the macro "key", so it is shown as typed.',
     ])
   })
 

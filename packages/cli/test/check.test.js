@@ -14,7 +14,7 @@ test('sound documents pass', () => {
   expect(mau(cwd, ['check', '.'])).toEqual({ status: 0, stdout: '', stderr: '0 errors and 0 warnings in 2 files.\n' })
 })
 
-test('every fault in every file is listed', () => {
+test('every error in every file is listed', () => {
   const files = {
     'a.mau': '{one} {two}\n\n[footnote](none) [header](none)\n\n<< raw:none.txt\n\n[link](gone.mau)',
     'b.mau': '----',
@@ -37,12 +37,12 @@ test('every fault in every file is listed', () => {
   ])
 })
 
-test('a fault in a file that two documents include is listed once', () => {
+test('an error in a file that two documents include is listed once', () => {
   const files = { 'a.mau': '<< mau:_p.mau', 'b.mau': '<< mau:_p.mau', '_p.mau': '[own](x)' }
   expect(check(files, '.')).toEqual([1, ['_p.mau:1:1 unrendered-macro']])
 })
 
-test('a fault in the config is in the JSON too', () => {
+test('an error in the config is in the JSON too', () => {
   expect(check({ 'a.mau': 'a', 'mau.config.yaml': 'a: [' }, 'a.mau')).toEqual([
     1,
     [expect.stringMatching(/^mau\.config\.yaml:1:/)],

@@ -1,0 +1,62 @@
+import { build, type NodeOf } from '@mau-js/core'
+import type { Construct } from '@mau-js/core/internal/tree'
+import type { List, RootContent } from 'mdast'
+import type { Conversion } from './conversion.ts'
+import { rewrapped } from './lines.ts'
+import { attached, PLAIN } from './nodes.ts'
+
+type ListNode = NodeOf<'list'>
+
+export function convertList(list: List, conversion: Conversion, construct?: Construct): ListNode {
+  const isTasks = construct === undefined && hasTasks(list)
+  const start = list.ordered && typeof list.start === 'number' ? list.start : 1
+  const node = levelOf(list, 1, { isOrdered: !!list.ordered, takesTasks: isTasks }, conversion)
+  return { ...node, ...attached({ construct: isTasks ? 'tasks' : construct }), start }
+}
+
+function hasTasks({ children }: List): boolean {
+  return children.some((item) => {
+    const last = item.children.at(-1)
+    return typeof item.checked === 'boolean' || (last?.type === 'list' && hasTasks(last))
+  })
+}
+
+interface Top {
+  isOrdered: boolean
+  takesTasks: boolean
+}
+
+function levelOf(list: List, level: number, top: Top, conversion: Conversion): ListNode {
+  const content = list.children.flatMap(({ children, checked }) => {
+    const rest: RootContent[] = [...children]
+    const [first] = children
+    // An image or a formula that stands alone is a block, but as an item's first line it is the item's text.
+    const text = first?.type === 'paragraph' && rest.shift() ? rewrapped(conversion.inline(first.children)) : []
+    const last = rest.at(-1)
+    const nested =
+      last?.type === 'list' && isNestable(last, top) && (text.length > 0 || rest.length > 1) ? last : undefined
+    const blocks = conversion
+      .blocks(nested ? rest.slice(0, -1) : rest)
+      .map((node) => (node.type === 'list' ? ofItsOwn(node, top) : node))
+
+    const item: NodeOf<'list-item'> = { type: 'list-item', ...PLAIN, level, content: text }
+    if (blocks.length > 0) item.blocks = blocks
+    if (typeof checked === 'boolean' && top.takesTasks) item.checked = checked
+    else if (typeof checked === 'boolean') text.unshift(build.text(checked ? '[x] ' : '[ ] '))
+    return nested ? [item, levelOf(nested, level + 1, top, conversion)] : [item]
+  })
+  return { ...build.list([]), ordered: !!list.ordered, mainNode: level === 1, content }
+}
+
+/** Longer markers cannot say where a list starts, nor that it holds tasks. */
+function isNestable(list: List, top: Top): boolean {
+  return (!list.ordered || list.start === 1) && (top.takesTasks || !hasTasks(list))
+}
+
+/** With the same marker as the list around it, and no arguments, it would only go on with that list. */
+function ofItsOwn(list: ListNode, top: Top): ListNode {
+  const saysNothing = list.attributes.internalTags.length === 0 && list.start === 1
+  return saysNothing && list.ordered === top.isOrdered
+    ? { ...list, attributes: attached({ construct: 'list' }).attributes }
+    : list
+}

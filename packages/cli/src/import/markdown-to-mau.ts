@@ -1,0 +1,82 @@
+import { type Diagnostic, MauError } from '@mau-js/core'
+import { messageAt, Span } from '@mau-js/core/internal/diagnostics'
+import { comment, SourceFile, settingsFrom, writeMau } from '@mau-js/core/internal/write'
+import { checkResult } from './check/check.ts'
+import { Anchors } from './convert/anchors.ts'
+import type { Needs } from './convert/conversion.ts'
+import { convertDocument } from './convert/document.ts'
+import { type Flavour, guessFlavour } from './flavour.ts'
+import { readMarkdown } from './read/read.ts'
+import { ASSUMED_SITE, type Site } from './site/site.ts'
+
+export interface MarkdownOptions {
+  /** Default: for Docusaurus, and for a text that has imports or JSX. */
+  mdx?: boolean | undefined
+  /** Default: what the text shows signs of. */
+  flavour?: Flavour | undefined
+  /** The name in the warnings. */
+  file?: string | undefined
+}
+
+export interface Imported {
+  text: string
+  /** At their places in the Markdown. Those with the severity `error` say where the new text differs. */
+  warnings: Diagnostic[]
+}
+
+const SETTINGS = settingsFrom({ headerId: 'slug' })
+
+/** One text, with no look at the file system. Its headers keep their ids under `headerId: 'slug'`. */
+export function markdownToMau(markdown: string, options: MarkdownOptions = {}): Imported {
+  const source = new SourceFile(options.file ?? '<input>', markdown.replace(/^\ufeff/, ''))
+  const flavour = options.flavour ?? guessFlavour([source.text])
+  const { text, warnings, needs } = importSource(source, flavour, options.mdx, ASSUMED_SITE)
+  for (const [selector, { name, at }] of needs.components) {
+    const hint = `Give '${selector}' a component, with the option "components".`
+    warnings.push(messageAt('warning', at, 'not-imported', `Mau has no equal for ${name}.`, hint))
+  }
+  return { text, warnings: warnings.sort(byPlace) }
+}
+
+/** Throws a `MauError` for a text that nests too deeply to be read. */
+export function importSource(
+  source: SourceFile,
+  flavour: Flavour,
+  mdx: boolean | undefined,
+  site: Site,
+): Imported & { needs: Needs } {
+  try {
+    return convert(source, flavour, mdx, site)
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error
+    const message = 'This file nests too deeply to be imported.'
+    throw new MauError({ code: 'limit-exceeded', message, file: source.name, line: 1, column: 1 }, { cause: error })
+  }
+}
+
+function convert(source: SourceFile, flavour: Flavour, mdx: boolean | undefined, site: Site) {
+  const markdown = readMarkdown(source.text, flavour, mdx)
+  const { tree, conversion } = convertDocument(
+    markdown,
+    { source, flavour, site, anchors: new Anchors(flavour) },
+    SETTINGS,
+  )
+  const { warnings, needs } = conversion
+  const { frontMatter, notMdx } = markdown
+  if (notMdx) {
+    const offset = source.startOf(notMdx.line - 1) + notMdx.column - 1
+    const message = `This is not valid MDX, so ${notMdx.isLocal ? 'it' : 'the file'} is read as Markdown. ${notMdx.reason}.`
+    warnings.push(messageAt('warning', new Span(source, offset, offset), 'not-imported', message))
+  }
+  if (frontMatter.isToml) {
+    tree.content.unshift(comment(source.text.slice(0, frontMatter.length)))
+    const message = 'Front matter in TOML cannot be carried over, and stays as a comment.'
+    warnings.push(messageAt('warning', source.lineSpan(0), 'not-imported', message, 'Write it in YAML.'))
+  }
+  const text = writeMau(tree, SETTINGS, frontMatter.yaml)
+  return { text, warnings: [...warnings, ...checkResult(text, tree, markdown, conversion)].sort(byPlace), needs }
+}
+
+function byPlace(one: Diagnostic, other: Diagnostic): number {
+  return one.line - other.line || one.column - other.column
+}

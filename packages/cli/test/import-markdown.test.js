@@ -1,0 +1,279 @@
+import { markdownToMau } from '@mau-js/cli/internal/markdown'
+import { describe, expect, test } from 'vitest'
+
+const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\``
+const source = (head, code) => `[@source, ${head}]\n----\n${code}\n----`
+
+/** Each row is a name, Markdown, its Mau, and the lines that get a warning. */
+function converts(options, rows) {
+  test.for(rows)('%s', ([, markdown, mau, lines = []]) => {
+    const { text, warnings } = markdownToMau(markdown, options)
+    expect([text, warnings.map(({ code, line }) => `${code} ${line}`)]).toEqual([
+      `${mau}\n`,
+      lines.map((line) => `not-imported ${line}`),
+    ])
+  })
+}
+
+describe('GitHub', () => {
+  converts({}, [
+    ['styles', '*a* **b** ~~c~~ `d`  \ne', '_a_ *b* [del](c) `d`[br]()\ne'],
+    ['escapes only where Mau needs them', 'a_b, 5% and $5, {name}\n\na_b_c', 'a_b, 5% and $5, \\{name}\n\na\\_b_c'],
+    ['code that ends in a backslash', '(`\\`)', '([code](\\ ))'],
+    ['a wrapped link moves to the next line', 'See [the\nguide](a.md#b) now', 'See\n[link](a.mau#b, the guide) now'],
+    [
+      'references and comments',
+      '[a, b][r]\n\n[r]: /u "T"\n\n[//]: # (Why)\n\n<!-- c -->',
+      '[link](/u, "a, b", title=T)\n\n// Why\n\n// c',
+    ],
+    ['wrapped and nested items', '3. a\n   b\n   - c', '[start=3]\n# a\n  b\n** c'],
+    ['text after a nested list', '- a\n  - b\n\n  c', '[@list]\n----\n* a\n\n[@list]\n* b\n\nc\n----'],
+    ['tasks', '- [x] a\n- [ ] b', '[@tasks]\n* [x] a\n* [ ] b'],
+    ['a table', '| a | b |\n|---|--:|\n| `x\\|y` | 1 |', '[@table, align=lr]\n----\na     | b\n`x|y` | 1\n----'],
+    ['a cell too many', 'a|b\n-|-\n1|2|3', '// |3\n\n[@table]\n----\na | b\n1 | 2\n----', [3]],
+    [
+      'footnotes keep their numbers',
+      'a[^y][^x]\n\n[^x]: X\n[^y]: Y',
+      'a[footnote](y)[footnote](x)\n\n[footnote=y]\n----\nY\n----\n\n[footnote=x]\n----\nX\n----',
+    ],
+    ['a footnote that is not used', 'a\n\n[^x]: X', 'a\n\n// [^x]: X', [3]],
+    ['an alert and a quote', '> [!CAUTION]\n> Hot\n\n> Said', '[@caution]\nHot\n\n[*quote]\n----\nSaid\n----'],
+    [
+      'maths',
+      '$a_1$ for $5 or $HOME/$USER\n\n$$\nb\n$$\n\n$$c$$',
+      '[math](a_1) for $5 or $HOME/$USER\n\n[@math]\n----\nb\n----\n\n[@math]\n----\nc\n----',
+    ],
+    [
+      'a formula that starts on the line of its signs',
+      '$$ a\nb\n$$\n\nThe $n$th\n\n$$\nc\n$$',
+      '[@math]\n----\na\nb\n----\n\nThe [math](n)th\n\n[@math]\n----\nc\n----',
+    ],
+    ['code that looks like a marker', fence('yaml', 'a:b:'), source('yaml, marker_delimiter=""', 'a:b:')],
+    ['a language with no grammar', fence('nolang', 'a'), source('nolang, highlighter=none', 'a')],
+    [
+      'HTML that has an equal',
+      '<kbd>K</kbd> <sup>2</sup> <img src="a.png" width="9">',
+      '[kbd](K) ^2^ [image](a.png, width=9)',
+    ],
+    [
+      'HTML that has none',
+      '<u>*a*</u>\n\n<p align="center"><a href="b.md">b</a></p>',
+      '[raw](<u>)_a_[raw](</u>)\n\n[engine=raw]\n----\n<p align="center"><a href="b.mau">b</a></p>\n----',
+    ],
+    [
+      'details',
+      '<details open>\n<summary>More <b>here</b></summary>\n\n- a\n\n</details>',
+      '. More *here*\n[@details, open=true]\n----\n* a\n----',
+    ],
+    [
+      'front matter stays as it is',
+      '---\n# Why\nmy key: [1,  2]\n---\n# A',
+      '---\n# Why\n"my key": [1,  2]\n---\n\n= A',
+    ],
+    ['JSX in a file that is not called MDX', '<Chart of={[1, 2]} />', '<< chart:of="[1,2]"', [1]],
+    ['TOML', '+++\na = 1\n+++\nb', '// +++\n// a = 1\n// +++\n\nb', [1]],
+    ['a byte-order mark and CRLF', '\ufeff# A\r\n\r\nb\r\nc\r\n', '= A\n\nb\nc'],
+  ])
+})
+
+describe('VitePress', () => {
+  converts({ flavour: 'vitepress' }, [
+    [
+      'ids',
+      '## 1. a.b\n## a.b\n## a b\n## c {#d}',
+      '[id=_1-a-b]\n== 1. a.b\n\n[id=a-b]\n== a.b\n\n[id=a-b-1]\n== a b\n\n[id=d]\n== c',
+    ],
+    [
+      'containers',
+      ':::: info\nAt 10:30\n::: details `a`\n- b\n  :::\n::::',
+      '[@note, title=Info]\n++++\nAt 10:30\n\n. `a`\n[@details]\n----\n* b\n----\n++++',
+    ],
+    [
+      'a code group',
+      `::: code-group\n${fence('sh [npm]', 'a')}\n${fence('js', 'b')}\n:::`,
+      `${source('sh, group=tabs-1, position=npm', 'a')}\n\n${source('js, group=tabs-1, position=js', 'b')}\n\n<< blockgroup:tabs-1`,
+    ],
+    [
+      'marked lines',
+      fence('js{1}:line-numbers=3', 'a\nb // [!code ++]\n// [!code focus]\nc // why [!code --]'),
+      source('js, line_numbers=3', 'a:@:\nb:@+:\nc // why:@-:'),
+    ],
+    [
+      'twoslash',
+      fence('ts twoslash', 'a\n// ---cut---\nb'),
+      source('ts, #twoslash, collapse=1-2', 'a\n// ---cut---\nb'),
+    ],
+    [
+      'includes',
+      '<<< ./a.txt#part{js} [A]\n\n<!--@include: ./b.md-->\n\n[[toc]]',
+      '. A\n<< source:./a.txt, js, region=part\n\n<< mau:./b.mau\n\n<< toc',
+    ],
+    ['a badge and an emoji', 'New <Badge type="tip" text="v2" /> :tada:', 'New [badge](v2, tip) 🎉'],
+    [
+      'Vue',
+      '<script setup>\nlet a\n</script>\n\n<Chart :data="a" :max="3" />',
+      '// <script setup>\n// let a\n// </script>\n\n// Chart: :data="a"\n\n<< chart:max=3',
+      [1, 5, 5],
+    ],
+  ])
+})
+
+describe('MDX', () => {
+  const starlight = "import { Tabs, TabItem } from '@astrojs/starlight/components'\n\n"
+  converts({ mdx: true }, [
+    [
+      'asides',
+      ':::tip[*Hi*]{icon="a"}\nb\n:::\n\n<Aside type="caution" title="T">c</Aside>',
+      '. _Hi_\n[@tip, icon=a]\nb\n\n. T\n[@caution]\nc',
+    ],
+    [
+      'tabs',
+      `${starlight}<Tabs syncKey="k">\n<TabItem label="A">a</TabItem>\n</Tabs>`,
+      '[group=tabs-1, position=A]\n----\na\n----\n\n<< blockgroup:tabs-1, tabs=true',
+    ],
+    [
+      'steps',
+      `<Steps>\n\n1. a\n\n   ${fence('sh', 'b').replaceAll('\n', '\n   ')}\n\n</Steps>`,
+      `[@steps]\n++++\n# a\n\n${source('sh', 'b')}\n++++`,
+    ],
+    [
+      'a file tree',
+      '<FileTree>\n\n- src/\n  - **a.js** the entry\n\n</FileTree>',
+      '[@tree]\n* src/\n** *a.js* the entry',
+    ],
+    ['a card', '<LinkCard title="A" href="./a.mdx" description="b" />', '. A\n[@card, ./a.mau]\n----\nb\n----'],
+    [
+      'the options of a fence',
+      fence('js title="a.js" ins={2} "b, c" del=/d+/ wrap', 'b, c\nd'),
+      `. a.js\n${source('js, mark="b\\, c", del=/d+/, wrap=true', 'b, c\nd:@+:')}`,
+    ],
+    ['a marked word that is not there', fence('js "b" /a/', 'a'), `// mark=b\n\n${source('js, mark=/a/', 'a')}`, [1]],
+    ['a diff in a language', fence('diff lang="js"', '  a\n+ b'), source('js', 'a\nb:@+:')],
+    ['an option that has no equal', fence('js live', 'a'), `// live\n\n${source('js', 'a')}`, [1]],
+    ["Docusaurus's comments", fence('js', '// highlight-start\na\n// highlight-end\nb'), source('js', 'a:@:\nb')],
+    ["Docusaurus's ids and HTML comments", '## A {#b}\n\n<!-- c -->\n\n{/* d */}', '[id=b]\n== A\n\n// c\n\n// d'],
+    [
+      'components',
+      'A <Star n={2} on>b</Star>\n\n<StarList of={[1]} />\n\n<Box>\n\n*c*\n\n</Box>',
+      'A [star](b, n=2, on=true)\n\n<< star-list:of=[1]\n\n[*box]\n----\n_c_\n----',
+      [1, 3, 5],
+    ],
+    ["a site's own Card", "import Card from './Card.jsx'\n\n<Card>a</Card>", '[*my-card]\n----\na\n----', [3]],
+    ['JavaScript', 'export const v = 2\n\nv{v} at{now()}', '// export const v = 2\n\n// {now()}\n\nv2 at', [1, 3]],
+    [
+      'JSX that is HTML',
+      '<div className="a" style={{ marginTop: 4 }} />',
+      '[engine=raw]\n----\n<div class="a" style="margin-top: 4px"></div>\n----',
+    ],
+    [
+      'what MDX refuses',
+      "import Part from './_a.mdx'\n\n<https://a.org>\n\n<Part />",
+      '[link](https://a.org)\n\n<< mau:./_a.mau',
+      [3],
+    ],
+  ])
+})
+
+describe('a bare URL', () => {
+  const text = 'https://a.org\n\n<https://b.org> www.c.org'
+  const linked = '[link](https://a.org)\n\n[link](https://b.org) [link](http://www.c.org, www.c.org)'
+  const plain = 'https://a.org\n\n[link](https://b.org) www.c.org'
+  converts({}, [
+    ['is a link, with one warning, where the tool is not known', text, linked, [1]],
+    ['is a link where other syntax is from GitHub', `${text} ~~d~~`, `${linked} [del](d)`],
+  ])
+  converts({ flavour: 'github' }, [['is a link on GitHub', text, linked]])
+  converts({ flavour: 'commonmark' }, [['is text in CommonMark', text, plain]])
+  converts({ flavour: 'pelican' }, [['is text in Pelican', text, plain]])
+})
+
+describe('what several tools have', () => {
+  converts({}, [
+    ['a colon in front matter', '---\ntitle: A: b\nc: [d,\n  e]\n---', '---\ntitle: "A: b"\nc: [d,\n  e]\n---'],
+    ['a file name after the language', fence('ts src/a.ts', 'a'), `. src/a.ts\n${source('ts', 'a')}`],
+    [
+      'indented admonitions',
+      '!!! tip "A *b*"\n    c\n\n    ???+ example\n\n        d\n\ne',
+      '. A _b_\n[@tip]\n++++\nc\n\n. Example\n[@details, open=true]\n----\nd\n----\n++++\n\ne',
+    ],
+    ['a line break in an inline <pre>', 'a <pre>b\nc</pre>', 'a [raw](<pre>)b\nc[raw](</pre>)', [1]],
+    ['Markdown in HTML', '<p markdown="1">*a*</p>', '[engine=raw]\n----\n<p markdown="1">*a*</p>\n----', [1]],
+    [
+      "Starlight's imports make a text MDX",
+      "import { Aside } from '@astrojs/starlight/components'\n\n<Aside>\n    a\n</Aside>",
+      '[@note]\na',
+    ],
+  ])
+  converts({ flavour: 'vitepress' }, [
+    ['an emoji is no part of an id', '# a :tada: b', '[id=a-b]\n= a 🎉 b'],
+    ['the classes of a paragraph', 'a {.b #c}', '[id=c, classes=b]\na'],
+    ['a field of the front matter', '---\na: b\n---\n{{ $frontmatter.a }}', '---\na: b\n---\n\nb'],
+    ['a tag that closes itself', 'a <sup class="b" /> c', 'a [raw](<sup class="b"></sup>) c'],
+    [
+      'a flag among attributes',
+      '![a](b.png){width=9 data-c}',
+      '// {width=9 data-c}\n\n<< image:b.png, a, width=9',
+      [1],
+    ],
+  ])
+})
+
+describe('Docusaurus', () => {
+  converts({ flavour: 'docusaurus' }, [
+    [
+      'what only older MDX allows, among components',
+      '<Admonition\n  type={"tip"}>\n\n    a<br>b <https://c.org> 1 <2 {d e}\n\n</Admonition>',
+      '[@tip]\na[br]()b [link](https://c.org) 1 <2 {d e}',
+    ],
+    ['JSX only in code', `<hr>\n\n${fence('jsx', '<A b={c} />')}`, `---\n\n${source('jsx', '<A b={c} />')}`],
+    ['the name of an emoji is in an id', '# a :tada:', '[id=a-tada]\n= a 🎉'],
+    ['a path that is no page', '[a](pathname:///b.pdf)', '[link](/b.pdf, a)'],
+  ])
+})
+
+describe('Pelican', () => {
+  converts({ flavour: 'pelican' }, [
+    ['a header that touches its text', 'a\n##b *c*##\nd', 'a\n\n== b _c_\n\nd'],
+    ['a bar in the code of a cell', 'a | b\n--|--\n`c|d` | e', '[@table]\n----\na     | b\n`c|d` | e\n----'],
+    ['a space in a URL', '[a]({filename}b c.md) `[d](e f)`', '[link](b c.mau, a) `[d](e f)`'],
+    ['the classes of a paragraph', 'a\n{: .b }', '[classes=b]\na'],
+    ['what only a plugin reads', 'a\n: b\n\n*[c]: d\n\n{% e %}', 'a\n: b\n\n*[c]: d\n\n{% e %}', [1, 4, 6]],
+  ])
+  converts({}, [
+    [
+      'header lines',
+      'Title: A: b\nTags: c, d\nSummary: e\n    f\n\n[TOC]',
+      '---\ntitle: "A: b"\ntags: [c, d]\nsummary: e f\n---\n\n<< toc',
+    ],
+    [
+      'ids and links',
+      'Title: A\n\n#É b\n\n# E b\n\n[c]({filename}c.markdown)',
+      '---\ntitle: A\n---\n\n[id=e-b]\n= É b\n\n[id=e-b_1]\n= E b\n\n[link](c.mau, c)',
+    ],
+    [
+      'code and maths',
+      'Title: A\n\n    :::python\n    a\n\n\\begin{align}\nb \\\\ c\n\\end{align}',
+      `---\ntitle: A\n---\n\n${source('python', 'a')}\n\n[@math]\n----\n\\begin{align}\nb \\\\ c\n\\end{align}\n----`,
+    ],
+  ])
+})
+
+test.for([
+  [
+    'a backslash before a brace in a URL',
+    'One.\n\nTwo [a](<b\\\\{c}>).',
+    3,
+    'This link is not the same in the new file.',
+  ],
+  [
+    'a bar in the text of an image in a table',
+    'One.\n\n| a |\n|-|\n| ![a\\|b](c.png) |',
+    1,
+    'The new file has an error at its line 6: This row has 2 cells, but the first row has 1.',
+  ],
+])('the check finds what Mau cannot say: %s', ([, markdown, line, message]) => {
+  const { warnings } = markdownToMau(markdown)
+  expect(warnings.map((each) => [each.severity, each.code, each.line, each.message])).toEqual([
+    ['error', 'import-differs', line, message],
+  ])
+})
