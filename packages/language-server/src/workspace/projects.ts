@@ -1,0 +1,115 @@
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { CONFIG_NAMES, type Context, Project, type ResolvedConfig } from '@mau-js/compiler/internal/host'
+import { build, type Diagnostic, type Engine, MauError } from '@mau-js/core'
+import { liesIn } from '@mau-js/core/internal/files'
+import { mergeOptions } from '@mau-js/core/internal/options'
+import { distrustProjects } from '@mau-js/core/internal/pipeline'
+import type { Paths } from './paths.ts'
+
+/** A project that can be worked with. If its config has an error, it is the same one without that config. */
+export interface Usable {
+  project: Project
+  context: Context
+  /** About the config. */
+  diagnostics: Diagnostic[]
+  configFiles: string[]
+}
+
+interface Root {
+  configured: Project
+  bare: Project
+  error?: MauError | undefined
+}
+
+const showCode: Engine = (code) => [build.source(code, 'text')]
+
+/** Each file belongs to the nearest folder with a config or a package.json, else to its workspace folder. */
+export class Projects {
+  #trusted = true
+  readonly #paths: Paths
+  readonly #unsaved: (file: string) => string | undefined
+  readonly #roots = new Map<string, Root>()
+  readonly #rootOfFolder = new Map<string, string>()
+
+  constructor(paths: Paths, unsaved: (file: string) => string | undefined) {
+    this.#paths = paths
+    this.#unsaved = unsaved
+  }
+
+  get trusted(): boolean {
+    return this.#trusted
+  }
+
+  /** No config is read then, since it is code or can name some, and no package of a project is loaded. */
+  distrust(): void {
+    this.#trusted = false
+    distrustProjects()
+  }
+
+  /** Call it when a config or a template may have changed. */
+  expectChanges(): void {
+    this.#rootOfFolder.clear()
+    for (const root of this.#roots.values()) {
+      if (root.error && !root.configured.configDependencies.changed()) continue
+      root.error = undefined
+      root.configured.expectChanges()
+    }
+  }
+
+  async of(file: string): Promise<Usable> {
+    const path = this.#rootOf(dirname(file))
+    const root = this.#roots.get(path) ?? {
+      configured: this.#create(path, this.#trusted),
+      bare: this.#create(path, false),
+    }
+    this.#roots.set(path, root)
+    const context = await root.configured.context().catch((error) => {
+      if (!(error instanceof MauError)) throw error
+      root.error = error
+    })
+    const configFiles = root.configured.configDependencies.paths
+    if (context) return { project: root.configured, context, diagnostics: context.config.warnings, configFiles }
+    return {
+      project: root.bare,
+      context: await root.bare.context(),
+      diagnostics: root.error?.errors ?? [],
+      configFiles,
+    }
+  }
+
+  #rootOf(start: string): string {
+    let root = this.#rootOfFolder.get(start)
+    for (let folder = start; root === undefined; folder = dirname(folder)) {
+      if ([...CONFIG_NAMES, 'package.json'].some((name) => existsSync(join(folder, name)))) root = folder
+      else if (dirname(folder) === folder) root = this.#paths.folders.find((one) => liesIn(one, start)) ?? start
+    }
+    this.#rootOfFolder.set(start, root)
+    return root
+  }
+
+  #create(root: string, withConfig: boolean): Project {
+    return new Project(withConfig ? {} : { config: false }, {
+      root,
+      watching: true,
+      unsaved: this.#unsaved,
+      configure: async (config) => forEditor(config),
+      routeOf: ({ file }) => pathToFileURL(file).href,
+      urlOfAsset: ({ file }) => pathToFileURL(file).href,
+    })
+  }
+}
+
+/** As `mau check` has it, but that no block is run and nothing is written. */
+function forEditor(config: ResolvedConfig): ResolvedConfig {
+  const { core, bundler } = config
+  const running = [...Object.keys(core.engines ?? {}), ...(core.run && !core.safe ? ['run'] : [])]
+  const engines = Object.fromEntries(running.map((name) => [name, showCode]))
+  const format = { variables: { mau: { visitor: { format: 'html' } } } }
+  return {
+    ...config,
+    core: { ...mergeOptions(format, core), engines, onMessage() {} },
+    bundler: { components: bundler.components, cache: false },
+  }
+}

@@ -1,0 +1,79 @@
+import type { Compilation } from '@mau-js/core/internal/pipeline'
+import type { Location, TextDocuments } from 'vscode-languageserver'
+import type { TextDocument } from 'vscode-languageserver-textdocument'
+import { type Occurrence, rangeOf } from '../syntax/syntax.ts'
+import { documentsIn, Files } from './files.ts'
+import { Includes } from './includes.ts'
+import { Paths } from './paths.ts'
+import { Projects } from './projects.ts'
+
+export interface Located extends Occurrence {
+  file: string
+}
+
+/** All that the server knows of the editor's folders. */
+export class Workspace {
+  readonly paths = new Paths()
+  readonly projects: Projects
+  readonly files: Files
+  readonly includes: Includes
+  #listed: Promise<string[]> | undefined
+
+  constructor(documents: TextDocuments<TextDocument>) {
+    const unsaved = (file: string) => documents.get(this.paths.open.get(file) ?? '')?.getText()
+    this.projects = new Projects(this.paths, unsaved)
+    this.files = new Files(this.projects, unsaved)
+    this.includes = new Includes(this.files)
+  }
+
+  opened(uri: string): void {
+    this.paths.open.set(this.paths.fileOf(uri), uri)
+    // Not every editor tells of changes on the disk.
+    this.#listed = undefined
+  }
+
+  closed(uri: string): string {
+    const file = this.paths.fileOf(uri)
+    this.paths.open.delete(file)
+    return file
+  }
+
+  /** Every document, as the disk has them now. */
+  documents(): Promise<string[]> {
+    this.#listed = this.#list(this.#listed)
+    return this.#listed
+  }
+
+  /** The document in which a file is read: one that includes it, else itself. */
+  async documentOf(file: string): Promise<string> {
+    await (this.#listed ?? this.documents())
+    const tops = this.includes.topsOf(file)
+    // One that is open is the likelier to be meant.
+    for (const top of [...tops.filter((one) => this.paths.open.has(one)), ...tops]) {
+      const { context } = await this.projects.of(top)
+      // A control may leave the include out.
+      if (context.documents.get(top).dependencies.wasRead(file)) return top
+    }
+    return file
+  }
+
+  /** As much of a document as can be parsed. */
+  async parsed(document: string): Promise<Compilation | undefined> {
+    return (await this.projects.of(document)).context.documents.get(document).compilation
+  }
+
+  locationOf(located: Pick<Located, 'file' | 'line' | 'start' | 'end'>): Location {
+    return { uri: this.paths.uriOf(located.file), range: rangeOf(located) }
+  }
+
+  async #list(earlier: Promise<string[]> | undefined): Promise<string[]> {
+    const before = (await earlier?.catch(() => undefined)) ?? []
+    const open = [...this.paths.open.keys()]
+    const roots = await Promise.all(open.map(async (file) => (await this.projects.of(file)).context.config.root))
+    // An editor may have opened a single file, and no folder.
+    const folders = this.paths.folders.length > 0 ? this.paths.folders : [...new Set(roots)]
+    const documents = [...new Set([...folders.flatMap(documentsIn), ...open])]
+    for (const file of new Set([...before, ...documents])) await this.includes.update(file)
+    return documents
+  }
+}
