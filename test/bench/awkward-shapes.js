@@ -1,3 +1,5 @@
+import { AWKWARD_CODE, awkwardCode } from './awkward-code.js'
+
 // Documents that try to make a parser slow, deep or huge. Each function gives about `size` characters.
 const fill = (piece) => (size) => piece.repeat(Math.ceil(size / piece.length))
 const around =
@@ -93,6 +95,15 @@ export const SHAPES = {
   controls: around(':a:1\n', '@if a==2\nb\n\n'),
   'a long block of code': around('[@source, text]\n----\n', 'a<b :1:\n', '----\n'),
   'one line of code': around('[@source, js]\n----\n', '"a\\\\', '\n----\n'),
+  ...Object.fromEntries(
+    Object.entries(AWKWARD_CODE).map(([language, shapes]) => [
+      `unclosed ${language}`,
+      (size) =>
+        shapes
+          .map((shape) => `[@source, ${language}]\n~~~~\n${awkwardCode(shape, size / shapes.length)}\n~~~~\n`)
+          .join('\n'),
+    ]),
+  ),
   'colons in code': around('[@source, text]\n----\n', ':', '\n----\n'),
   'a long table': around('[@table]\n----\n', 'a | b\n', '----\n'),
   'a wide table of short rows': halves(around('[@table]\n----\n', 'a |', '\n'), around('', 'b\n', '----\n')),

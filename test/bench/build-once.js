@@ -1,6 +1,7 @@
-// One Vite build in a process of its own. Prints its time, from before anything is loaded, and its peak memory.
+// One Vite build in a process of its own. Prints its time, from before Vite is loaded, its CPU time and its peak memory.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { withoutFrontMatter } from './corpus.js'
 
 const started = performance.now()
 const [root, contender, entry] = process.argv.slice(2)
@@ -11,33 +12,33 @@ const mau = async (options) =>
   (await import('vite-plugin-mau')).default({ framework: 'react', cache: 'cache', ...options })
 const mdx = async (rehypePlugins) => (await import('@mdx-js/rollup')).default({ rehypePlugins })
 
+const loading = (id, moduleOf) => ({
+  name: contender,
+  load: { filter: { id }, handler: (file) => ({ code: moduleOf(file), map: { mappings: '' }, moduleType: 'js' }) },
+})
+
 const PLUGINS = {
   none: () => [],
   mau: () => mau(),
-  'mau-plain': () => mau({ highlighter: 'none' }),
   'mau-unrendered': () =>
     mau({
       highlighter() {
         throw new Error('A page was rendered.')
       },
     }),
-  async markdown() {
-    const [{ plugin, Mode }, highlighter] = await Promise.all([import('vite-plugin-markdown'), shiki()])
-    const highlight = (code, lang) => highlighter.codeToHtml(code, { lang, theme: 'github-light' })
-    return plugin({ mode: [Mode.HTML], markdownIt: { highlight } })
+  // The least that a plugin can do with it.
+  async 'ox-content'() {
+    const { parseAndRender, highlightHtmlCodeBlocks } = await import('@ox-content/napi')
+    return loading(/\.md$/, (id) => {
+      const { html } = parseAndRender(withoutFrontMatter(readFileSync(id, 'utf8')), { gfm: true })
+      return `export const html = ${JSON.stringify(highlightHtmlCodeBlocks(html).html)}`
+    })
   },
   async mdx() {
     const { default: rehypeShiki } = await import('@shikijs/rehype/core')
     return mdx([[rehypeShiki, await shiki(), { theme: 'github-light' }]])
   },
-  'mdx-plain': () => mdx([]),
-  ready() {
-    const modules = JSON.parse(readFileSync(join(root, 'ready.json'), 'utf8'))
-    return {
-      name: 'ready',
-      load: { filter: { id: /\.mau$/ }, handler: (id) => ({ code: modules[id], map: { mappings: '' } }) },
-    }
-  },
+  ready: () => loading(/\.mau$/, (id) => readFileSync(`${id}.ready`, 'utf8')),
 }
 
 const { build } = await import('vite')
@@ -51,8 +52,15 @@ const { output } = await build({
   build: { rolldownOptions, reportCompressedSize: false },
 })
 const time = performance.now() - started
+const { user, system } = process.cpuUsage()
 const memory = process.resourceUsage().maxRSS * 1024
 const code = output.map((chunk) => chunk.code ?? '').join('')
 console.log(
-  JSON.stringify({ time, memory, bytes: Buffer.byteLength(code), hasBody: code.includes('It took me an afternoon') }),
+  JSON.stringify({
+    time,
+    cpu: (user + system) / 1000,
+    memory,
+    bytes: Buffer.byteLength(code),
+    hasBody: code.includes('It took me an afternoon'),
+  }),
 )

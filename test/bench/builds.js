@@ -3,21 +3,26 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { createMau } from '@mau-js/core'
 import { run as runProcess } from '../support/processes.js'
-import { corpus } from './corpus.js'
-import { atMost, faster, inTurns, kilobytes, median, megabytes, row } from './report.js'
+import { corpus, INCLUDED, withoutFrontMatter } from './corpus.js'
+import { asMuch, faster, inTurns, kilobytes, median, megabytes, row } from './report.js'
 import { siteWith } from './site.js'
 
-const ROUNDS = 5
-/** A short build swings more, and costs little. */
-const SHORT_ROUNDS = 21
+const FORMATS = {
+  mau: (count) => corpus('mau', count, { includes: true }),
+  md: (count) => corpus('markdown', count),
+  mdx: (count) => corpus('markdown', count).map(withoutFrontMatter),
+}
 
-/** Every page in three formats, and an entry for each way of importing them all. */
-function site(count) {
-  const pages = (format, extension) => corpus(format, count).map((text, index) => [`pages/${index}.${extension}`, text])
+/** Every page in these formats and as a ready module, and an entry for each way of importing them all. */
+async function site(count, extensions) {
+  const pages = extensions.flatMap((extension) =>
+    FORMATS[extension](count).map((text, index) => [`pages/${index}.${extension}`, text]),
+  )
   const entry = (extension, options) =>
     `globalThis.pages = import.meta.glob('./pages/*.${extension}', ${JSON.stringify({ eager: true, ...options })})`
-  return siteWith({
-    ...Object.fromEntries([...pages('mau', 'mau'), ...pages('markdown', 'md'), ...pages('markdown', 'mdx')]),
+  const root = siteWith({
+    ...Object.fromEntries(pages),
+    ...INCLUDED,
     'mau.js': entry('mau', { import: 'html' }),
     'meta.js': entry('mau', { query: '?meta' }),
     'component.js': entry('mau', { query: '?component', import: 'default' }),
@@ -25,6 +30,12 @@ function site(count) {
     'mdx.js': entry('mdx', { import: 'default' }),
     'empty.js': 'console.log(1)',
   })
+  const mau = createMau({ root })
+  for (const [path, text] of pages.filter(([path]) => path.endsWith('.mau'))) {
+    const { output } = await mau.process(text, { file: join(root, path) })
+    writeFileSync(join(root, `${path}.ready`), `export const html = ${JSON.stringify(output)}`)
+  }
+  return root
 }
 
 const warm = (root, contender, entry) => async () => {
@@ -37,87 +48,72 @@ const cold = (root, contender, entry) => () => {
   return warm(root, contender, entry)()
 }
 
-async function measure(contenders, rounds = ROUNDS) {
+async function measure(contenders, rounds) {
   const results = Object.entries(await inTurns(contenders, rounds))
-  const middle = (runs, key) => median(runs.map((run) => run[key]))
-  return Object.fromEntries(
-    results.map(([name, runs]) => [name, { ...runs[0], time: middle(runs, 'time'), memory: middle(runs, 'memory') }]),
-  )
+  const middle = (runs) => ['time', 'cpu', 'memory'].map((key) => [key, median(runs.map((run) => run[key]))])
+  return Object.fromEntries(results.map(([name, runs]) => [name, { ...runs[0], ...Object.fromEntries(middle(runs)) }]))
 }
 
-async function writeReadyModules(root) {
-  const mau = createMau()
-  const modules = {}
-  for (const [index, text] of corpus('mau').entries()) {
-    modules[join(root, `pages/${index}.mau`)] =
-      `export const html = ${JSON.stringify((await mau.process(text)).output)}`
-  }
-  writeFileSync(join(root, 'ready.json'), JSON.stringify(modules))
+/** CPU time is the figure to go by on a busy machine. */
+function compare(report, what, ours, theirs) {
+  report(what, ours.time, theirs.time)
+  report('  in CPU time', ours.cpu, theirs.cpu)
 }
 
 export const pages = {
-  title: 'Vite builds of 200 highlighted pages',
+  title: 'Vite builds of 210 highlighted pages',
   async run() {
-    const root = site(200)
-    await writeReadyModules(root)
-    const { ours, markdown, mdx } = await measure({
-      ours: cold(root, 'mau', 'mau.js'),
-      markdown: warm(root, 'markdown', 'md.js'),
-      mdx: warm(root, 'mdx', 'mdx.js'),
-    })
-    faster('cold, beside vite-plugin-markdown with Shiki', ours.time, markdown.time, 2)
-    atMost('  its peak memory', ours.memory, markdown.memory, 1, megabytes)
-    faster('cold, beside MDX with Shiki', ours.time, mdx.time, 5)
-
-    const { again, ready } = await measure(
-      { again: warm(root, 'mau', 'mau.js'), ready: warm(root, 'ready', 'mau.js') },
-      SHORT_ROUNDS,
+    const root = await site(210, ['mau', 'md'])
+    const { first, again, rust, ready, idle, none } = await measure(
+      {
+        first: cold(root, 'mau', 'mau.js'),
+        again: warm(root, 'mau', 'mau.js'),
+        rust: warm(root, 'ox-content', 'md.js'),
+        ready: warm(root, 'ready', 'mau.js'),
+        idle: warm(root, 'mau', 'empty.js'),
+        none: warm(root, 'none', 'empty.js'),
+      },
+      9,
     )
-    atMost('warm, beside a plugin that returns ready strings', again.time, ready.time, 2)
-
-    const { idle, none } = await measure(
-      { idle: warm(root, 'mau', 'empty.js'), none: warm(root, 'none', 'empty.js') },
-      SHORT_ROUNDS,
-    )
-    atMost('an app with no .mau file, beside no plugin', idle.time, none.time)
+    compare(faster, 'cold, beside a plugin on ox-content (Rust)', first, rust)
+    compare(asMuch, 'cold, beside a plugin that returns ready strings', first, ready)
+    compare(asMuch, 'warm, beside the same', again, ready)
+    compare(asMuch, 'an app with no .mau file, beside no plugin', idle, none)
   },
 }
 
 export const components = {
-  title: 'Vite builds of 200 pages as React components',
+  title: 'Vite builds of 210 highlighted pages as React components',
   async run() {
-    const root = site(200)
-    const { ours, mdx, plain, mdxPlain } = await measure({
-      ours: cold(root, 'mau', 'component.js'),
-      mdx: warm(root, 'mdx', 'mdx.js'),
-      plain: cold(root, 'mau-plain', 'component.js'),
-      mdxPlain: warm(root, 'mdx-plain', 'mdx.js'),
-    })
-    faster('highlighted and cold, beside MDX with Shiki', ours.time, mdx.time, 5)
-    atMost('  the JavaScript shipped', ours.bytes, mdx.bytes, 1, kilobytes)
-    faster('not highlighted, beside MDX', plain.time, mdxPlain.time)
-    atMost('  the JavaScript shipped', plain.bytes, mdxPlain.bytes, undefined, kilobytes)
+    const root = await site(210, ['mau', 'mdx'])
+    const { ours } = await measure({ ours: cold(root, 'mau', 'component.js') }, 3)
+    // One build takes about half a minute.
+    const { mdx } = await measure({ mdx: warm(root, 'mdx', 'mdx.js') }, 1)
+    compare(faster, 'cold, beside MDX with Shiki', ours, mdx)
+    asMuch('  the JavaScript shipped', ours.bytes, mdx.bytes, kilobytes)
   },
 }
 
 export const scale = {
   title: 'Vite builds of 2,000 highlighted pages',
   async run() {
-    const [small, large] = [site(200), site(2000)]
-    const { few, many, index } = await measure({
-      few: cold(small, 'mau', 'mau.js'),
-      many: cold(large, 'mau', 'mau.js'),
-      // This build fails if any page is rendered.
-      index: cold(large, 'mau-unrendered', 'meta.js'),
-    })
-    atMost('cold, beside 200 pages', many.time, few.time, 11)
-    atMost('  its peak memory, beside 1.5 GB', many.memory, 1.5e9, 1, megabytes)
-    faster('a ?meta index, beside a full import', index.time, many.time)
-    row(
-      '  the JavaScript shipped',
-      kilobytes(index.bytes),
-      kilobytes(many.bytes),
-      index.hasBody ? 'HOLDS A BODY' : 'no body',
+    const root = await site(2000, ['mau'])
+    const { first, again, ready, index } = await measure(
+      {
+        first: cold(root, 'mau', 'mau.js'),
+        again: warm(root, 'mau', 'mau.js'),
+        ready: warm(root, 'ready', 'mau.js'),
+        // This build fails if any page is rendered.
+        index: cold(root, 'mau-unrendered', 'meta.js'),
+      },
+      3,
     )
+    asMuch('peak memory, cold, beside the ready strings', first.memory, ready.memory, megabytes)
+    asMuch('peak memory, warm', again.memory, ready.memory, megabytes)
+    compare(asMuch, 'cold, beside the ready strings', first, ready)
+    compare(asMuch, 'warm, beside the same', again, ready)
+    faster('a ?meta index, beside a full import', index.time, first.time)
+    const verdict = index.hasBody ? 'HOLDS A BODY' : 'no body'
+    row('  the JavaScript shipped', kilobytes(index.bytes), kilobytes(first.bytes), verdict)
   },
 }

@@ -1,74 +1,90 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as pause } from 'node:timers/promises'
+import react from '@vitejs/plugin-react'
 import { createServer } from 'vite'
 import mau from 'vite-plugin-mau'
 import { launchBrowser } from '../support/browser.js'
-import { post } from './corpus.js'
-import { atMost, inTurns, median } from './report.js'
+import { INCLUDED, post } from './corpus.js'
+import { asMuch, inTurns, median } from './report.js'
 import { siteWith } from './site.js'
 
 const WARM_UP = 5
 const ROUNDS = 31
 
-export const title = 'Hot reload in Vite and Chromium, from the save to the changed DOM'
+export const title = 'HMR in Vite and Chromium, from the save of a post'
 
-/** Ten sections have 30 code blocks. Wrapping their prose and adding more makes 1,000 lines. */
-function longPost() {
-  const lines = post(1, 'mau', 10).split('\n')
-  while (lines.length < 1000)
-    lines.push(lines.length % 5 === 0 ? '' : `Line ${lines.length} of the closing notes, with \`code\` and *stress*.`)
-  return lines.join('\n')
+const POST = post(1, 'mau', { includes: true })
+const postWith = (mark) => POST.replace('\n\n== ', `\n\n${mark}\n\n== `)
+const NOW = 'performance.timeOrigin + performance.now()'
+
+/** Each has a post and a small file to save, and calls `changed` with the time at which a save has arrived. */
+const APPS = {
+  'until the module is in the browser, beside a small one': {
+    saved: { 'post.mau': postWith, 'small.js': (mark) => `export const html = '${mark}'` },
+    plugins: () => [],
+    main: `import { html } from './post.mau'
+      import './small.js'
+      document.querySelector('main').innerHTML = html
+      import.meta.hot.accept(['./post.mau', './small.js'], () => window.changed(${NOW}))`,
+  },
+  'until the DOM has changed, beside a small component': {
+    saved: { 'post.mau': postWith, 'Small.jsx': (mark) => `export default function Small() { return <p>${mark}</p> }` },
+    plugins: () => react(),
+    main: `import { createRoot } from 'react-dom/client'
+      import Post from './post.mau?component'
+      import Small from './Small.jsx'
+      const main = document.querySelector('main')
+      createRoot(main).render(<><Small /><Post /></>)
+      new MutationObserver(() => main.textContent.includes(window.mark) && window.changed(${NOW}))
+        .observe(main, { subtree: true, childList: true, characterData: true })`,
+  },
 }
 
-export async function run() {
-  const texts = {
-    'post.mau': (mark) => `${mark}\n\n${longPost()}`,
-    'small.js': (mark) => `export const html = '${mark}'`,
-  }
+async function timesOf({ saved, plugins, main }, browser) {
   const root = siteWith({
-    'post.mau': texts['post.mau']('start'),
-    'small.js': texts['small.js']('start'),
-    'index.html': '<!doctype html><header></header><main></main><script type="module" src="/main.js"></script>',
-    'main.js': `import * as post from './post.mau'
-      import * as small from './small.js'
-      const show = (selector) => ({ html }) => {
-        const arrived = performance.timeOrigin + performance.now()
-        document.querySelector(selector).innerHTML = html
-        window.changed?.([performance.timeOrigin + performance.now(), arrived])
-      }
-      show('main')(post)
-      show('header')(small)
-      import.meta.hot.accept('./post.mau', show('main'))
-      import.meta.hot.accept('./small.js', show('header'))`,
+    ...INCLUDED,
+    ...Object.fromEntries(Object.entries(saved).map(([file, text]) => [file, text('Start')])),
+    'index.html': '<!doctype html><main></main><script type="module" src="/main.jsx"></script>',
+    'main.jsx': main,
   })
   const server = await createServer({
     root,
     logLevel: 'error',
-    plugins: [mau({ cache: false })],
+    cacheDir: join(root, 'node_modules/.vite'),
+    plugins: [mau({ cache: 'cache', framework: 'react' }), plugins()],
     server: { host: '127.0.0.1', port: 0 },
   })
   await server.listen()
-  const browser = await launchBrowser()
   const page = await browser.newPage()
   await page.goto(server.resolvedUrls.local[0])
   await page.locator('main pre').first().waitFor()
 
   const save = (file) => async (round) => {
-    const text = texts[file](`Edit ${round}`)
-    await page.evaluate(() => {
-      window.next = new Promise((changed) => Object.assign(window, { changed }))
-    })
+    const mark = `Edit ${round} of ${file}`
+    const text = saved[file](mark)
+    await page.evaluate((mark) => {
+      window.next = new Promise((changed) => Object.assign(window, { changed, mark }))
+    }, mark)
     // The watcher drops a second change that comes soon after the first.
     await pause(150)
-    const saved = performance.timeOrigin + performance.now()
+    const start = performance.timeOrigin + performance.now()
     writeFileSync(join(root, file), text)
-    return (await page.evaluate(() => window.next)).map((time) => time - saved)
+    return (await page.evaluate(() => window.next)) - start
   }
-  const times = await inTurns({ post: save('post.mau'), small: save('small.js') }, WARM_UP + ROUNDS)
-  await Promise.all([browser.close(), server.close()])
-  const both = (moment) =>
-    [times.post, times.small].map((runs) => median(runs.slice(WARM_UP).map((run) => run[moment])))
-  atMost('a 1,000-line post, beside a small module', ...both(0), 1.5)
-  atMost('  before the browser parses the new HTML', ...both(1))
+  const times = await inTurns(
+    Object.fromEntries(Object.keys(saved).map((file) => [file, save(file)])),
+    WARM_UP + ROUNDS,
+  )
+  await Promise.all([page.close(), server.close()])
+  return Object.values(times).map((runs) => median(runs.slice(WARM_UP)))
+}
+
+export async function run() {
+  const browser = await launchBrowser()
+  try {
+    for (const [what, app] of Object.entries(APPS)) asMuch(what, ...(await timesOf(app, browser)))
+  } finally {
+    await browser.close()
+  }
 }

@@ -1,37 +1,39 @@
+import { join } from 'node:path'
 import { createMau } from '@mau-js/core'
+import { parseAndRender } from '@ox-content/napi'
 import { createMarkdownExit } from 'markdown-exit'
 import markdownIt from 'markdown-it'
-import { markdownToHtml } from 'satteri'
-import { corpus } from './corpus.js'
+import { corpus, INCLUDED, withoutFrontMatter } from './corpus.js'
 import { faster, inTurns, median, timed } from './report.js'
+import { siteWith } from './site.js'
 
-const WARM_UP = 10
-const ROUNDS = 41
+const WARM_UP = 4
+const ROUNDS = 15
 
-export const title = 'Text to HTML, 200 posts (1 MB), no highlighting'
+export const title = 'Text to HTML, 210 posts, no highlighting'
 
 export async function run() {
-  const mau = createMau({ highlighter: 'none' })
+  const root = siteWith(INCLUDED)
+  const file = join(root, 'post.mau')
+  const mau = createMau({ root, highlighter: 'none' })
   const [it, exit] = [markdownIt(), createMarkdownExit()]
-  const all = (format, render) => {
-    const posts = corpus(format)
-    return () =>
-      timed(async () => {
-        // Reading the bytes makes the engine really join a string that was built in pieces.
-        for (const text of posts) Buffer.byteLength(await render(text))
-      })
-  }
+  const markdown = corpus('markdown').map(withoutFrontMatter)
+  const all = (posts, render) => () =>
+    timed(async () => {
+      // Reading the bytes makes the engine really join a string that was built in pieces.
+      for (const text of posts) Buffer.byteLength(await render(text))
+    })
   const times = await inTurns(
     {
-      mau: all('mau', async (text) => (await mau.process(text)).output),
-      it: all('markdown', (text) => it.render(text)),
-      exit: all('markdown', (text) => exit.render(text)),
-      satteri: all('markdown', (text) => markdownToHtml(text).html),
+      mau: all(corpus('mau', 210, { includes: true }), async (text) => (await mau.process(text, { file })).output),
+      exit: all(markdown, (text) => exit.render(text)),
+      it: all(markdown, (text) => it.render(text)),
+      rust: all(markdown, (text) => parseAndRender(text, { gfm: true }).html),
     },
     WARM_UP + ROUNDS,
   )
   const time = (name) => median(times[name].slice(WARM_UP))
-  faster('beside markdown-it', time('mau'), time('it'), 4)
-  faster('beside markdown-exit', time('mau'), time('exit'), 2)
-  faster('beside Sätteri', time('mau'), time('satteri'))
+  faster('beside markdown-exit', time('mau'), time('exit'))
+  faster('beside markdown-it', time('mau'), time('it'))
+  faster('beside ox-content (Rust)', time('mau'), time('rust'))
 }

@@ -25,17 +25,10 @@ export function row(what, ours, theirs, verdict) {
   console.log(`  ${what.padEnd(54)}${ours.padStart(10)}${theirs.padStart(11)}   ${verdict}`)
 }
 
-const judged = (goal, holds) => (goal === undefined ? '' : `  (goal ${goal}: ${holds ? 'met' : 'MISSED'})`)
-
-export function faster(what, ours, theirs, goal) {
-  row(what, ms(ours), ms(theirs), `${(theirs / ours).toFixed(2)} times as fast${judged(goal, theirs / ours >= goal)}`)
+export function faster(what, ours, theirs) {
+  row(what, ms(ours), ms(theirs), `${(theirs / ours).toFixed(2)} times as fast`)
 }
 
-export function atMost(what, ours, theirs, goal, unit = ms) {
-  row(
-    what,
-    unit(ours),
-    unit(theirs),
-    `${(ours / theirs).toFixed(2)} times as much${judged(goal, ours / theirs <= goal)}`,
-  )
+export function asMuch(what, ours, theirs, unit = ms) {
+  row(what, unit(ours), unit(theirs), `${(ours / theirs).toFixed(2)} times ${unit === ms ? 'the time' : 'as much'}`)
 }

@@ -1,5 +1,6 @@
 // `npm run bench` runs every part, and `npm run bench -- render pages` only those.
 import { availableParallelism, cpus } from 'node:os'
+import { install, share } from '../../scripts/install.js'
 
 const PARTS = {
   render: () => import('./render.js'),
@@ -8,6 +9,7 @@ const PARTS = {
   scale: async () => (await import('./builds.js')).scale,
   engines: () => import('./engines.js'),
   'hot-reload': () => import('./hot-reload.js'),
+  editor: () => import('./editor.js'),
   shapes: () => import('./shapes.js'),
   sizes: () => import('./sizes.js'),
 }
@@ -18,6 +20,9 @@ if (unknown) {
   console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`)
   process.exit(2)
 }
+
+await share('test/libraries', 'test/tools')
+await install('test/bench')
 
 console.log(
   `Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}. Ours first, then the peer's.`,

@@ -13,14 +13,11 @@ function resultsFor(dialect) {
   const results = []
   while (results.length < NAMES.length) {
     const args = ['--max-old-space-size=512', script, dialect, results.length]
-    const { stdout, status } = spawnSync(process.execPath, args, { encoding: 'utf8', timeout: 120_000 })
-    results.push(
-      ...stdout
-        .split('\n')
-        .filter(Boolean)
-        .map((line) => JSON.parse(line)),
-    )
-    if (status !== 0)
+    const { stdout, status, error } = spawnSync(process.execPath, args, { encoding: 'utf8', timeout: 120_000 })
+    const lines = stdout.split('\n').filter(Boolean)
+    results.push(...lines.map((line) => JSON.parse(line)))
+    // The time may have gone on the shapes before it.
+    if (status !== 0 && !(error && lines.length > 0))
       results.push({ name: NAMES[results.length], small: 0, large: 0, ending: 'CRASH out of time or memory' })
   }
   return results

@@ -63,6 +63,8 @@ export async function run() {
     row(`${name}, installed`, `${(sizes.reduce((a, b) => a + b) / 1e6).toFixed(1)} MB`, '', `${sizes.length} packages`)
   }
   row('the core in a browser', ...(await inBrowser("export { createMau } from '@mau-js/core'")))
-  const runtime = ['react', 'usual-blocks'].map((name) => `export * from './packages/unplugin/dist/runtime/${name}.js'`)
+  const runtime = ['react', 'packed-blocks'].map(
+    (name) => `export * from './packages/compiler/dist/runtime/${name}.js'`,
+  )
   row("component mode's runtime for React", ...(await inBrowser(runtime.join('\n'))))
 }

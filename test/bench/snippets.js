@@ -92,3 +92,26 @@ export const SNIPPETS = [
   ...of('yaml', yaml),
   ...of('css', css),
 ]
+
+/** What programs print. */
+export const OUTPUTS = of(undefined, [
+  (a, b, c, n) => `$ pytest -svv tests/test_${a}.py
+collected ${n} items
+
+tests/test_${a}.py::test_${b}_is_loaded PASSED
+tests/test_${a}.py::test_${c}_is_kept FAILED
+1 failed, ${n} passed in 0.${n}s`,
+  (a, b, c, n) => `Traceback (most recent call last):
+  File "${a}.py", line ${n}, in <module>
+    ${b}.load("${c}")
+AttributeError: '${upper(b)}' object has no attribute 'load'`,
+  (a, b, c, n) => `${a}/
+├── ${b}/
+│   ├── __init__.py
+│   └── ${c}_${n}.py
+└── tests/
+    └── test_${c}.py`,
+  (a, b, c, n) => `$ git log --oneline ${a}
+${n}f2c1 Add the ${b} to the ${c}
+${n}a07e Remove the old ${a}`,
+])

@@ -1,0 +1,31 @@
+/** For each lexer, code that opens something again and again and never closes it. `…` ends what comes only once. */
+export const AWKWARD_CODE = {
+  tsx: ['=/[', '`${', '<a b={', 'a=(', 'a<', '/** @param {', '/*', ' '],
+  json: ['"\\', '"a" '],
+  html: ['<a ', '<!--', '<script ', '<script>', '&a'],
+  vue: ['{{', '<a …{#', '<a :b="'],
+  svelte: ['{#if ', '<a b="{'],
+  css: ['a:', 'url(', '[', '@a '],
+  sh: ['$(', '<<a ', '<<a\n$(', 'a[$(', '${a', '"`'],
+  console: ['$ "\\\n'],
+  python: ['f"{', '"{a', 'class a(', '\\N{'],
+  pycon: ['>>> """\n'],
+  rust: ['/*', 'r#', '#[', "'"],
+  go: ['a *', '`'],
+  c: ['#if 0\n', '#include <'],
+  java: ['"""', '/** {@link '],
+  sql: ['$a', "'\\"],
+  yaml: ['{a', '- ', 'a: |\n', 'a '],
+  toml: ['[', 'a = 1.…1'],
+  diff: ['@@ '],
+  dockerfile: ['RUN …a\\', 'RUN <<a '],
+  terraform: ['"${', '<<a\n${', 'a '],
+  jinja: ['{{', '{% raw '],
+  'html+jinja': ['<a b="{{', '<script>{%'],
+  mau: ['[a](', '[@source]\n', '*a _', '[math]('],
+}
+
+export function awkwardCode(shape, size) {
+  const [piece, start = ''] = shape.split('…').reverse()
+  return start + piece.repeat(Math.ceil(size / piece.length))
+}
