@@ -2,7 +2,7 @@ import mau from 'vite-plugin-mau'
 import { prerender } from './plugins/prerender.js'
 
 export default {
-  // Every address in the site is relative, so one build works under any path.
+  // Every URL in the site is relative, so one build works under any path.
   base: './',
   appType: 'mpa',
   plugins: [mau(), prerender('/src/site/files.js')],

@@ -39,13 +39,15 @@ async function serve(server, entry, request, response, next) {
   let content
   try {
     const { files } = await server.ssrLoadModule(entry)
-    if (!files.has(name)) return response.writeHead(404, { 'content-type': 'text/plain' }).end('There is no such page.')
+    if (!files.has(name)) {
+      return response.writeHead(404, { 'content-type': 'text/html' }).end(await files.get('404.html')(shell))
+    }
     content = await files.get(name)(shell)
   } catch (error) {
     if (type !== 'text/html') throw error
     const { logger } = server.config
     if (!logger.hasErrorLogged(error)) logger.error(error.stack || error.message, { error })
-    // The empty page imports the document too, so Vite shows the error there, and reloads it when that is mended.
+    // The empty page imports the document too, so Vite shows the error there, and reloads it when that is fixed.
     response.statusCode = 500
     content = shell
   }

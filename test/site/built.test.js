@@ -22,8 +22,8 @@ beforeAll(async () => {
 })
 afterAll(() => browser?.close())
 
-async function visit(address, options) {
-  const page = await openPage(browser, server.url + address, { viewport: DESKTOP, ...options })
+async function visit(path, options) {
+  const page = await openPage(browser, server.url + path, { viewport: DESKTOP, ...options })
   onTestFinished(() => page.close())
   return page
 }
@@ -74,14 +74,15 @@ describe('every page', () => {
     await page.close()
   }, 300_000)
 
-  const faults = (find) => [...seen].flatMap(([name, facts]) => find(facts, name).map((fault) => `${name}: ${fault}`))
+  const problems = (find) =>
+    [...seen].flatMap(([name, facts]) => find(facts, name).map((problem) => `${name}: ${problem}`))
 
   test('opens with no error in the console', () => {
-    expect(faults(({ problems }) => problems)).toEqual([])
+    expect(problems(({ problems }) => problems)).toEqual([])
   })
 
   test('asks for nothing outside the site', () => {
-    expect(faults(({ requests }) => requests.filter((url) => !url.startsWith(server.url)))).toEqual([])
+    expect(problems(({ requests }) => requests.filter((url) => !url.startsWith(server.url)))).toEqual([])
   })
 
   test('has no dead link or anchor', () => {
@@ -90,19 +91,19 @@ describe('every page', () => {
       const [name, anchor] = link.replace(server.url, '').split('#')
       return !seen.has(name) || (anchor !== undefined && !seen.get(name).ids.includes(decodeURIComponent(anchor)))
     }
-    expect(faults(({ links }) => links.filter(isDead))).toEqual([])
+    expect(problems(({ links }) => links.filter(isDead))).toEqual([])
   })
 
   test('has no id twice', () => {
-    expect(faults(({ ids }) => ids.filter((id, place) => ids.indexOf(id) < place))).toEqual([])
+    expect(problems(({ ids }) => ids.filter((id, place) => ids.indexOf(id) < place))).toEqual([])
   })
 
-  test.each(['light', 'dark'])('has no serious fault of accessibility when %s', (scheme) => {
-    expect(faults((facts) => facts[scheme])).toEqual([])
+  test.each(['light', 'dark'])('has no serious problem of accessibility when %s', (scheme) => {
+    expect(problems((facts) => facts[scheme])).toEqual([])
   })
 
   test('fits the width of a phone', () => {
-    expect(faults(({ width }) => (width > PHONE.width ? [width] : []))).toEqual([])
+    expect(problems(({ width }) => (width > PHONE.width ? [width] : []))).toEqual([])
   })
 
   test('but the editor loads less than 10 kB of script', () => {
@@ -159,6 +160,51 @@ test('search leads to a section from the keyboard alone', async () => {
   expect(page.problems).toEqual([])
 })
 
+test('search finds the usual names of things', async () => {
+  const page = await visit('start.html')
+  await page.keyboard.press('/')
+  const found = () => page.getByRole('option').evaluateAll((all) => all.map((one) => one.getAttribute('href')))
+  for (const [query, file] of Object.entries({ HMR: 'bundlers', 'syntax highlighting': 'code', SSR: 'components' })) {
+    await page.getByRole('combobox').fill(query)
+    await expect.poll(found).toContainEqual(expect.stringContaining(`${file}.html`))
+  }
+})
+
+test('a missing page, however deep, has the styles, the search and a way back', async () => {
+  const page = await visit('no/such/page', { colorScheme: 'light' })
+  expect(await page.locator('h1').textContent()).toBe('Page not found')
+  await expect
+    .poll(() => page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor))
+    .toBe('rgb(252, 250, 245)')
+  await page.locator('button.theme[aria-pressed]').waitFor()
+  await page.keyboard.press('/')
+  await page.keyboard.type('block groups')
+  await page.getByRole('option').first().click()
+  await page.waitForURL(`${server.url}language.html#block-groups`)
+})
+
+test("the landing page has the README's install command", async () => {
+  const [command] = /^npm install.*?(?= +#|$)/m.exec(readFileSync(join(REPOSITORY, 'README.md'), 'utf8'))
+  const page = await visit('index.html')
+  expect((await page.locator('.hero pre').textContent()).trim()).toBe(command)
+})
+
+test.each(['options', 'diagnostics'])('the tables of %s need no scrolling on a phone', async (name) => {
+  const page = await visit(`${name}.html`, { viewport: PHONE })
+  const hidden = await page
+    .locator('article > .table')
+    .evaluateAll((tables) => tables.map((table) => table.scrollWidth - table.clientWidth))
+  expect(new Set(hidden)).toEqual(new Set([0]))
+})
+
+test('a tab that is chosen is chosen on the next visit too', async () => {
+  const page = await visit('apps.html')
+  const tab = page.locator('.tabs > label.tab', { hasText: 'Vue' }).first()
+  await tab.click()
+  await page.goto(`${server.url}apps.html`)
+  await expect.poll(() => tab.locator('input').isChecked()).toBe(true)
+})
+
 test('the theme switch darkens the page, and the next page too', async () => {
   const page = await visit('start.html', { colorScheme: 'light' })
   const background = () => page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor)
@@ -175,6 +221,12 @@ test('the copy button copies code without its markers', async () => {
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
     .toBe('const water = await heat(75) \nserve(steep(leaves, water)) ')
+})
+
+test("the site's reset leaves the copy button its own size", async () => {
+  const page = await visit('index.html')
+  const button = page.locator('.code button.copy').first()
+  expect(await button.evaluate((element) => getComputedStyle(element).fontSize)).toBe('12px')
 })
 
 test('the editor compiles as you type, shows what is amiss in its place, and keeps the text', async () => {

@@ -11,8 +11,8 @@ const namesIn = (folder) =>
   readdirSync(join(REPOSITORY, folder)).flatMap((file) => (file.endsWith('.mau') ? file.slice(0, -4) : []))
 const MANUAL = namesIn('docs')
 
-test('every page but the landing page is in the sidebar, once', () => {
-  const pages = [...MANUAL, ...namesIn('playground/pages')].filter((name) => name !== 'index')
+test('every page but the landing page and the 404 page is in the sidebar, once', () => {
+  const pages = [...MANUAL, ...namesIn('playground/pages')].filter((name) => !['index', '404'].includes(name))
   const listed = Object.values(CONTENTS).flat()
   expect(listed.filter((name) => pages.includes(name)).sort()).toEqual(pages.sort())
 })

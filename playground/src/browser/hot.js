@@ -1,6 +1,8 @@
 import { renderPage } from '../site/layouts.js'
 
-const name = /([^/]+)\.html$/.exec(location.pathname)?.[1] ?? 'index'
+const asked = /([^/]+)\.html$/.exec(location.pathname)?.[1] ?? 'index'
+// Only the 404 page is kept from robots, and it stands at any URL.
+const name = document.querySelector('meta[name=robots]') ? '404' : asked
 let afterUpdate
 
 /** Under `npm start`, an edit to a document redraws the page in place, so the reader stays where they are. */

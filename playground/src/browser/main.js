@@ -1,3 +1,4 @@
+import { syncTabs } from '@mau-js/compiler/internal/runtime'
 import { addCopyButtons } from './copy.js'
 import { followReading } from './outline.js'
 import { setUpThemeSwitch } from './theme.js'
@@ -27,6 +28,7 @@ document.addEventListener('keydown', (event) => {
 })
 
 setUpThemeSwitch(document.querySelector('button.theme'))
+syncTabs()
 enhancePage()
 revealCurrentPage()
 

@@ -10,7 +10,7 @@ const list = dialog.querySelector('[role=listbox]')
 const status = dialog.querySelector('[role=status]')
 
 const index = new MiniSearch({
-  idField: 'address',
+  idField: 'href',
   fields: ['title', 'page', 'text'],
   storeFields: ['title', 'page', 'text'],
   tokenize: (text) => text.split(/[^\p{L}\p{N}]+/u),

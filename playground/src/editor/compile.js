@@ -1,11 +1,15 @@
 import { build, createMau, MauError } from '@mau-js/core'
-import { provideLibraries } from '@mau-js/core/internal/libraries'
+import { provideLibraries } from '@mau-js/core/internal/pipeline'
 
-provideLibraries({ temml: () => import('temml'), '@viz-js/viz': () => import('@viz-js/viz') })
+provideLibraries({
+  temml: () => import('temml'),
+  'beautiful-mermaid': () => import('beautiful-mermaid'),
+  '@viz-js/viz': () => import('@viz-js/viz'),
+})
 
 const mau = createMau()
 
-/** The HTML to show, which an error leaves undefined, and what is amiss. Any format but `page` is shown as code. */
+/** The HTML to show, which an error leaves undefined, and what is wrong. Any format but `page` is shown as code. */
 export async function compile(text, format) {
   try {
     const target = format === 'page' ? 'html' : format

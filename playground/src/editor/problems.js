@@ -23,7 +23,7 @@ function entry({ severity, line, column, message, hint }) {
   return html`<button type="button" class="${severity}"><b>${line}:${column}</b> <span>${message} ${hint}</span></button>`
 }
 
-/** A message has a line and a column, and its code frame underlines as much as is at fault. */
+/** A message has a line and a column, and its code frame underlines as much as is wrong. */
 function rangeOf({ line, column, frame = '' }, doc) {
   const { from: start, to: end } = doc.line(Math.min(line, doc.lines))
   const from = Math.min(start + column - 1, end)

@@ -1,5 +1,6 @@
 import { html, markup } from './html.js'
 import { groups, neighboursOf, pages } from './pages.js'
+import { withStackableTables } from './tables.js'
 
 /** A document chooses one with `layout` in its front matter. */
 const LAYOUTS = { manual, landing, editor }
@@ -25,18 +26,18 @@ function manual(page, document) {
         <p class="lead">${page.metadata.description}</p>
       </header>
       ${hasToc && html`<details class="outline"><summary>On this page</summary>${toc}</details>`}
-      <article class="mau">${markup(document.html)}</article>
+      <article class="mau">${markup(withStackableTables(document.html))}</article>
       <nav class="onward" aria-label="Previous and next">
-        ${previous && html`<a rel="prev" href="${previous.address}"><small>Previous</small> ${previous.title}</a>`}
-        ${next && html`<a rel="next" href="${next.address}"><small>Next</small> ${next.title}</a>`}
+        ${previous && html`<a rel="prev" href="${previous.href}"><small>Previous</small> ${previous.title}</a>`}
+        ${next && html`<a rel="next" href="${next.href}"><small>Next</small> ${next.title}</a>`}
       </nav>
     </main>
     ${hasToc && html`<aside class="outline" aria-label="On this page"><p>On this page</p>${toc}</aside>`}`
 }
 
 function landing(_page, document) {
-  const entry = ({ address, title, metadata }) =>
-    html`<li><a href="${address}">${title}</a> <span>${metadata.description}</span></li>`
+  const entry = ({ href, title, metadata }) =>
+    html`<li><a href="${href}">${title}</a> <span>${metadata.description}</span></li>`
   return html`<main id="site-main">
     <article class="mau">${markup(document.html)}</article>
     <section class="index">
@@ -77,7 +78,7 @@ function editor(page, document) {
 
 function sidebar(current) {
   const link = (page) =>
-    html`<li><a href="${page.address}"${page === current && html` aria-current="page"`}>${page.title}</a></li>`
+    html`<li><a href="${page.href}"${page === current && html` aria-current="page"`}>${page.title}</a></li>`
   return html`<nav id="site-menu" class="sidebar" aria-label="Manual" popover>
     ${groups.map(({ title, pages }) => html`<p>${title}</p><ul>${pages.map(link)}</ul>`)}
   </nav>`

@@ -8,7 +8,7 @@ const documents = import.meta.glob(['../../../docs/*.mau', '../../pages/*.mau'])
 export const pages = new Map(
   Object.entries(index).map(([path, { title, metadata }]) => {
     const name = path.slice(path.lastIndexOf('/') + 1, -'.mau'.length)
-    return [name, { address: `${name}.html`, title, metadata, load: documents[path] }]
+    return [name, { href: `${name}.html`, title, metadata, load: documents[path] }]
   }),
 )
 

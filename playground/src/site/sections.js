@@ -11,15 +11,14 @@ export async function searchableSections() {
   return sections.flat()
 }
 
-async function sectionsOf({ address, title, metadata, load }) {
+async function sectionsOf({ href, title, metadata, load }) {
   const { html } = await load()
   const body = parse(html.replace(BLOCK_END, ' $&'), { blockTextElements: {} })
   for (const element of body.querySelectorAll(LEFT_OUT)) element.remove()
-  const sections = [{ address, page: title, title, text: metadata.description }]
+  const sections = [{ href, page: title, title, text: metadata.description }]
   for (const node of body.childNodes) {
     const text = node.text.replace(/\s+/g, ' ').trim()
-    if (/^H[23]$/.test(node.tagName))
-      sections.push({ address: `${address}#${node.id}`, page: title, title: text, text: '' })
+    if (/^H[23]$/.test(node.tagName)) sections.push({ href: `${href}#${node.id}`, page: title, title: text, text: '' })
     else if (text) sections.at(-1).text += ` ${text}`
   }
   return sections

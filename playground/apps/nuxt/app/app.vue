@@ -1,0 +1,11 @@
+<template>
+  <NuxtLayout>
+    <NuxtPage />
+  </NuxtLayout>
+</template>
+
+<style>
+:root {
+  color-scheme: light dark;
+}
+</style>

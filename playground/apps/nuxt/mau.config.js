@@ -1,0 +1,3 @@
+export default {
+  variables: { site: 'this site' },
+}

@@ -1,0 +1,3 @@
+import { html, title } from '~/pages/index.mau'
+
+export default defineEventHandler(() => ({ title, html }))
