@@ -5,9 +5,9 @@ import { build, createMau } from '@mau-js/core'
 import ts from 'typescript'
 import mau from 'vite-plugin-mau'
 import { expect, test } from 'vitest'
-import { PACKAGES } from './installs/packages.js'
 import { BUNDLERS, exportsOf } from './support/bundlers.js'
 import { folderWith, REPOSITORY } from './support/folder.js'
+import { PACKAGES } from './support/packages.js'
 import { run } from './support/processes.js'
 
 /** Each entry of each package, with the values and the types that it exports. */
@@ -50,6 +50,7 @@ const NESTED = [
   ['aliases', 'NAME'],
   ['highlighter'],
   ['highlighter', 'themes'],
+  ['images'],
   ['limits'],
   ['links'],
   ['metadata'],
@@ -59,7 +60,7 @@ const NESTED = [
 ]
 
 async function queries() {
-  const views = ['', '?meta', '?ast', '?component']
+  const views = ['', '?meta', '?ast', '?component', '?summary', '?text', '?markdown']
   const main = views.map((query, index) => `export * as m${index} from './post.mau${query}'`).join('\n')
   const root = folderWith({ 'main.js': main, 'post.mau': '' })
   await BUNDLERS.vite(root, { framework: 'react' })
@@ -76,7 +77,7 @@ async function flags() {
       ['flag mau', ...command, flag].join(' '),
     )
   }
-  return [...(await of()), ...(await of('check')), ...(await of('migrate'))]
+  return [...(await of()), ...(await of('check')), ...(await of('migrate')), ...(await of('import'))]
 }
 
 test('no public export, option, query or flag changes by accident', async () => {

@@ -4,7 +4,7 @@ import { folderWith, REPOSITORY } from './support/folder.js'
 import { exampleIn } from './support/manual.js'
 import { run } from './support/processes.js'
 
-/** What TypeScript says of an app. It is silent when all is well, and each `@ts-expect-error` has its error. */
+/** What TypeScript says of an app: nothing, when each `@ts-expect-error` has its error. It rejects when `tsc` fails. */
 async function check(files, options) {
   const compilerOptions = {
     strict: true,
@@ -16,7 +16,8 @@ async function check(files, options) {
     ...options,
   }
   const root = folderWith({ ...files, 'tsconfig.json': JSON.stringify({ compilerOptions }) })
-  return (await run(join(REPOSITORY, 'node_modules/.bin/tsc'), [], root).catch((error) => error)).stdout
+  const { stdout, stderr } = await run(process.execPath, [join(REPOSITORY, 'node_modules/typescript/bin/tsc')], root)
+  return stdout + stderr
 }
 
 const jsxApp = (source, type, query = '?component') => `/** @jsxImportSource ${source} */
@@ -33,6 +34,10 @@ test('/client types the module, its queries, and the component in each framework
     'main.ts': `${exampleIn('module', 'main.js')}
       import meta, * as named from './post.mau?meta'
       import tree from './post.mau?ast'
+      import summary, { minutes } from './post.mau?summary'
+      import sections from './post.mau?text'
+      import markdown from './post.mau?markdown'
+      export const more: string[] = [summary.excerpt, minutes.toFixed(), sections[0].text, markdown]
       export const texts: (string | undefined)[] = [html, tocHtml, title, doc.html, meta.title, toc[0].children[0].id, tree._type]
       // @ts-expect-error
       export const year: number = metadata.year
@@ -60,4 +65,17 @@ test('/client/component makes the component the default export', async () => {
   expect(
     await check({ 'app.tsx': jsxApp('react', 'ComponentType', '') }, { types: ['mau-loader/client/component'] }),
   ).toBe('')
+})
+
+test("the metadata has the types of the app's schema", async () => {
+  const files = {
+    'env.d.ts': exampleIn('module', 'env.d.ts'),
+    'metadata.ts': exampleIn('module', 'metadata.ts'),
+    'main.ts': `import { metadata } from './post.mau'
+      import summary from './post.mau?summary'
+      export const years: number[] = [metadata.year, summary.metadata.year]
+      // @ts-expect-error
+      export const typo = metadata.yaer`,
+  }
+  expect(await check(files)).toBe('')
 })

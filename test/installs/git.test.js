@@ -5,9 +5,9 @@ import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
 import { launchBrowser, openPage } from '../support/browser.js'
 import { folderWith, REPOSITORY } from '../support/folder.js'
+import { manifestIn, PACKAGES, tested } from '../support/packages.js'
 import { run, runScript } from '../support/processes.js'
 import { serveFolder } from '../support/servers.js'
-import { manifestIn, PACKAGES, tested } from './packages.js'
 
 test('the root depends on every package and on all that they need, as an install from git requires', () => {
   const needed = Object.assign({}, ...PACKAGES.map(({ dependencies }) => dependencies))

@@ -7,19 +7,22 @@ import { publint } from 'publint'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { folderWith, REPOSITORY } from '../support/folder.js'
 import { exampleIn } from '../support/manual.js'
+import { PACKAGES, tested } from '../support/packages.js'
 import { run, runScript } from '../support/processes.js'
-import { PACKAGES, tested } from './packages.js'
 
 const tarballs = {}
+const packed = {}
 beforeAll(async () => {
   const folder = folderWith({}, tmpdir())
   const workspaces = PACKAGES.map(({ path }) => `--workspace=${path}`)
   await run('npm', ['pack', '--ignore-scripts', `--pack-destination=${folder}`, ...workspaces], REPOSITORY)
-  for (const { name, version } of PACKAGES)
+  for (const { name, version } of PACKAGES) {
     tarballs[name] = join(folder, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`)
+    packed[name] = `file:${tarballs[name]}`
+  }
 })
 
-describe.each(PACKAGES)('$name', ({ name, folder, dependencies = {}, peerDependencies = {} }) => {
+describe.each(PACKAGES)('$name', ({ name, folder, exports = {}, dependencies = {}, peerDependencies = {} }) => {
   test('passes publint', async () => {
     const tarball = new Uint8Array(readFileSync(tarballs[name])).buffer
     expect((await publint({ pack: { tarball }, strict: true, level: 'warning' })).messages).toEqual([])
@@ -27,7 +30,9 @@ describe.each(PACKAGES)('$name', ({ name, folder, dependencies = {}, peerDepende
 
   test('passes arethetypeswrong, as a package of ES modules', async () => {
     const packed = createPackageFromTarballData(readFileSync(tarballs[name]))
-    const { problems = [] } = await checkPackage(packed, { excludeEntrypoints: [/\.css$/] })
+    const { types, problems = [] } = await checkPackage(packed, { excludeEntrypoints: [/\.css$/] })
+    // It finds no problem in a package that has no types at all.
+    if ('.' in exports) expect(types).toEqual({ kind: 'included' })
     // As with its profile "esm-only". Every Node that we support can `require` an ES module.
     const counted = problems.filter(
       ({ resolutionKind, resolutionOption }) =>
@@ -40,16 +45,23 @@ describe.each(PACKAGES)('$name', ({ name, folder, dependencies = {}, peerDepende
     const files = readdirSync(join(folder, 'dist'), { recursive: true }).filter((file) => /\.(?:js|ts)$/.test(file))
     const code = files.map((file) => readFileSync(join(folder, 'dist', file), 'utf8')).join('\n')
     const imports = code.matchAll(
-      /(?:^import |^(?:import|export) [^'"`\n]* from |\bimport\(|import\.meta\.url\)\()"((?:@[\w-]+\/)?\w[\w.:-]*)(?:\/[^"]*)?"/gm,
+      /(?:^import |^(?:import|export) [^'"`\n]* from |\bimport(?:Now)?\(|import\.meta\.url\)\()"((?:@[\w-]+\/)?\w[\w.:-]*)(?:\/[^"]*)?"/gm,
     )
     const used = new Set(
       Array.from(imports, ([, specifier]) => specifier).filter(
-        (specifier) => !isBuiltin(specifier) && specifier !== name,
+        (specifier) => !isBuiltin(specifier) && !/^(?:astro|virtual):/.test(specifier) && specifier !== name,
       ),
     )
     expect([...used].filter((one) => !(one in peerDependencies)).sort()).toEqual(Object.keys(dependencies).sort())
     expect(readFileSync(join(folder, 'README.md'), 'utf8')).toContain(`# ${name}\n`)
   })
+})
+
+test('npm takes astro-mau into a site with an older Starlight', { timeout: 200_000 }, async () => {
+  const dependencies = { astro: '^5.7.0', '@astrojs/starlight': '0.37.7', 'astro-mau': packed['astro-mau'] }
+  const root = folderWith({ 'package.json': JSON.stringify({ dependencies, overrides: packed }) }, tmpdir())
+  await run('npm', ['install', '--package-lock-only', '--strict-peer-deps', '--prefer-offline', '--no-audit'], root)
+  expect(readFileSync(join(root, 'package-lock.json'), 'utf8')).toContain('"node_modules/astro-mau"')
 })
 
 const ADAPTERS = ['vite-plugin-mau', 'rollup-plugin-mau', 'mau-loader', '@mau-js/cli']
@@ -69,7 +81,6 @@ test.for(Object.keys(INSTALLERS))(
   'installed outside the repository with %s, they build an app',
   { timeout: 400_000 },
   async (installer) => {
-    const packed = Object.fromEntries(Object.entries(tarballs).map(([name, file]) => [name, `file:${file}`]))
     const dependencies = Object.fromEntries(ADAPTERS.map((name) => [name, packed[name]]))
     const root = folderWith(
       {
