@@ -82,12 +82,7 @@ function blockNode(node: RootContent, conversion: Conversion): BlockNode | Block
     case 'mdxjsEsm':
       return conversion.placeholderFor(node)
     case 'mdxFlowExpression':
-      conversion.keepAsComment(
-        node,
-        `{${node.value}}`,
-        'This JavaScript expression',
-        'A variable or a component can take its place.',
-      )
+      conversion.keepExpression(node)
       return []
     default:
       return paragraphOf(conversion.inline([node]))

@@ -68,8 +68,7 @@ function knownInline(
   conversion: Conversion,
 ): InlineNode | InlineNode[] | undefined {
   const has = (wanted: string) => node.props.some(({ name, code }) => name === wanted && code === undefined)
-  const urlIn = (prop: string) =>
-    conversion.site.urlOf(props.text(prop) ?? '', (message) => conversion.warn(node, message))
+  const urlIn = (prop: string) => conversion.urlOf(props.text(prop) ?? '', node)
   if (node.name === 'Fragment') return content
   if (node.name === 'Link' && (has('to') || has('href')))
     return link(urlIn(has('to') ? 'to' : 'href'), props.text('title'), content)

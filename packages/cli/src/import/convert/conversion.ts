@@ -116,6 +116,16 @@ export class Conversion {
     this.warnings.push(messageAt('warning', this.placeOf(node), 'not-imported', message, hint))
   }
 
+  /** The URL that it has on the new site. */
+  urlOf(url: string, node: Placed): string {
+    return this.site.urlOf(url, (message) => this.warn(node, message))
+  }
+
+  keepExpression(node: Placed & { value: string }): void {
+    const hint = 'A variable or a component can take its place.'
+    this.keepAsComment(node, `{${node.value}}`, 'This JavaScript expression', hint)
+  }
+
   /** `what` starts the warning's sentence. The comment goes before the block that is being converted. */
   keepAsComment(node: Placed, text: string, what: string, hint?: string): void {
     this.waitingComments.push(comment(text))

@@ -38,8 +38,7 @@ function equalOf(node: Element, conversion: Conversion): InlineNode | undefined 
     return undefined
   const props = new Props(node, conversion)
   const content = () => conversion.inline(children)
-  const urlIn = (prop: string) =>
-    conversion.site.urlOf(props.text(prop) ?? '', (message) => conversion.warn(node, message))
+  const urlIn = (prop: string) => conversion.urlOf(props.text(prop) ?? '', node)
   const has = (prop: string) => node.props.some((each) => each.name === prop)
 
   if (name === 'br') return textMacro('br', [])

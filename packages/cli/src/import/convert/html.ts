@@ -12,8 +12,7 @@ const HAS_NO_UNIT = /^(?:opacity|zIndex|fontWeight|lineHeight|flex(?:Grow|Shrink
 const TAGS = { emphasis: 'em', strong: 'strong', delete: 'del' }
 
 export function withSiteUrls(html: string, node: RootContent, conversion: Conversion): string {
-  const warn = (message: string) => conversion.warn(node, message)
-  return html.replace(URL_ATTRIBUTE, (_, quote, url) => quote + conversion.site.urlOf(url, warn) + quote)
+  return html.replace(URL_ATTRIBUTE, (_, quote, url) => quote + conversion.urlOf(url, node) + quote)
 }
 
 export function warnOfMarkdownInside(node: Html, conversion: Conversion): void {

@@ -67,12 +67,7 @@ function inlineNode(node: RootContent, conversion: Conversion): InlineNode | Inl
       conversion.keepAsComment(node, node.value, 'This list of attributes')
       return []
     case 'mdxTextExpression':
-      conversion.keepAsComment(
-        node,
-        `{${node.value}}`,
-        'This JavaScript expression',
-        'A variable or a component can take its place.',
-      )
+      conversion.keepExpression(node)
       return []
     default:
       // A block in an element that stands in a line.
@@ -100,7 +95,7 @@ function warnOfBareUrl(node: Link | LinkReference, url: string, conversion: Conv
 /** With the URL that it has on the new site. */
 export function targetOf(node: Link | LinkReference | Image | ImageReference, conversion: Conversion) {
   const { url = '', title } = 'url' in node ? node : (conversion.definitions.get(node.identifier) ?? {})
-  const newUrl = conversion.site.urlOf(url, (message) => conversion.warn(node, message))
+  const newUrl = conversion.urlOf(url, node)
   conversion.urls.set(node, newUrl)
   return { url: newUrl, title: title?.replace(/\s*\n\s*/g, ' ') }
 }

@@ -87,7 +87,7 @@ function card(node: Element, conversion: Conversion): BlockNode {
   const props = new Props(node, conversion)
   const title = titleIn(props)
   const written = props.text('href')
-  const href = written && conversion.site.urlOf(written, (message) => conversion.warn(node, message))
+  const href = written && conversion.urlOf(written, node)
   const content = [...paragraphOf([build.text(props.text('description') ?? '')]), ...conversion.blocks(node.children)]
   return block(content, { construct: 'card', title, kwargs: { href: href || undefined, ...props.rest() } })
 }

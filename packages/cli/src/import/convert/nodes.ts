@@ -1,5 +1,5 @@
 import { type BlockNode, build, type InlineNode, type NodeOf, walk } from '@mau-js/core'
-import type { Construct } from '@mau-js/core/internal/tree'
+import { type Construct, STYLE_ELEMENTS } from '@mau-js/core/internal/tree'
 
 // The nodes that `build` does not make.
 
@@ -60,11 +60,9 @@ export function rawMacro(html: string): NodeOf<'macro-raw'> {
   return { type: 'macro-raw', ...PLAIN, value: html.replace(/\n/g, ' ') }
 }
 
-const STYLE_TAGS = { star: 'strong', underscore: 'em', caret: 'sup', tilde: 'sub' }
-
 /** A marker closes the style that it stands in, so the same style directly inside it has to be HTML. */
 export function style(name: NodeOf<'style'>['style'], content: InlineNode[]): InlineNode {
-  const tag = STYLE_TAGS[name]
+  const tag = STYLE_ELEMENTS[name]
   const unnested = content.flatMap((node) =>
     node.type === 'style' && node.style === name
       ? [rawMacro(`<${tag}>`), ...node.content, rawMacro(`</${tag}>`)]
