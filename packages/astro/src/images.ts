@@ -32,8 +32,10 @@ export function removeUnusedOriginals(sources: ReadonlySet<string>, site: string
     .filter((entry) => entry.isFile())
     .map(({ parentPath, name }) => join(parentPath, name))
   const bySize = new Map<number, string[]>()
-  for (const source of sources)
-    bySize.set(statSync(source).size, [...(bySize.get(statSync(source).size) ?? []), source])
+  for (const source of sources) {
+    const { size } = statSync(source)
+    bySize.set(size, [...(bySize.get(size) ?? []), source])
+  }
   const isOriginal = (file: string) =>
     bySize.get(statSync(file).size)?.some((source) => readFileSync(source).equals(readFileSync(file)))
 

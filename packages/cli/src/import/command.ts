@@ -1,4 +1,5 @@
-import { relative, sep } from 'node:path'
+import { relative } from 'node:path'
+import { withSlashes } from '@mau-js/compiler/internal/host'
 import { type Diagnostic, MauError, type Position } from '@mau-js/core'
 import { errorAt, messageAt, type SourceFile, startOfFile } from '@mau-js/core/internal/diagnostics'
 import { decode, liesIn, shortPath } from '@mau-js/core/internal/files'
@@ -103,5 +104,5 @@ async function readSources(
 function routesOf({ hasRoutes, root }: Files, { base, output }: Plan): Outcome['routes'] {
   if (!hasRoutes) return undefined
   if (!root || !liesIn(root, base)) return { folder: root && !output ? root : (output ?? base), prefix: '/' }
-  return { folder: output ?? base, prefix: `/${relative(root, base).replaceAll(sep, '/')}/`.replace('//', '/') }
+  return { folder: output ?? base, prefix: `/${withSlashes(relative(root, base))}/`.replace('//', '/') }
 }

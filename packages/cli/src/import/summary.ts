@@ -1,4 +1,5 @@
-import { dirname, relative, resolve, sep } from 'node:path'
+import { dirname, relative, resolve } from 'node:path'
+import { withSlashes } from '@mau-js/compiler/internal/host'
 import { counted } from '../messages.ts'
 import type { Needs } from './convert/conversion.ts'
 import { FLAVOUR_NAMES, type Flavour } from './flavour.ts'
@@ -20,7 +21,7 @@ export interface Outcome {
 const LINK_SUFFIXES: Partial<Record<Flavour, string>> = { vitepress: '.html', starlight: '/', pelican: '.html' }
 
 const fromHere = (path: string) => {
-  const own = relative('', path).replaceAll(sep, '/')
+  const own = withSlashes(relative('', path))
   return own === '' ? '.' : own.startsWith('../') ? own : `./${own}`
 }
 

@@ -11,7 +11,7 @@ export interface Manifest {
 }
 
 /** The folder itself, and each one around it. */
-function foldersAround(start: string): string[] {
+export function foldersAround(start: string): string[] {
   const parent = dirname(start)
   return parent === start ? [start] : [start, ...foldersAround(parent)]
 }

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
-import { dirname, extname, isAbsolute, join, resolve, sep } from 'node:path'
+import { dirname, extname, isAbsolute, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { FileReading } from '@mau-js/core/internal/files'
 import { createJiti } from 'jiti'
 import { resolveImports } from 'resolve-pkg-maps'
+import { withSlashes } from '../request.ts'
 import { packageRootOf } from './package-root.ts'
 
 type Kind = 'import' | 'require'
@@ -107,5 +108,5 @@ function candidatesFor(path: string): string[] {
 
 /** The folder of the installed package that holds a file, if any does. */
 function installedIn(file: string): string | undefined {
-  return /^.*\/node_modules\/(?:@[^/]+\/)?[^./][^/]*/.exec(file.replaceAll(sep, '/'))?.[0]
+  return /^.*\/node_modules\/(?:@[^/]+\/)?[^./][^/]*/.exec(withSlashes(file))?.[0]
 }

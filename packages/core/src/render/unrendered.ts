@@ -5,7 +5,7 @@ import { respelledLink } from '../lint/markdown/link.ts'
 import { isMarkdownLink } from '../lint/spelling.ts'
 import { BUILT_IN_INCLUDES } from '../parse/blocks/include.ts'
 import { BUILT_IN_MACROS } from '../parse/inline/macros.ts'
-import { Span } from '../source/source-file.ts'
+import { writtenAt } from '../source/source-file.ts'
 import type { IncludeNode, LabelNode, MacroNode } from '../tree/nodes.ts'
 import type { Rendering } from './rendering.ts'
 
@@ -34,7 +34,7 @@ function adviceFor(node: MacroNode, extension: string): { hint: string; fix: Fix
       fix: undefined,
     }
   }
-  const isAsTyped = position instanceof Span && position.source.text.slice(position.start, position.end) === typed
+  const isAsTyped = writtenAt(position) === typed
   // Not certain, since a component may render the macro where the command does not see it.
   const fix = isAsTyped ? { edits: [editOf(position, asLink)], certain: false } : undefined
   return { hint: `In Mau, a link is written ${asLink}.`, fix }

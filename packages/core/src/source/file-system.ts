@@ -54,3 +54,12 @@ export function liesIn(folder: string, file: string): boolean {
   const way = path.relative(folder, file)
   return way.split(path.sep)[0] !== '..' && !path.isAbsolute(way)
 }
+
+/** None for a folder that cannot be read. */
+export function namesIn(folder: string): string[] {
+  try {
+    return fileSystem?.fs.readdirSync(folder) ?? []
+  } catch {
+    return []
+  }
+}

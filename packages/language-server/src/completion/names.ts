@@ -1,6 +1,5 @@
-import { readdirSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { secrecyOf, statOf } from '@mau-js/core/internal/files'
+import { namesIn, secrecyOf, statOf } from '@mau-js/core/internal/files'
 import { plainText } from '@mau-js/core/internal/tree'
 import { CompletionItemKind as Kind } from 'vscode-languageserver'
 import type { Workspace } from '../workspace/workspace.ts'
@@ -53,14 +52,6 @@ export async function entries(workspace: Workspace, file: string, folder: string
     if (statOf(path)?.isDirectory()) return [{ label: `${name}/`, kind: Kind.Folder }]
     return (Object.hasOwn(FITTING, via) ? FITTING[via]?.test(name) : true) ? [{ label: name, kind: Kind.File }] : []
   })
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder)
-  } catch {
-    return []
-  }
 }
 
 async function definedIn(workspace: Workspace, files: string[], wanted: string, kind: Kind): Promise<Choice[]> {

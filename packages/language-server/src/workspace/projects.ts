@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { CONFIG_NAMES, type Context, Project, type ResolvedConfig } from '@mau-js/compiler/internal/host'
+import { CONFIG_NAMES, type Context, foldersAround, Project, type ResolvedConfig } from '@mau-js/compiler/internal/host'
 import { build, type Diagnostic, type Engine, MauError } from '@mau-js/core'
 import { liesIn } from '@mau-js/core/internal/files'
 import { mergeOptions } from '@mau-js/core/internal/options'
@@ -80,11 +80,12 @@ export class Projects {
   }
 
   #rootOf(start: string): string {
-    let root = this.#rootOfFolder.get(start)
-    for (let folder = start; root === undefined; folder = dirname(folder)) {
-      if ([...CONFIG_NAMES, 'package.json'].some((name) => existsSync(join(folder, name)))) root = folder
-      else if (dirname(folder) === folder) root = this.#paths.folders.find((one) => liesIn(one, start)) ?? start
-    }
+    const isRoot = (folder: string) => [...CONFIG_NAMES, 'package.json'].some((name) => existsSync(join(folder, name)))
+    const root =
+      this.#rootOfFolder.get(start) ??
+      foldersAround(start).find(isRoot) ??
+      this.#paths.folders.find((one) => liesIn(one, start)) ??
+      start
     this.#rootOfFolder.set(start, root)
     return root
   }

@@ -1,9 +1,9 @@
 import { dirname, join, relative, resolve, sep } from 'node:path'
+import { foldersAround, withSlashes } from '@mau-js/compiler/internal/host'
 import { isFile, liesIn } from '@mau-js/core/internal/files'
 import { decoded } from '@mau-js/core/internal/tree'
 import type { SourceFile } from '@mau-js/core/internal/write'
 import type { Flavour } from '../flavour.ts'
-import { foldersUpFrom } from './folders.ts'
 import { Routes } from './routes.ts'
 import {
   ELSEWHERE,
@@ -54,7 +54,7 @@ export class Files {
       ),
     ]
     let most = 0
-    for (const folder of [...foldersUpFrom(layout.base), ...tops]) {
+    for (const folder of [...foldersAround(layout.base), ...tops]) {
       const count = paths.filter((path) => this.#pageAt(join(folder, path))).length
       if (count > most) [this.root, most] = [folder, count]
     }
@@ -152,7 +152,7 @@ export class Files {
   }
 
   #pathTo(target: string, from: string): string {
-    const path = relative(dirname(this.#layout.pages.get(from) ?? from), target).replaceAll(sep, '/')
+    const path = withSlashes(relative(dirname(this.#layout.pages.get(from) ?? from), target))
     return path.startsWith('../') ? path : `./${path}`
   }
 }
