@@ -21,6 +21,18 @@ test.for([
   ['the description', ':description:This *one*\n\nBody', '<p>This *one*</p>'],
   ['a paragraph with text, outside boxes', '[image](c.svg)\n\n[@note]\n----\nNo\n----\n\nYes', '<p>Yes</p>'],
   ['a paragraph in a box, if that is all', '----\nInside\n----', '<p>Inside</p>'],
+  [
+    'all between the title and << more, without ids or a ToC',
+    ':description:No\n\n= T\n\nOne\n\n. Contents\n<< toc\n\n== Part\n\n[link](b.mau, Two)\n<< more\nNo\n\n<< more',
+    '<p>One</p>\n\n<h2>Part</h2>\n<p><a href="./b.html">Two</a></p>',
+  ],
+  [
+    'cut inside a block',
+    'One\n\n----\nTwo\n\n<< more\n\nNo\n----\n\nNo',
+    '<p>One</p>\n<div><div class="content"><p>Two</p></div></div>',
+  ],
+  ['the summary, even with << more', ':summary:Yes\n\nNo\n\n<< more', '<p>Yes</p>'],
+  ['empty, if << more comes first', '<< more\n\nNo', ''],
   ['nothing', '= Only a header', ''],
   [
     'without the links that lead within the post',

@@ -32,7 +32,11 @@ export const MACROS = table({
 const CODE = 'line_numbers= mark= ins= del= collapse= frame= wrap= variables= marker_delimiter='
 
 export const INCLUDES = table({
-  mau: ['Another Mau file. `call:NAME=VALUE` gives it a variable.', 'uri pass_environment='],
+  mau: [
+    'Another Mau file, or a part of it. `call:NAME=VALUE` gives it a variable.',
+    'uri lines= region= pass_environment=',
+  ],
+  more: ['The end of the excerpt. It shows nothing.'],
   image: ['An image, a video or a sound, as a figure.', 'uri alt_text classes width= height='],
   source: ['A file, or a part of it, as code.', `uri language lines= region= skip= ${CODE}`],
   table: ['A CSV file as a table.', 'uri header= align= delimiter='],

@@ -1,6 +1,6 @@
-import { type NodeOf, walk } from '@mau-js/core'
+import { type BlockNode, type NodeOf, walk } from '@mau-js/core'
 import type { Override } from '@mau-js/core/internal/pipeline'
-import { escapeHtml } from '@mau-js/core/internal/tree'
+import { escapeHtml, plainText } from '@mau-js/core/internal/tree'
 import type { Page } from '../page.ts'
 import { sectionsOf } from './text.ts'
 
@@ -17,13 +17,32 @@ export async function summaryOf(page: Page): Promise<{ excerpt: string; words: n
 async function excerptOf(page: Page): Promise<string> {
   await page.resolveOutline()
   const { document, formatted } = page.compilation
-  for (const field of ['summary', 'description']) {
+  const teaser = beforeMore(document.tree.content)
+  // A description is written for search engines, so it gives way to `<< more`.
+  for (const field of teaser ? ['summary'] : ['summary', 'description']) {
     const text = document.metadata[field]
     if (typeof text !== 'string' || text.trim() === '') continue
     return formatted.some(({ name }) => name === field) ? text : `<p>${escapeHtml(text.trim())}</p>`
   }
-  const paragraph = firstParagraphOf(document.tree)
-  return paragraph ? (await page.render({ only: [paragraph], override: apartFromItsPage })).output : ''
+  const only = teaser ? withoutTitle(teaser, document.title) : [firstParagraphOf(document.tree) ?? []].flat()
+  return only.length > 0 ? (await page.render({ only, override: apartFromItsPage })).output : ''
+}
+
+/** What stands before the first `<< more`, if there is one. A block or an included file that holds it is cut there. */
+function beforeMore(nodes: readonly BlockNode[]): BlockNode[] | undefined {
+  for (const [index, node] of nodes.entries()) {
+    if (node.type === 'include' && node.ctype === 'more') return nodes.slice(0, index)
+    if (node.type !== 'block' && node.type !== 'include-mau') continue
+    const content = beforeMore(node.content)
+    if (content) return [...nodes.slice(0, index), { ...node, content }]
+  }
+  return undefined
+}
+
+/** A list of posts shows the title itself. */
+function withoutTitle(nodes: BlockNode[], title: string | undefined): BlockNode[] {
+  const header = nodes.find((node) => node.type === 'header')
+  return header && plainText(header.content) === title ? nodes.filter((node) => node !== header) : nodes
 }
 
 /** Of the running text: a note in a box, or a row of badges, says little about a post. */
@@ -48,11 +67,22 @@ function hasText(paragraph: NodeOf<'paragraph'>): boolean {
 }
 
 /** An excerpt is shown on another page, where a link within the post would lead nowhere. */
-const apartFromItsPage: Override = (node, _parent, rendering) => {
+const apartFromItsPage: Override = (node, parent, rendering) => {
   if (node.type === 'macro-footnote') return ''
+  if (node.type === 'toc' || node.type === 'footnotes') {
+    for (const label of Object.values(node.labels)) if (label) rendering.shownLabels.add(label)
+    return ''
+  }
+  // A component cannot be shown in a string of HTML.
+  if (
+    node.type === 'include' &&
+    rendering.settings.claimedIncludes.has(node.ctype) &&
+    !rendering.hasTemplate(node, parent)
+  )
+    return ''
   const isBare =
     node.type === 'document' || node.type === 'macro-header' || (node.type === 'macro-link' && node.target[0] === '#')
-  return isBare ? rendering.within('inCopy', () => rendering.renderAll(node.content)) : undefined
+  return isBare ? rendering.within('inCopy', () => rendering.content(node, node.content)) : undefined
 }
 
 function wordsIn(text: string): number {

@@ -12,7 +12,7 @@ import { defineVariable } from './blocks/variable.ts'
 import { asConstruct } from './constructs/constructs.ts'
 import { type FrontMatter, takeFrontMatter } from './front-matter.ts'
 import { findClosers, kindOf, runOfText, skipComments } from './lines.ts'
-import type { DocumentState, ParseState } from './state.ts'
+import type { DocumentState, LineRange, ParseState } from './state.ts'
 import { leaveUnread } from './unread.ts'
 import { Variables } from './variables.ts'
 
@@ -34,14 +34,26 @@ export function parseDocument(document: DocumentState, source: SourceFile, parse
   return { tree, frontMatter, variables }
 }
 
-export function readFile(document: DocumentState, source: SourceFile, variables: Variables, parseFile: ParseFile) {
+export function readFile(
+  document: DocumentState,
+  source: SourceFile,
+  variables: Variables,
+  parseFile: ParseFile,
+  part?: LineRange[],
+) {
   const frontMatter = takeFrontMatter(source, document, variables)
   const state: ParseState = { document, source, variables, closers: findClosers(source), parseBlocks, parseFile }
-  return { frontMatter, content: parseBlocks(state, frontMatter?.next ?? 0, source.lines.length) }
+  return { frontMatter, content: readBody(state, frontMatter?.next ?? 0, part) }
 }
 
-function readNewer(document: DocumentState, source: SourceFile, variables: Variables): BlockNode[] {
-  return readFile(document, source, variables, readNewer).content
+/** The blocks from the line `first` on. A part is read where it stands, so its positions are those of the file. */
+export function readBody(state: ParseState, first: number, part: LineRange[] | undefined): BlockNode[] {
+  if (!part) return state.parseBlocks(state, first, state.source.lines.length)
+  return part.flatMap(([from, to]) => state.parseBlocks(state, Math.max(first, from), to))
+}
+
+function readNewer(document: DocumentState, source: SourceFile, variables: Variables, part?: LineRange[]): BlockNode[] {
+  return readFile(document, source, variables, readNewer, part).content
 }
 
 /** Each rule first finds where its node ends, so that a node which a control drops is skipped without being read. */

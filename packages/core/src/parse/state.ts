@@ -15,6 +15,9 @@ export interface Definition {
   at: Span
 }
 
+/** Indexes of lines: the first, and the one after the last. */
+export type LineRange = [from: number, to: number]
+
 /** What one parse shares between the document and all the files that it includes. */
 export class DocumentState {
   readonly settings: Settings
@@ -89,6 +92,6 @@ export interface ParseState {
   closers: ReadonlyMap<number, number>
   /** Reads a run of this file's lines, for the rules whose nodes hold blocks. */
   parseBlocks(state: ParseState, from: number, to: number): BlockNode[]
-  /** Reads another file, for an include. */
-  parseFile(document: DocumentState, source: SourceFile, variables: Variables): BlockNode[]
+  /** Reads another file, or a part of it, for an include. */
+  parseFile(document: DocumentState, source: SourceFile, variables: Variables, part?: LineRange[]): BlockNode[]
 }

@@ -42,6 +42,8 @@ function adviceFor(node: MacroNode, extension: string): { hint: string; fix: Fix
 
 export function unrenderedInclude(node: IncludeNode, rendering: Rendering): string {
   const { ctype } = node
+  // It only marks where the excerpt ends.
+  if (ctype === 'more') return ''
   const hint =
     didYouMean(ctype, BUILT_IN_INCLUDES) ?? `Add the template include.ctype__${ctype}.${rendering.target.extension}.`
   rendering.warn(node, 'unrendered-include', `Nothing renders the include "${ctype}", so it is left out.`, hint)

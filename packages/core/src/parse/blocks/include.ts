@@ -14,7 +14,7 @@ import { isClaimed } from './claimed-includes.ts'
 import { readCsv } from './csv.ts'
 import { rawLines } from './raw.ts'
 import { takeMarkers } from './source.ts'
-import { languageOfFile, partOfFile } from './source-part.ts'
+import { languageOfFile, partOfDocument, partOfFile } from './source-part.ts'
 import { withShownText } from './source-text.ts'
 import { tableFrom } from './table-grid.ts'
 
@@ -38,7 +38,8 @@ const BUILT_INS = new Map<string, (include: Include, state: ParseState) => Block
   ['table', includeTable],
 ])
 
-export const BUILT_IN_INCLUDES = [...BUILT_INS.keys()]
+/** `<< more` stays a plain include, which a template or a component can render. */
+export const BUILT_IN_INCLUDES = [...BUILT_INS.keys(), 'more']
 
 export function parseInclude(state: ParseState, index: number, attached: Attached): BlockNode {
   const position = state.source.lineSpan(index)
@@ -113,8 +114,9 @@ function includeMau(include: Include, state: ParseState): BlockNode {
 
   const source = document.readIncluded(uri, position)
   checkChain(source, uri, position, state)
+  const part = partOfDocument(source, parameters, position)
   document.descend(position)
-  const content = state.parseFile(document, source, variables)
+  const content = state.parseFile(document, source, variables, part)
   document.ascend()
   return { type: 'include-mau', ...common(include), uri, content }
 }

@@ -5,6 +5,10 @@ import { sourceLine } from '../../tree/common-nodes.ts'
 import type { SourceLineNode } from '../../tree/nodes.ts'
 import type { Parameters } from '../attributes.ts'
 import { skipSpaces } from '../characters.ts'
+import { LIST_ITEM } from '../lines.ts'
+import type { LineRange } from '../state.ts'
+
+type ReadAs = 'code' | 'mau'
 
 const RANGE = /^(\d+)(?:(-)(\d*))?$/
 /** A line that is only a comment, in any language's signs: `// #region a`, `<!-- #endregion -->`, `# region a`. */
@@ -49,21 +53,36 @@ export function languageOfFile(uri: string): string {
 
 /** The whole file as it is, or the part that `lines=` or `region=` names, dedented. */
 export function partOfFile(source: SourceFile, parameters: Parameters, at: Span): SourceLineNode[] {
-  const ranges = parameters.named('lines')
-  const region = parameters.named('region')
-  if (ranges !== undefined && region !== undefined) {
-    throw errorAt(at, 'bad-arguments', 'A part of a file is named by lines= or by region=, not both.')
-  }
-  let part: number[] | undefined
-  if (ranges !== undefined) part = linesInRanges(source, ranges, at)
-  if (region !== undefined) part = linesInRegion(source, region, at)
-
+  const part = chosenLines(source, parameters, at, 'code')
   const indent = part ? sharedIndent(part.map((index) => source.line(index))) : 0
   return (part ?? [...source.lines.keys()]).map((index, number) => {
     const { start, end } = source.lineSpan(index)
     const position = new Span(source, Math.min(start + indent, end), end)
     return sourceLine(source.line(index).slice(indent), number + 1, position)
   })
+}
+
+/** The runs of lines that `lines=` or `region=` names in a Mau file, if either is given. */
+export function partOfDocument(source: SourceFile, parameters: Parameters, at: Span): LineRange[] | undefined {
+  const part = chosenLines(source, parameters, at, 'mau')
+  if (!part) return undefined
+  const runs: LineRange[] = []
+  for (const index of part) {
+    const last = runs.at(-1)
+    if (last?.[1] === index) last[1]++
+    else runs.push([index, index + 1])
+  }
+  return runs
+}
+
+function chosenLines(source: SourceFile, parameters: Parameters, at: Span, readAs: ReadAs): number[] | undefined {
+  const ranges = parameters.named('lines')
+  const region = parameters.named('region')
+  if (ranges !== undefined && region !== undefined) {
+    throw errorAt(at, 'bad-arguments', 'A part of a file is named by lines= or by region=, not both.')
+  }
+  if (ranges !== undefined) return linesInRanges(source, ranges, at)
+  return region === undefined ? undefined : linesInRegion(source, region, at, readAs)
 }
 
 /** `3-9`, `3`, `3-` to the end, or several of those in order. */
@@ -85,8 +104,11 @@ function linesInRanges({ lines }: SourceFile, ranges: string, at: Span): number[
   return indexes
 }
 
-/** The lines of every region of that name. The comments that mark regions inside it are left out. */
-function linesInRegion(source: SourceFile, wanted: string, at: Span): number[] {
+/**
+ * The lines of every region of that name. In code, the comments that mark regions inside it are left out. In Mau they
+ * stay for the parser to skip, since a gap would end a paragraph or a block.
+ */
+function linesInRegion(source: SourceFile, wanted: string, at: Span, readAs: ReadAs): number[] {
   const indexes: number[] = []
   const names = new Set<string>()
   let opened = -1
@@ -94,15 +116,20 @@ function linesInRegion(source: SourceFile, wanted: string, at: Span): number[] {
   for (const [index, line] of source.lines.entries()) {
     const [mark, isEnd, rest = ''] = REGION.exec(line) ?? []
     const name = rest.trim().replace(COMMENT_END, '').trim()
-    if (!mark) {
+    // In Mau, `# region` is an item of a list.
+    if (!mark || (readAs === 'mau' && LIST_ITEM.test(line))) {
       if (depth > 0) indexes.push(index)
-    } else if (isEnd) {
+      continue
+    }
+    const wasInside = depth > 0
+    if (isEnd) {
       depth = name === wanted ? 0 : Math.max(0, depth - 1)
     } else {
       names.add(name)
       if (depth === 0 && name === wanted) opened = index
       if (depth > 0 || name === wanted) depth++
     }
+    if (readAs === 'mau' && wasInside && depth > 0) indexes.push(index)
   }
   if (opened < 0) {
     const hint = didYouMean(wanted, names) ?? `Mark it with the comments "#region ${wanted}" and "#endregion".`
