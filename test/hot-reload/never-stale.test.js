@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { build } from 'vite'
 import mau from 'vite-plugin-mau'
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { edit } from '../support/apps.js'
 import { launchBrowser, openPage } from '../support/browser.js'
 import { folderWith, writeFiles } from '../support/folder.js'
@@ -68,6 +68,22 @@ test("an open page gets an edit that a request has seen before Vite's watcher", 
   expect((await vite.transformRequest('/post.mau')).code).toContain('After')
   vite.watcher.emit('change', join(root, 'part.mau'))
   await page.getByText('After').waitFor()
+})
+
+test.for([true, false])('a server with hmr: %s follows an include that is edited while it compiles', async (hmr) => {
+  const root = folderWith({ ...SMALL, 'post.mau': '<< mau:part.mau\n\n[engine=editing]\n----\nx\n----' })
+  const part = join(root, 'part.mau')
+  let onChange
+  const changed = new Promise((resolve) => (onChange = resolve))
+  const editing = vi.fn(() => '')
+  editing.mockImplementationOnce(() => {
+    edit(part, 'Before', 'After')
+    return changed.then(() => '')
+  })
+  const listener = { name: 'listener', watchChange: (file) => void (file.endsWith('part.mau') && onChange()) }
+  const { vite } = await startVite(root, { plugins: [mau({ engines: { editing } }), listener], server: { hmr } })
+  await untilWatched(vite, [part])
+  expect((await vite.ssrLoadModule('/main.js')).html).toContain('<p>After</p>')
 })
 
 test("Vitest's watch mode runs a test again when an include or the config changes", async () => {

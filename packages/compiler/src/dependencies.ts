@@ -66,6 +66,13 @@ export class Dependencies {
     if (!this.#digests.has(path)) this.#digests.set(path, this.#compared ? digestOfFile(path) : UNREAD)
   }
 
+  /** For a file that was read earlier and kept: it counts as it was when `earlier` noted it. */
+  addAsIn(earlier: Dependencies, path: string): void {
+    const digest = earlier.#digests.get(path)
+    if (digest === undefined) this.add(path)
+    else this.#digests.set(path, digest)
+  }
+
   readonly addLinked = (path: string): void => {
     if (!this.#linked.has(path)) this.#linked.set(path, FACTS.kind(path))
   }

@@ -103,7 +103,8 @@ export class Page {
   }
 
   get #templateHooks() {
-    return { watch: this.dependencies.add, sawNodeType: (type: string) => void this.nodeTypes.add(type) }
+    const watch = (template: string) => this.context.templates.addTo(this.dependencies, template)
+    return { watch, sawNodeType: (type: string) => void this.nodeTypes.add(type) }
   }
 
   #urlRules(): UrlRules {

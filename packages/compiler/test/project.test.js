@@ -65,6 +65,18 @@ test('a project sees each edit, and each file that comes or goes', async () => {
   expect(states).toEqual(['<p>One</p>', '<p>Two</p>', '1 error missing-file', '<p>Six</p>'])
 })
 
+test('an edit to a template counts though a module was asked for before the watcher told of it', async () => {
+  const root = folderWith({ 'a.mau': 'A', 'templates/paragraph.html': 'Before' })
+  const project = new Project({ templates: { paths: ['templates'] } }, { root, watching: true })
+  const html = async () =>
+    (await load(await project.compile({ file: join(root, 'a.mau'), view: 'page', block: 0 }))).html
+  expect(await html()).toBe('Before')
+  writeFiles(root, { 'templates/paragraph.html': 'After' })
+  await html()
+  project.expectChanges()
+  expect(await html()).toBe('After')
+})
+
 test.for([true, false])(
   'a page is parsed once for all views, live blocks and links (watching: %s)',
   async (watching) => {

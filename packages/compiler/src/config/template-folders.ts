@@ -26,6 +26,11 @@ export class TemplateFolders {
     return [this.folders.map((folder) => existsSync(folder)), this.#contents.toStored()]
   }
 
+  /** A template is compiled once and kept, so a page depends on the file as it was then, not as it is now. */
+  addTo(dependencies: Dependencies, template: string): void {
+    dependencies.addAsIn(this.#contents, template)
+  }
+
   changed(): boolean {
     const now = this.#list()
     const same = now.length === this.#files.length && now.every(({ path }) => this.#contents.wasRead(path))

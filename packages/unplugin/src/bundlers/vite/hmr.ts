@@ -32,6 +32,8 @@ export class Hmr {
   readonly #server: ViteDevServer
   readonly #served = new Map<string, Map<string, Served>>()
   readonly #secondLooks = new Map<string, NodeJS.Timeout>()
+  /** For each compile that is under way, the files that have changed since it began. */
+  readonly #changedMeanwhile = new Set<string[]>()
   readonly #watched = new Set<string>()
   readonly #expected = new ExpectedFiles((path) => {
     this.#watch(path)
@@ -68,10 +70,14 @@ export class Hmr {
     return bodies.map(({ request, result }) => ({ file: request.file, code: result.code }))
   }
 
-  /** With HMR off, Vite asks no plugin what a change reaches. The next request must get the new module all the same. */
-  invalidate(changed: string): void {
-    if (!this.#isOff) return
+  fileChanged(changed: string): void {
     const file = resolve(changed)
+    for (const files of this.#changedMeanwhile) files.push(file)
+    if (this.#isOff) this.#invalidate(file)
+  }
+
+  /** With HMR off, Vite asks no plugin what a change reaches. The next request must get the new module all the same. */
+  #invalidate(file: string): void {
     for (const [environment, served] of this.#served) {
       const graph = this.#graphOf(environment)
       const reached = [...served].filter(([, { result }]) => dependsOn(result, file))
@@ -180,7 +186,13 @@ export class Hmr {
   }
 
   async #compile(request: Request, resolveImport: ResolveImport): Promise<CompileResult | undefined> {
-    const result = await this.#project.compile(request, { resolveImport })
+    const changed: string[] = []
+    this.#changedMeanwhile.add(changed)
+    const result = await this.#project
+      .compile(request, { resolveImport })
+      .finally(() => this.#changedMeanwhile.delete(changed))
+    // When the watcher told of these files, nothing was known to depend on them yet.
+    if (result && changed.some((file) => dependsOn(result, file))) return this.#compile(request, resolveImport)
     const inside = resolve(this.#server.config.root) + sep
     for (const path of result ? [...result.dependencies, ...result.missing, ...result.folders] : []) {
       if (path.startsWith(inside) || this.#watched.has(path)) continue

@@ -65,7 +65,7 @@ export function vitePlugin(
     watchChange(file) {
       const session = sessionOf(this)
       session?.expectChanges()
-      session?.hmr?.invalidate(file)
+      session?.hmr?.fileChanged(file)
     },
     resolveId: {
       filter: resolved,
