@@ -4,7 +4,7 @@ import { errorAt, startOfFile } from '@mau-js/core/internal/diagnostics'
 import type { Compilation, Pipeline } from '@mau-js/core/internal/pipeline'
 import { Dependencies } from './dependencies.ts'
 import type { ProjectState } from './project-state.ts'
-import { anchorsOf, type PageAnchors } from './urls/anchors.ts'
+import { type LinkedPage, linkedPageOf } from './urls/anchors.ts'
 
 /** In bytes of source. A tree takes many times that, so only the documents that were used last are kept. */
 const KEPT = 250_000
@@ -24,7 +24,7 @@ export interface Parsed {
 }
 
 interface Linked extends Pick<Parsed, 'dependencies' | 'unsaved'> {
-  anchors: PageAnchors | undefined
+  page: LinkedPage | undefined
 }
 
 /** Parses each document once, however many views, live blocks and links ask for it. */
@@ -57,19 +57,17 @@ export class Documents {
     return parsed
   }
 
-  /** What a link to the document may name. Nothing for one that has an error. Links may run in a circle. */
-  anchorsOf(file: string, linking: Dependencies): PageAnchors | undefined {
+  /** What a link to the document may name and show. Links may run in a circle. */
+  linkedPage(file: string, linking: Dependencies): LinkedPage | undefined {
     let linked = this.#linked.get(file)
     if (!linked || !this.#isFresh(linked)) {
-      const { compilation, errors, dependencies, unsaved } = this.get(file)
-      const anchors =
-        compilation && errors.length === 0 ? anchorsOf(compilation, [compilation.document.tree]) : undefined
+      const { compilation, dependencies, unsaved } = this.get(file)
       // Copies, since a slice of the page's text would keep all of that text in memory.
-      linked = { anchors: structuredClone(anchors), dependencies, unsaved }
+      linked = { page: compilation && structuredClone(linkedPageOf(compilation)), dependencies, unsaved }
       this.#linked.set(file, linked)
     }
     linking.include(linked.dependencies)
-    return linked.anchors
+    return linked.page
   }
 
   /** While watching, each document is checked when it is asked for. Else all are forgotten. */

@@ -83,6 +83,11 @@ export class Page {
     return this.#urls.resolve([this.compilation.document.tree])
   }
 
+  /** For a view that has the words and no URLs. */
+  resolveLinkTexts(trees: readonly Node[]): Promise<void> {
+    return this.#urls.resolveLinkTexts(trees)
+  }
+
   /** Leaves the tree as it was parsed, for the next view. */
   close(): void {
     const hadUrls = this.#urls.restore()
@@ -99,7 +104,8 @@ export class Page {
         false,
       )
     await this.#urls.resolveFields(context.pipeline.settings.metadata?.assets ?? [])
-    if (formatted.length > 0 || hasMarkupWithUrl(document.toc)) context.pipeline.refreshOutline(compilation)
+    if (formatted.length > 0 || this.#urls.gaveTexts || hasMarkupWithUrl(document.toc))
+      context.pipeline.refreshOutline(compilation)
   }
 
   get #templateHooks() {
@@ -128,7 +134,7 @@ export class Page {
         return statOf(host.publicFolder + path)?.isFile() === true
       },
       exists: (path) => dependencies.note('kind', path) !== MISSING,
-      anchorsOf: (file) => documents.anchorsOf(file, dependencies),
+      linkedPage: (file) => documents.linkedPage(file, dependencies),
       routeOf(file, written) {
         dependencies.addLinked(file)
         if (host.htmlPages?.has(file)) return host.htmlPages.get(file)

@@ -90,6 +90,7 @@ test.for([
   ['a file comes that a hint would name', '[link](./tree.mau)', { 'three.mau': '' }],
   ['a template is added', 'A', { 'templates/paragraph.html': 'B' }],
   ['a linked header is renamed', '[link](./one.mau#x)', { 'one.mau': '[name=x]\n= Other' }],
+  ['the title that a link shows changes', '[link](./one.mau)', { 'one.mau': '= Other' }],
   ['a linked HTML file turns out to be a built page', '[link](./old.html)', { 'old.mau': '' }],
 ])('a module is made again when %s', async ([, text, change]) => {
   const root = folderWith({

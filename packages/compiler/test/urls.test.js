@@ -84,3 +84,53 @@ test.for(['[link](./.env, x)', '[link](id_rsa, x)', '<< image:key.pem', '[raw]("
     expect((await compiled({ 'a.mau': text, '.env': '', id_rsa: '', 'key.pem': '' })).codes).toEqual(['secret-file'])
   },
 )
+
+const linksIn = (html) =>
+  Array.from(html.matchAll(/<a href="([^"]*)">(.*?)<\/a>/g), ([, url, text]) => `${url} ${text}`)
+
+const PARTS = {
+  'a.mau': ':v:2\n\n[name=whole]\n= Whole\n\n<< mau:one.mau\n\n<< mau:sub/two.mau\n\n<< mau:three.mau',
+  'one.mau': '[name=x]\n= One {v}\n\n== Setup\n\n[link](sub/two.mau#setup) [link](three.mau, t) [link](a.mau#whole)',
+  'sub/two.mau': '= Two\n\n== Setup\n\n[link](../one.mau#x) [link](../one.mau) [link](#setup, here)',
+  'three.mau': 'No header.',
+}
+
+test('a link to a file that the document includes stays in the document', async () => {
+  const { html, codes } = await compiled(PARTS, { options: { headerId: 'slug' } })
+  expect([linksIn(html), codes]).toEqual([
+    ['#setup-1 Setup', '#three-mau t', '#whole Whole', '#one-2 One 2', '#one-2 One 2', '#setup-1 here'],
+    [],
+  ])
+  expect(html).toContain('<div id="three-mau"><p>No header.</p></div>')
+})
+
+test('in Markdown, such a link has an anchor that GitHub knows', async () => {
+  const files = { ...PARTS, 'one.mau': '== Setup\n\n[link](sub/two.mau) [link](three.mau, t)', 'sub/two.mau': '= Two' }
+  const { default: markdown } = await compiled(files, { view: 'markdown' })
+  expect(markdown).toContain('[Two](#two) [t](#three-mau)\n\n# Two\n\n<a id="three-mau"></a>\n\nNo header.\n')
+})
+
+test('a link with no text shows the header, or the title', async () => {
+  const links = ['b.mau#x', 'b.mau', 'b.mau#t', 'b.mau#p', '#own', 'b.mau, b.mau', 'c.mau', 'b.mau#none', 'denied.mau']
+  const files = {
+    'a.mau': `[name=own]\n= Own\n\n${links.map((link) => `[link](${link})`).join(' ')}\n\n= See [link](b.mau)`,
+    'b.mau': ':title:Tea & cake\n\n[name=x]\n= The `pot` *itself*\n\n. Sizes\n[id=t]\n----\nA\n----\n\n[id=p]\nText',
+    'c.mau': 'No title.',
+    'denied.mau': '= Secret',
+  }
+  const host = { deny: (file) => (file.endsWith('denied.mau') ? 'it is denied' : undefined) }
+  const { html, toc } = await compiled(files, { options: { headerId: 'slug' }, host })
+  expect(linksIn(html)).toEqual([
+    './b.html#the-pot-itself The <code>pot</code> <strong>itself</strong>',
+    './b.html Tea &amp; cake',
+    './b.html#t Sizes',
+    './b.html#p Tea &amp; cake',
+    '#own Own',
+    './b.html b.mau',
+    './c.html c.mau',
+    './b.html#none b.mau#none',
+    './denied.html denied.mau',
+    './b.html Tea &amp; cake',
+  ])
+  expect(toc[1].text).toBe('See Tea & cake')
+})

@@ -98,3 +98,62 @@ test('?markdown has the URLs of the site', async () => {
   })
   expect(markdown).toBe('# A\n\n[B](/site/b) ![C](/assets/c.svg)\n')
 })
+
+const TABS = `= Install
+
+Pick one.[footnote](n)
+
+[group=g, position=Linux]
+----
+== With apt
+
+Run apt.
+----
+
+[group=g, position=Windows]
+----
+Run [raw]("<b>win</b>get").
+----
+
+<< blockgroup:g, tabs=true
+
+After the tabs.
+
+= More
+
+[@details, title="The small print"]
+----
+See [link](b.mau).
+----
+
+[@note]
+----
+Ours.
+----
+
+[engine=shout]
+----
+made
+----
+
+[footnote=n]
+----
+Any will do.
+----`
+
+test('?text has every word that a reader sees, in the section where it is seen or mentioned', async () => {
+  const options = { headerId: 'slug', engines: { shout: () => '<p>MADE</p>' } }
+  const { default: sections } = await compiled({ 'a.mau': TABS, 'b.mau': '= Terms' }, { view: 'text', options })
+  expect(sections).toEqual([
+    { id: 'install', title: 'Install', text: 'Pick one.\nLinux\nWindows\nRun winget.\nAfter the tabs.\nAny will do.' },
+    { id: 'with-apt', title: 'With apt', text: 'Run apt.' },
+    { id: 'more', title: 'More', text: 'The small print\nSee Terms.\nOurs.\nMADE' },
+  ])
+})
+
+test('?markdown heads each tab with its title or name', async () => {
+  const tab = (name) => `[@source, sh, group=g, position=${name}]\n----\nls\n----\n\n`
+  const text = `${tab('npm')}. With Yarn\n${tab('yarn')}<< blockgroup:g`
+  const { default: markdown } = await compiled({ 'a.mau': text }, { view: 'markdown' })
+  expect(markdown).toBe('**npm**\n\n```sh\nls\n```\n\n**With Yarn**\n\n```sh\nls\n```\n')
+})

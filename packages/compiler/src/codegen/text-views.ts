@@ -12,8 +12,8 @@ export const TEXT_VIEWS = {
     const own = { excerpt: textWithUrls(excerpt, true, page), words: String(words), minutes: String(minutes) }
     return declareWithDefault({ ...metaExports(page), ...own })
   },
-  async text({ compilation }: Page): Promise<string> {
-    return `export default ${plainLiteral(await sectionsOf(compilation, { code: true }))}\n`
+  async text(page: Page): Promise<string> {
+    return `export default ${plainLiteral(await sectionsOf(page, { code: true }))}\n`
   },
   async markdown(page: Page): Promise<string> {
     const { output } = await page.render({ target: 'markdown' })

@@ -3,10 +3,12 @@ import { MauError, type Node, type Position } from '@mau-js/core'
 import { type FileAccess, realPath } from '@mau-js/core/internal/files'
 import type { Compilation } from '@mau-js/core/internal/pipeline'
 import { decoded } from '@mau-js/core/internal/tree'
-import { anchorsOf, hintForAnchor, idsInHtml, type PageAnchors } from './anchors.ts'
+import { type Anchor, anchorsOf, hintForAnchor, idsInHtml, type LinkedPage, type PageAnchors } from './anchors.ts'
 import type { Base } from './base.ts'
 import type { Images } from './images.ts'
+import { Includes } from './includes.ts'
 import type { Route } from './link.ts'
+import type { LinkText } from './link-text.ts'
 
 /** What the project and its host make of the files that URLs lead to. */
 export interface UrlRules {
@@ -22,7 +24,7 @@ export interface UrlRules {
   /** Whether the host serves a file at this path from the base. */
   isPublic(path: string): boolean
   exists(path: string): boolean
-  anchorsOf(file: string): PageAnchors | undefined
+  linkedPage(file: string): LinkedPage | undefined
   routeOf(file: string, written: string): Route
   urlOfAsset(file: string, written: string, query: string): string
   images: Images
@@ -62,6 +64,7 @@ export class Follower {
   readonly #trees = new Set<Node>()
   readonly #unknownAnchors: [at: Position, name: string][] = []
   #ownAnchors: PageAnchors | undefined
+  #foundIncludes: Includes | undefined
 
   constructor(compilation: Compilation, rules: UrlRules) {
     this.#compilation = compilation
@@ -95,6 +98,8 @@ export class Follower {
     const found = this.#find(path, reference) ?? (await this.#findOtherwise(path, reference))
     if (!found) return this.#missing(path, reference)
 
+    const inside = isDocument && query === '' && this.#inside(found, decoded(fragment ?? ''), at)
+    if (inside) return `#${inside.id}`
     const anchor = fragment === undefined ? '' : `#${isDocument ? this.#inPage(found, path, fragment, at) : fragment}`
     if (!isDocument && !(isLink && rules.isPage(found.path))) {
       return isBuiltPage(found.path, rules) ? undefined : this.#asset(found, path, reference) + anchor
@@ -104,6 +109,30 @@ export class Follower {
       this.#compilation.reporter.warn(at, 'dead-link', `"${path}" ${route.problem}.`, route.hint)
     const target = typeof route === 'object' ? route.route : route
     return target === undefined ? undefined : rules.base.ofPage(target) + query + anchor
+  }
+
+  /** For a link with no text: the header's text, or the page's title. It publishes nothing and gives no warning. */
+  async textFor(url: string, at: Position): Promise<LinkText | undefined> {
+    const [, path = '', query = '', fragment = ''] = PARTS.exec(url) ?? []
+    const name = decoded(fragment)
+    if (path === '') return this.#ownAnchor(name, at)?.text
+    if (!path.endsWith('.mau') || !this.#rules.files) return undefined
+    const reference = { url, at, isLink: true }
+    const found = this.#find(path, reference) ?? (await this.#findOtherwise(path, reference))
+    if (!found) return undefined
+    const inside = query === '' && this.#inside(found, name, at)
+    if (inside) return inside.text
+    // The words of a draft, or of a file that the host denies, are not to be published.
+    const route = this.#rules.routeOf(found.path, path)
+    if ((typeof route === 'object' && route.route === undefined) || this.#isDenied(found, at)) return undefined
+    const page = this.#rules.linkedPage(found.real)
+    const anchor = name === '' ? { text: undefined } : page?.anchors.get(name)
+    return anchor && (anchor.text ?? page?.title)
+  }
+
+  /** The includes that links lead to, each with the id that it must get. */
+  get neededIds(): Includes['neededIds'] | undefined {
+    return this.#foundIncludes?.neededIds
   }
 
   warnOfDeadAnchors(output: string): void {
@@ -120,16 +149,45 @@ export class Follower {
   }
 
   #inThisPage(at: Position, name: string): string | undefined {
-    this.#ownAnchors ??= anchorsOf(this.#compilation, [...this.#trees])
-    const id = this.#ownAnchors.get(name)
+    const id = this.#ownAnchor(name, at)?.id
     if (id === undefined) this.#unknownAnchors.push([at, name])
     return id === undefined ? undefined : `#${id}`
   }
 
+  /** In an included file, that file's own header goes first. */
+  #ownAnchor(name: string, at: Position): Anchor | undefined {
+    this.#ownAnchors ??= anchorsOf(this.#compilation.resolved, [...this.#trees])
+    const mayBeIncluded = at.file !== this.#compilation.document.tree.position.file && name !== '' && name !== 'top'
+    return (mayBeIncluded && this.#includes.find(at.file, name)) || this.#ownAnchors.get(name)
+  }
+
+  /** A file that this document includes is a part of it, and so is the document itself to such a file. */
+  #inside({ real }: Found, name: string, at: Position): Anchor | undefined {
+    const { position } = this.#compilation.document.tree
+    const leadsBack = name !== '' && this.#includes.has(at.file) && real === realPath(position.file)
+    return leadsBack ? this.#ownAnchor(name, position) : this.#includes.find(real, name)
+  }
+
+  get #includes(): Includes {
+    this.#foundIncludes ??= new Includes(this.#compilation, this.#rules.linkedPage)
+    return this.#foundIncludes
+  }
+
+  #isDenied({ real }: Found, at: Position): boolean {
+    try {
+      return this.#rules.files?.find(real, at) === undefined
+    } catch (error) {
+      if (error instanceof MauError) return true
+      throw error
+    }
+  }
+
   #inPage({ real }: Found, path: string, fragment: string, at: Position): string {
     if (fragment === '') return fragment
-    const anchors = this.#rules.anchorsOf(real)
-    const id = anchors?.get(decoded(fragment))
+    const page = this.#rules.linkedPage(real)
+    // A part may need the variables of the document that includes it.
+    const anchors = page?.hasErrors && !this.#includes.has(real) ? undefined : page?.anchors
+    const id = anchors?.get(decoded(fragment))?.id
     if (id === undefined) this.#deadAnchor(at, decoded(fragment), `"${path}"`, anchors)
     return id ?? fragment
   }

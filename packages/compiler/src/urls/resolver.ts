@@ -4,6 +4,7 @@ import type { Compilation } from '@mau-js/core/internal/pipeline'
 import { labelsOf } from '@mau-js/core/internal/tree'
 import { Follower, isElsewhere, type UrlRules } from './follow.ts'
 import type { Images } from './images.ts'
+import { contentFrom, hasNoText } from './link-text.ts'
 import { withField } from './metadata.ts'
 
 export type { UrlRules }
@@ -16,6 +17,8 @@ const MAY_HAVE_URL = /(?:(?:src|href|poster)\s*=(?!\s*["']?(?:https?:|#))|srcset
 
 /** Writes into a tree the URLs that its links, images and raw HTML have on the site, and can take them out again. */
 export class UrlResolver {
+  /** Whether a link with no text got one, which the ToC may show. */
+  gaveTexts = false
   readonly #follower: Follower
   readonly #compilation: Compilation
   readonly #images: Images
@@ -44,7 +47,14 @@ export class UrlResolver {
         errors.push(error)
       }
     }
+    for (const [node, id] of this.#follower.neededIds ?? [])
+      this.#set(node, 'attributes', { ...node.attributes, kwargs: { ...node.attributes.kwargs, id } })
     if (errors.length > 0) throw firstOf(errors)
+  }
+
+  async resolveLinkTexts(trees: readonly Node[]): Promise<void> {
+    this.#follower.addTrees(trees)
+    for (const node of nodesWithUrls(trees)) if (node.type === 'macro-link') await this.#giveText(node)
   }
 
   /** The fields of the metadata that name a file get its URL. The metadata that other views have stays as it is. */
@@ -73,16 +83,22 @@ export class UrlResolver {
 
   async #resolveNode(node: WithUrl, inBody: boolean): Promise<void> {
     const at = node.position
-    if (node.type === 'macro-link')
-      return this.#set(
-        node,
-        'target',
-        (await this.#follower.follow({ url: node.target, at, isLink: true })) ?? node.target,
-      )
+    if (node.type === 'macro-link') {
+      await this.#giveText(node)
+      const url = await this.#follower.follow({ url: node.target, at, isLink: true })
+      return this.#set(node, 'target', url ?? node.target)
+    }
     let file: string | undefined
     const url = await this.#follower.follow({ url: node.uri, at, isLink: false, onAsset: (found) => (file = found) })
     this.#set(node, 'uri', url ?? node.uri)
     if (file !== undefined) this.#set(node, 'local', await this.#images.describe(file, inBody))
+  }
+
+  async #giveText(link: NodeOf<'macro-link'>): Promise<void> {
+    const text = hasNoText(link) && (await this.#follower.textFor(link.target, link.position))
+    if (!text || text.length === 0) return
+    this.#set(link, 'content', contentFrom(text, link))
+    this.gaveTexts = true
   }
 
   async #resolveHtml(node: WithHtml): Promise<void> {

@@ -9,7 +9,7 @@ const WITHOUT_SPACES = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{s
 
 /** What a list of posts shows of one. It leaves the page with the URLs of its outline. */
 export async function summaryOf(page: Page): Promise<{ excerpt: string; words: number; minutes: number }> {
-  const sections = await sectionsOf(page.compilation, { code: false })
+  const sections = await sectionsOf(page, { code: false })
   const words = sections.reduce((sum, { id, title, text }) => sum + wordsIn(id ? `${title}\n${text}` : text), 0)
   return { excerpt: await excerptOf(page), words, minutes: Math.ceil(words / WORDS_A_MINUTE) }
 }

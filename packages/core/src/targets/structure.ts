@@ -1,9 +1,11 @@
 import type { NodeRenderers } from '../options/node-renderers.ts'
 import type { Rendering } from '../render/rendering.ts'
 import { unrenderedInclude, unrenderedMacro } from '../render/unrendered.ts'
-import type { MacroNode, Node } from '../tree/nodes.ts'
+import { NO_ATTRIBUTES, NO_LABELS } from '../tree/empty.ts'
+import type { GroupItemNode, InlineNode, MacroNode, Node } from '../tree/nodes.ts'
 import { characterOf } from '../tree/plain-text.ts'
 import { childrenOf } from '../tree/walk.ts'
+import { isTabs } from './html/tabs.ts'
 
 /** A node's children, joined in the target's way. */
 export function inside(node: Node, out: Rendering): string {
@@ -47,9 +49,31 @@ const HOLDS_BLOCKS = new Set(['document', 'block', 'include-mau', 'blockgroup', 
 
 /** The blocks that a node holds, or nothing if it holds something else. Those of an engine are what it made. */
 export function blocksOf(parent: Node, children: readonly Node[], out: Rendering): readonly Node[] | undefined {
+  if (parent.type === 'blockgroup' && isTabs(parent)) return parent.items.flatMap(withTabName)
   if (parent.type !== 'engine') return HOLDS_BLOCKS.has(parent.type) ? children : undefined
   const made = out.prepared.made.get(parent)
   return typeof made === 'string' ? undefined : made
+}
+
+/** Where tabs stand one below the other, one that has no title is headed by its name. */
+function withTabName(item: GroupItemNode): Node[] {
+  if (item.block.labels.title) return [item]
+  const plain = { position: item.position, attributes: NO_ATTRIBUTES }
+  const name: InlineNode = {
+    type: 'style',
+    ...plain,
+    style: 'star',
+    content: [{ type: 'text', ...plain, value: item.slot }],
+  }
+  return [
+    {
+      type: 'paragraph',
+      ...plain,
+      labels: NO_LABELS,
+      content: [{ type: 'paragraph-line', ...plain, content: [name] }],
+    },
+    item,
+  ]
 }
 
 /** With an empty line between them. */

@@ -2,7 +2,7 @@ import type { Rendering } from '../../render/rendering.ts'
 import { type SourceFile, Span } from '../../source/source-file.ts'
 import { flagFrom } from '../../tree/attributes.ts'
 import { digest } from '../../tree/digest.ts'
-import type { GroupNode } from '../../tree/nodes.ts'
+import type { GroupItemNode, GroupNode } from '../../tree/nodes.ts'
 import { titleText } from '../../tree/plain-text.ts'
 import { perRendering } from '../per-rendering.ts'
 import { attribute, identity, titleOf } from './attributes.ts'
@@ -16,6 +16,10 @@ export function isTabs({ items, attributes, position }: GroupNode): boolean {
   return wanted ?? (items.length > 1 && items.every(({ block }) => block.type === 'source'))
 }
 
+function tabNameOf({ block, slot }: GroupItemNode): string {
+  return titleText(block) ?? slot
+}
+
 /** Radio buttons need no script, and the arrow keys move between them. The stylesheet shows the checked one's item. */
 export function tabs(node: GroupNode, rendering: Rendering): string {
   const name = `tabs-${fingerprint(node)}-${++groupsShown(rendering).count}`
@@ -23,7 +27,7 @@ export function tabs(node: GroupNode, rendering: Rendering): string {
   let html = `<div${own}${attribute('aria-label', titleText(node) ?? node.name)}>${titleOf(node, rendering)}`
   for (const [index, item] of node.items.entries()) {
     const radio = `<input type="radio" name="${name}"${index === 0 ? ' checked' : ''}>`
-    html += `<label class="tab">${radio}${escapeHtml(titleText(item.block) ?? item.slot)}</label>${rendering.render(item)}`
+    html += `<label class="tab">${radio}${escapeHtml(tabNameOf(item))}</label>${rendering.render(item)}`
   }
   return `${html}</div>`
 }

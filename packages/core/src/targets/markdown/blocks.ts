@@ -19,7 +19,7 @@ import { isStranded } from '../stranded-footnotes.ts'
 import { inside, stacked } from '../structure.ts'
 import { asLine, codeBlock, escapeMarkdown, prefixed, trimmed } from './escape.ts'
 import { phrase, strong } from './inline.ts'
-import { labelOf, slugOf } from './names.ts'
+import { keepsOurId, labelOf, linkedIdOf, slugOf } from './names.ts'
 
 const ALERTS = new Set(['note', 'tip', 'important', 'warning', 'caution'])
 const ITEM = /^ *(?:-|\d+\.)(?: |$)/m
@@ -45,12 +45,18 @@ export function titled(node: { labels: Labels }, out: Rendering, ...parts: (stri
   return joinBlocks([title && strong(title), ...parts])
 }
 
+function anchorFor(id: string | undefined, out: Rendering): string {
+  return id && out.anchors.claim(id) ? `<a id="${escapeHtml(id)}"></a>` : ''
+}
+
+export function anchored(node: Node, out: Rendering): string {
+  return stacked([anchorFor(linkedIdOf(node, out), out), out.render(node)])
+}
+
 export function header(node: HeaderNode, out: Rendering): string {
-  const { internalId, name, attributes } = node
+  const { internalId } = node
   const text = trimmed(inside(node, out)).replace(/#$/, '\\#')
-  // Other files link to a named header by our id, which GitHub would not give it.
-  const linkable = (name !== null || 'id' in attributes.kwargs) && internalId !== slugOf(node, out)
-  const anchor = linkable && out.anchors.claim(internalId) ? `<a id="${escapeHtml(internalId)}"></a>` : ''
+  const anchor = keepsOurId(node) && internalId !== slugOf(node, out) ? anchorFor(internalId, out) : ''
   return `${'#'.repeat(Math.min(node.level, 6))} ${anchor}${text}`
 }
 
@@ -78,7 +84,7 @@ export function listItem(node: ListItemNode, out: Rendering): string {
 
 export function itemContent({ content, blocks }: ListItemNode, out: Rendering): string {
   const text = phrase(content, out)
-  return blocks ? nested(out, () => joinBlocks([asLine(text), ...blocks.map((child) => out.render(child))])) : text
+  return blocks ? nested(out, () => joinBlocks([asLine(text), ...blocks.map((child) => anchored(child, out))])) : text
 }
 
 function nested(out: Rendering, render: () => string): string {

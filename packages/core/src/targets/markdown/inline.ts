@@ -15,7 +15,7 @@ import { img, STYLE_ELEMENTS } from '../html/inline.ts'
 import { perRendering } from '../per-rendering.ts'
 import { inside, linkText } from '../structure.ts'
 import { codeSpan, destination, escapeMarkdown } from './escape.ts'
-import { labelOf, slugOf } from './names.ts'
+import { labelOf, slugOf, urlOf } from './names.ts'
 
 const DELIMITERS: Partial<Record<StyleNode['style'], string[]>> = { star: ['**', '__'], underscore: ['*', '_'] }
 const WORD = /[^\s\p{P}\p{S}]/u
@@ -105,9 +105,10 @@ function linked(text: string, node: LinkNode | HeaderLinkNode, out: Rendering): 
   if (node.type === 'macro-header') return node.header ? `[${text}](#${slugOf(node.header, out)})` : text
   if (!isHarmless(node.target, node, out)) return text
   const { title } = node.attributes.kwargs
-  if (title) return `[${text}](${destination(node.target)} "${title.replace(/["\\&]/g, '\\$&')}")`
+  const url = destination(urlOf(node, out))
+  if (title) return `[${text}](${url} "${title.replace(/["\\&]/g, '\\$&')}")`
   const bare = /^https?:\/\/[\w./?=#:@~+-]+$/.test(node.target) && text === escapeMarkdown(node.target)
-  return bare ? `<${node.target}>` : `[${text}](${destination(node.target)})`
+  return bare ? `<${node.target}>` : `[${text}](${url})`
 }
 
 export function image(node: InlineImageNode | ImageNode, out: Rendering): string {

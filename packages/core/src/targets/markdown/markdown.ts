@@ -6,6 +6,7 @@ import { surveyFootnotes } from '../stranded-footnotes.ts'
 import { blocksOf, entryText, formulaOf, inside, neutralNodes, stacked } from '../structure.ts'
 import { toYaml } from '../yaml.ts'
 import {
+  anchored,
   block,
   footnote,
   header,
@@ -83,7 +84,7 @@ export const MARKDOWN: Target = {
       surveyFootnotes(parent, out)
     }
     const blocks = blocksOf(parent, children, out)
-    if (blocks) return joinBlocks(blocks.map((child) => out.render(child)))
+    if (blocks) return joinBlocks(blocks.map((child) => anchored(child, out)))
     switch (parent.type) {
       case 'engine':
       case 'paragraph':

@@ -1,0 +1,32 @@
+import type { InlineNode, NodeOf } from '@mau-js/core'
+import { plainText } from '@mau-js/core/internal/tree'
+
+/** What a link with no text of its own shows. It is plain data, so it keeps no other document's tree in memory. */
+export type LinkText = (
+  | { type: 'text' | 'verbatim'; value: string }
+  | { type: 'style'; style: NodeOf<'style'>['style']; content: LinkText }
+)[]
+
+/** The parser gives such a link its URL as text, at the link's own position. */
+export function hasNoText({ content: [first, second], target, position }: NodeOf<'macro-link'>): boolean {
+  return !second && first?.type === 'text' && first.value === target && first.position === position
+}
+
+/** Styles and code are kept. Of links, images and macros only the words are. */
+export function linkTextOf(nodes: readonly InlineNode[]): LinkText {
+  return nodes.map((node) =>
+    node.type === 'style'
+      ? { type: 'style', style: node.style, content: linkTextOf(node.content) }
+      : { type: node.type === 'verbatim' ? 'verbatim' : 'text', value: plainText([node]) },
+  )
+}
+
+/** The nodes that take the place of the link's URL. */
+export function contentFrom(text: LinkText, link: NodeOf<'macro-link'>): InlineNode[] {
+  const { position, attributes } = link.content[0] ?? link
+  return text.map((part) =>
+    part.type === 'style'
+      ? { ...part, position, attributes, content: contentFrom(part.content, link) }
+      : { ...part, position, attributes },
+  )
+}
