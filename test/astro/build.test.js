@@ -75,9 +75,22 @@ export async function GET() {
 const MORE = {
   ...BLOG,
   'mau.config.js': `export default {
-    components: { 'block.admonition': './src/components/Callout.astro', 'macro.name__react': './src/components/Key.jsx' },
+    components: { 'block.admonition': './src/components/Callout.astro', 'macro.name__react': './src/components/Key.jsx',
+      'block.fold': { from: './src/components/Fold.astro', props: { open: 'boolean' } },
+      'include.ctype__place': { from: './src/components/Place.jsx', export: 'Place', props: { n: 'number' } },
+      'include.ctype__width': { from: './src/components/Width.jsx' } },
   }`,
   'src/components/Callout.astro': '<aside><slot /></aside>\n<style>aside { color: rgb(1, 2, 3) }</style>',
+  'src/components/Fold.astro': '<details {...Astro.props}><slot /></details>',
+  'src/components/Place.jsx': `import { useEffect, useState } from 'react'
+export function Place({ n }) {
+  const [where, setWhere] = useState('server')
+  useEffect(() => setWhere('browser'), [])
+  return <output>{where} {n + 1}</output>
+}`,
+  'src/components/Width.jsx': 'const kind = typeof window.innerWidth\nexport default () => <output>{kind}</output>',
+  'src/pages/islands.mau': `[*fold, open=false, classes=a]\n----\nIn\n----\n
+<< place:n=1\n<< place:n=2, client:load=true\n<< width:client:only=react`,
   'src/components/Key.jsx': 'export default ({ args }) => <samp>{args[0]}</samp>',
   'src/components/Shown.jsx': `import { useEffect, useState } from 'react'
 export default function Shown() {
@@ -132,6 +145,15 @@ describe.each(VERSIONS)('a site built by $name', (astro) => {
     printed = await astro.build(root, '--base', '/app')
     url = (await serveFolder(join(root, 'dist'), '/app/')).url
   }, 300_000)
+
+  test('components that know nothing of Mau get typed props, and a directive makes an island', async () => {
+    const page = await openPage(browser, `${url}islands/`)
+    await expect.poll(() => page.locator('output').allTextContents()).toEqual(['server 2', 'browser 3', 'number'])
+    expect(await page.locator('details').evaluate((one) => one.outerHTML)).toBe(
+      '<details class="a"><p>In</p></details>',
+    )
+    expect(page.problems).toEqual([])
+  })
 
   test('gives no warning', () => expect(printed.stderr).toBe(''))
 

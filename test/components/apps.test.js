@@ -4,6 +4,7 @@ import { createMau } from '@mau-js/core'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { copyOfApp, edit } from '../support/apps.js'
 import { launchBrowser, openPage } from '../support/browser.js'
+import { writeFiles } from '../support/folder.js'
 import { runScript } from '../support/processes.js'
 import { serveFolder, startVite } from '../support/servers.js'
 import { expectMinimalEdits } from './minimal-edits.js'
@@ -21,6 +22,36 @@ const THROWING = {
   svelte: "<script>\nif (typeof window === 'object') throw new Error('Oh no')\n</script>\n<i>Fine</i>",
 }
 
+const PROPS = 'JSON.stringify([props.open, props.n, props.tags, props.label, props.position])'
+const jsx = (className) =>
+  `export const Parts = { Box: (props) => <section ${className}={props.${className}} data-props={${PROPS}}>{props.children}</section> }`
+const PLAIN = {
+  react: ['Box.jsx', jsx('className'), 'Parts.Box'],
+  preact: ['Box.jsx', jsx('class'), 'Parts.Box'],
+  solid: ['Box.jsx', jsx('class'), 'Parts.Box'],
+  vue: [
+    'Box.vue',
+    `<script setup>const props = defineProps(['open', 'n', 'tags', 'label', 'position'])</script>
+<template><section :data-props="${PROPS}"><slot /></section></template>`,
+  ],
+  svelte: [
+    'Box.svelte',
+    `<script>const props = $props()</script><section class={props.class} data-props={${PROPS}}>{@render props.children()}</section>`,
+  ],
+}
+
+/** The files that give an app a component which knows nothing of Mau. */
+function withPlainComponent(root, name) {
+  const [file, code, exported] = PLAIN[name]
+  const box = { from: `./${file}`, export: exported, props: { open: 'boolean', n: 'number', tags: 'json' } }
+  const args = String.raw`*box, open=false, n=2.5, tags="[\"a\"]", label=7, _position=left, classes="a,b"`
+  return {
+    [file]: code,
+    'mau.config.js': `export default ${JSON.stringify({ components: { 'block.box': box } })}`,
+    'example.mau': `${readFileSync(join(root, 'example.mau'), 'utf8')}\n[${args}]\n----\n*Inside*\n----\n`,
+  }
+}
+
 const APPS = [
   { name: 'react', language: 'tsx' },
   { name: 'preact', language: 'tsx' },
@@ -34,6 +65,7 @@ describe.each(APPS)('$name', ({ name, language }) => {
 
   test('a built page renders on the server and hydrates', async () => {
     const root = copyOfApp(name)
+    writeFiles(root, withPlainComponent(root, name))
     const script = `import { build } from 'vite'
       const rolldownOptions = { checks: { bundlerTimings: false } }
       await build({ base: '/app/', logLevel: 'warn', build: { rolldownOptions } })
@@ -46,7 +78,14 @@ describe.each(APPS)('$name', ({ name, language }) => {
     edit(join(root, 'dist/index.html'), '</head>', `${head}</head>`)
 
     const { url } = await serveFolder(join(root, 'dist'), '/app/')
-    await expectWorkingPage(await openPage(browser, url))
+    const page = await openPage(browser, url)
+    await expectWorkingPage(page)
+    const shown = page.locator('section')
+    expect(JSON.parse(await shown.getAttribute('data-props'))).toEqual([false, 2.5, ['a'], '7', 'left'])
+    expect([await shown.getAttribute('class'), await shown.locator('p > strong').textContent()]).toEqual([
+      'a b',
+      'Inside',
+    ])
   })
 
   describe("in Vite's server", () => {

@@ -56,6 +56,41 @@ describe("the user's components", () => {
     expect(warnings).toEqual([])
   })
 
+  test('that know nothing of Mau get named arguments and HTML attributes, and nothing else', async () => {
+    const post = `. A *title*\n${block('*box, lost, k=v', 'In')}[tip](a < b, n=1) [link](/to, here)\n\n<< chart:\n\n${block('@source, js', 'a')}`
+    const components = Object.fromEntries(
+      ['block.box', 'macro.name__tip', 'macro-link', 'include.ctype__chart', 'source'].map((name) => [
+        name,
+        { from: './Show.jsx' },
+      ]),
+    )
+    const { render, warnings } = await load({ 'post.mau': post, 'Show.jsx': SHOW_PROPS }, { components })
+    expect(propsIn(render())).toEqual([
+      { title: 'A title', k: 'v' },
+      { n: '1' },
+      { href: '/to' },
+      {},
+      { code: 'a', language: 'js' },
+    ])
+    expect(render().replace(/ data-props="[^"]*"/g, '')).toBe(
+      '<b><p>In</p></b>\n<p><b>a &lt; b</b> <b>here</b></p>\n<b></b>\n<b></b>',
+    )
+    expect(warnings).toEqual(['unrendered-attribute'])
+  })
+
+  test.for([
+    [{ from: './Show.jsx', props: { v: 'boolean' } }, '"v" must be true or false, not "no".'],
+    [{ from: './Show.jsx', props: { v: 'number' } }, '"v" must be a number, not "no".'],
+    [{ from: './Show.jsx', props: { v: 'json' } }, '"v" must be JSON, not "no".'],
+    [{ from: './Show.jsx', props: { v: 'bool' } }, 'The option "components.include.props.v" must be "string" or'],
+    [{ from: './Show.jsx', export: 'a b' }, 'must be the name of an export'],
+    [{ export: 'A' }, 'The option "components.include.from" must be a string'],
+    [{ global: 'A' }, 'only Vue has those'],
+  ])('given as %j are refused', async ([include, message]) => {
+    const files = { 'post.mau': '<< chart:v=no', 'Show.jsx': SHOW_PROPS }
+    await expect(load(files, { components: { include } })).rejects.toThrow(message)
+  })
+
   test('get the fields of their nodes, and the content as children', async () => {
     const post = `. A *title*\n${block('@source, js, #tag, k=v', 'a < b :1:')}[link](/to, *here*) [image](a.svg, Alt)\n\n<< chart:sales\n`
     const components = Object.fromEntries(

@@ -28,6 +28,10 @@ export function astroFramework(
     imports: () => '',
     attributes: (written) => written,
     showsBareHtml: true,
+    hydrationOf(props) {
+      if ('client:only' in props) return 'client-only'
+      return Object.keys(props).some((name) => name.startsWith('client:')) ? 'hydrated' : undefined
+    },
     ...own,
   }
 }

@@ -15,7 +15,10 @@ interface Place {
 }
 
 /** The end of a document's module: the exports that a Markdown file has in Astro. */
-export function pageExports({ page, definition, live }: PageToExport, { url, takesLayout, images, copyScript }: Place) {
+export function pageExports(
+  { page, definition, islands }: PageToExport,
+  { url, takesLayout, images, copyScript }: Place,
+) {
   const { compilation, context } = page
   const layout = takesLayout ? layoutOf(compilation) : undefined
   const code = `import { createPage } from ${JSON.stringify(runtimeFile('page.js'))}
@@ -28,10 +31,10 @@ export const url = ${literal(url)}
 export const getHeadings = () => ${literal(headingsOf(compilation.document.toc))}
 export const rawContent = () => ${stringLiteral(bodyOf(compilation, context.pipeline.settings).body)}
 export const compiledContent = async () => _optimize(html)
-const _page = { ...${definition}, islands: ${literal(Object.fromEntries(live))}, Copy: _Copy, file, html, optimize: _optimize }
+const _page = { ...${definition}, islands: ${literal(Object.fromEntries(islands))}, Copy: _Copy, file, html, optimize: _optimize }
 export const Content = /*@__PURE__*/createPage(_page)
 export default /*@__PURE__*/createPage(_page, { Layout: _Layout, title, frontmatter, url, getHeadings, rawContent, compiledContent })`
-  return { code, packages: layout ? [layout] : [], meta: { astro: metadataOf([...live.values()]) } }
+  return { code, packages: layout ? [layout] : [], meta: { astro: metadataOf(islands) } }
 }
 
 function declareOptimizer(images: Map<string, string>): string {
@@ -70,10 +73,14 @@ function layoutOf(compilation: Compilation): { specifier: string; error: MauErro
 }
 
 /** This is how Astro learns which modules to bundle for the browser. */
-function metadataOf(islands: string[]) {
+function metadataOf(islands: PageToExport['islands']) {
+  const all = (wanted: string) =>
+    [...islands.values()].flatMap(({ hydration, ...island }) =>
+      hydration === wanted ? { ...island, resolvedPath: '' } : [],
+    )
   return {
-    hydratedComponents: islands.map((specifier) => ({ specifier, exportName: 'default', resolvedPath: '' })),
-    clientOnlyComponents: [],
+    hydratedComponents: all('hydrated'),
+    clientOnlyComponents: all('client-only'),
     serverComponents: [],
     scripts: [],
     propagation: 'none',

@@ -22,6 +22,10 @@ export interface Framework {
   adapt?(element: Element): Element
   /** Whether it can show HTML with no element around it. */
   showsBareHtml?: true
+  /** Whether an app can register a component under a name. */
+  hasGlobalComponents?: true
+  /** Where pages run on the server alone: whether a component with these props runs in the browser too, or only there. */
+  hydrationOf?(props: Record<string, unknown>): Island['hydration'] | undefined
   /** What to do about a live block in a language that it cannot run. */
   hintFor?(language: string): string
   themeFor?(page: PageFacts): Theme | undefined
@@ -41,8 +45,15 @@ export interface PageToExport {
   page: PageFacts
   /** The expression that `createPage` takes. */
   definition: string
-  /** Each live block's specifier, by its key. */
-  live: Map<string, string>
+  /** The live blocks and the components that run in the browser, by their keys. */
+  islands: Map<string, Island>
+}
+
+export interface Island {
+  specifier: string
+  /** It may lead into the export, as `Tabs.Item` does. */
+  exportName: string
+  hydration: 'hydrated' | 'client-only'
 }
 
 /** A host's own look for one page. It is asked about the nodes that no component or template of the user's takes. */

@@ -12,8 +12,8 @@ import { createComponent, maybeRenderHead, render, renderComponent, unescapeHTML
 import { writeAttributes } from './attributes.ts'
 
 interface AstroPage extends Page<unknown> {
-  /** The module of each live block, as the browser is to ask for it. */
-  islands: Record<string, string>
+  /** The module of each live block or hydrated component, as the browser is to ask for it. */
+  islands: Record<string, { specifier: string; exportName: string }>
   /** The script of the copy buttons and the tabs. */
   Copy: unknown
   file: string
@@ -64,12 +64,28 @@ function contentOf(page: AstroPage, props: PageProps<unknown>, result: SSRResult
   const hasButton = (item: Item): boolean => {
     if (Array.isArray(item)) return Array.isArray(item[2]) && item[2].some(hasButton)
     if (typeof item === 'string' || !('use' in item)) return false
-    return !componentFor(item) || item.children?.some(hasButton) === true
+    return (item.frame && !componentFor(item)) || item.children?.some(hasButton) === true
   }
 
   function element([tag, attributes, inside = '']: Element, more = {}): unknown {
     const children = typeof inside === 'string' ? markup(inside) : inside.map(show)
     return render`${unescapeHTML(`<${tag}${writeAttributes({ ...attributes, ...more })}>`)}${children}${unescapeHTML(`</${tag}>`)}`
+  }
+
+  /** Adds what Astro's compiler writes beside a `client:` directive. */
+  function asIsland(key: string, given: Record<string, unknown>): Record<string, unknown> {
+    const directive = Object.keys(given).find((name) => name.startsWith('client:'))
+    const island = page.islands[key]
+    if (!directive || !island) return given
+    const { [directive]: value, ...others } = given
+    if (isPlain) return others
+    return {
+      ...others,
+      [directive]: value === 'true' || value,
+      'client:component-hydration': directive.slice('client:'.length),
+      'client:component-path': island.specifier,
+      'client:component-export': island.exportName,
+    }
   }
 
   function show(item: Item): unknown {
@@ -78,12 +94,12 @@ function contentOf(page: AstroPage, props: PageProps<unknown>, result: SSRResult
     if ('html' in item) return markup(item.html)
     if ('live' in item) {
       if (isPlain) return ''
-      return renderComponent(result, item.live, page.components[item.live], {
-        'client:load': true,
-        'client:component-hydration': 'load',
-        'client:component-path': page.islands[item.live],
-        'client:component-export': 'default',
-      })
+      return renderComponent(
+        result,
+        item.live,
+        page.components[item.live],
+        asIsland(item.live, { 'client:load': true }),
+      )
     }
     const { frame, children } = item
     const component = componentFor(item)
@@ -91,8 +107,9 @@ function contentOf(page: AstroPage, props: PageProps<unknown>, result: SSRResult
     // The button reads the code from the block, wherever that gives it exactly.
     if (!component && frame)
       return element(frame, { 'data-copy': 'code' in item.props || 'html' in item.props ? codeOfUse(item) : '' })
+    if (isPlain && 'client:only' in item.props) return ''
     const slots = children ? { default: () => render`${children.map(show)}` } : undefined
-    return renderComponent(result, item.use, component, propsOf(item), slots)
+    return renderComponent(result, item.use, component, asIsland(item.use, propsOf(item)), slots)
   }
 
   return [

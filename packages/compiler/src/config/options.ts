@@ -13,6 +13,7 @@ import {
   type Shape,
   text,
 } from '@mau-js/core/internal/options'
+import { COMPONENT_SHAPE, type ComponentOption } from './components.ts'
 
 export type FrameworkName = 'react' | 'preact' | 'vue' | 'svelte' | 'solid'
 
@@ -48,8 +49,8 @@ export interface BundlerOptions {
   mode?: 'html' | 'component'
   /** Default: the one among the app's dependencies. */
   framework?: FrameworkName
-  /** For a selector, as for templates, the module whose default export renders those nodes. */
-  components?: Record<string, string>
+  /** For a selector, as for templates, the component that renders those nodes. */
+  components?: Record<string, ComponentOption>
   /** The URL of each document. A function gets the file's path from the root. Default: relative, in `.html`. */
   links?: LinkRule | ((path: string) => string | undefined)
   /** `false` leaves images without a size and without lazy loading. */
@@ -75,7 +76,7 @@ export const BUNDLER_SHAPES: Record<keyof BundlerOptions, Shape> = {
   exclude: patterns,
   mode: oneOf('html', 'component'),
   framework: oneOf('react', 'preact', 'vue', 'svelte', 'solid'),
-  components: mapOf(text),
+  components: mapOf(COMPONENT_SHAPE),
   links: either(callback, fields({ folder: text, prefix: text, suffix: text })),
   images: either(flag, fields({ size: flag, lazy: flag, query: text })),
   cache: either(text, oneOf(false)),

@@ -4,6 +4,7 @@ import { atLevels } from '@mau-js/core/internal/diagnostics'
 import { realPath } from '@mau-js/core/internal/files'
 import { mergeOptions } from '@mau-js/core/internal/options'
 import { createFilter } from 'unplugin-utils'
+import { componentFrom } from './components.ts'
 import { loadConfig } from './load.ts'
 import { type BundlerOptions, checkOptions, type PluginOptions, splitOptions } from './options.ts'
 
@@ -44,9 +45,7 @@ export async function resolveConfig(
 /** Paths in a config file start at its own folder. */
 function fromFolder(options: BundlerOptions, folder: string): BundlerOptions {
   const { components = {}, cache, links } = options
-  const located = Object.entries(components).map(([selector, module]) => {
-    return [selector, module.startsWith('.') ? resolve(folder, module) : module]
-  })
+  const located = Object.entries(components).map(([selector, option]) => [selector, componentFrom(folder, option)])
   return {
     ...options,
     components: Object.fromEntries(located),

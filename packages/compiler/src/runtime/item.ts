@@ -10,6 +10,8 @@ export interface Use {
   /** The selector that chose it. */
   use: string
   props: Record<string, unknown>
+  /** The component knows nothing of Mau, and gets these props alone. */
+  plain?: true
   children?: Item[]
   /** A source block as our own component shows it. */
   frame?: Element

@@ -3,7 +3,8 @@ import type { Item, Use } from './page.ts'
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: '\u00a0' }
 
 /** What can be worked out from something else is not shipped. The compiler checks each case with these functions. */
-export function propsOf({ props, frame }: Use): Record<string, unknown> {
+export function propsOf({ props, frame, plain }: Use): Record<string, unknown> {
+  if (plain) return props
   const all: Record<string, unknown> = { args: [], kwargs: {}, tags: [], subtype: null, labels: {}, ...props }
   if (typeof props.language === 'string' && !('name' in props)) {
     const html = String(props.html ?? highlightedIn(frame))

@@ -9,7 +9,7 @@ export interface Maker<Component, Node> {
   element(tag: string, attributes: Attributes, inside: Inside<Node>, key: Key): Node
   /** Our component for source blocks: an element that copies the code when its button is pressed. */
   source(tag: string, attributes: Attributes, inside: Inside<Node>, use: Use, key: Key): Node
-  component(component: Component, props: Attributes, children: (() => Node[]) | undefined, key: Key): Node
+  component(component: Component, props: Attributes, children: (() => Node[]) | undefined, key: Key, use: Use): Node
   live(component: Component, key: Key): Node
 }
 
@@ -36,7 +36,13 @@ export function renderPage<Component, Node>(
     const { use, children, frame } = item as Use
     const component = props.components?.[use] ?? page.components[use]
     if (!component && frame) return make.source(frame[0], frame[1] || {}, insideOf(frame), item as Use, key)
-    return make.component(component as Component, propsOf(item as Use), children && (() => all(children)), key)
+    return make.component(
+      component as Component,
+      propsOf(item as Use),
+      children && (() => all(children)),
+      key,
+      item as Use,
+    )
   }
 
   return all(page.items)

@@ -1,4 +1,13 @@
-import { type Component, createVNode, defineComponent, h, type PropType, Text, type VNodeChild } from 'vue'
+import {
+  type Component,
+  createVNode,
+  defineComponent,
+  h,
+  type PropType,
+  resolveDynamicComponent,
+  Text,
+  type VNodeChild,
+} from 'vue'
 import { copyOnClick } from './copy.ts'
 import type { Attributes, Edits, Page } from './page.ts'
 import { codeOfUse, type Inside, type Key, type Maker, renderPage } from './render.ts'
@@ -63,8 +72,13 @@ function makerFor(edition: Page<Component>): Maker<Component, VNodeChild> {
     element,
     source: (tag, attributes, inside, use, key) =>
       element(tag, { ...attributes, onClick: (event: Event) => copyOnClick(event, codeOfUse(use)) }, inside, key),
-    component: (component, props, children, key) =>
-      h(component, { ...declaredBy(component, props), key }, children && { default: children }),
+    component: (component, props, children, key, { plain }) =>
+      h(
+        // A name stands for a component that the app has registered.
+        resolveDynamicComponent(component) as Component,
+        { ...(plain ? props : declaredBy(component, props)), key },
+        children && { default: children },
+      ),
     live: (component, key) => h(LiveBlock, { component, edition, key }),
   }
 }

@@ -26,7 +26,8 @@ export function customsOf({ templates, config }: Context): Custom[] {
   const inConfig = Object.keys(config.core.templates?.custom ?? {}).map((name) => {
     return { what: 'template', name: name.replace(/\.(?:html|j2)$/, ''), file: undefined }
   })
-  const components = Object.entries(config.bundler.components ?? {}).map(([name, module]) => {
+  const components = Object.entries(config.bundler.components ?? {}).map(([name, option]) => {
+    const module = typeof option === 'string' ? option : (option.from ?? '')
     return { what: 'component', name, file: [resolve(config.root, module)].find(isFile) }
   })
   return [...inFolders, ...inConfig, ...components].flatMap(({ what, name, file }) => {

@@ -1,20 +1,19 @@
 import { digestOf } from '../../digest.ts'
 import { BY_PATH } from '../../host.ts'
 import type { Page } from '../../page.ts'
-import type { LiveModule, ModuleSource } from '../../result.ts'
+import type { ModuleSource } from '../../result.ts'
 import { COPY_BUTTON } from '../../runtime/copy.ts'
 import { shippedFile } from '../../shipped-file.ts'
 import { dataWithUrls } from '../assets.ts'
 import { declare, type Exports, pageExports } from '../exports.ts'
 import { chooseFramework } from '../frameworks/choose.ts'
 import { literal, stringLiteral } from '../literal.ts'
+import { componentImports } from './component-imports.ts'
 import { copyButtonIn } from './copy-button.ts'
-import { itemsOf, liveKey } from './items.ts'
-import { checkRunnable, codeThatRuns, liveModule, shownFileOf } from './live-module.ts'
-import { fileOf, missingComponent } from './mapping.ts'
+import { itemsOf } from './items.ts'
 import { planOf } from './plan.ts'
 import { withRouter } from './router.ts'
-import { type Slot, Slots } from './slots.ts'
+import { classNameIn, Slots } from './slots.ts'
 
 /** The module whose default export is the page as a component. */
 export async function componentModule(page: Page, asRoute: boolean): Promise<ModuleSource> {
@@ -22,7 +21,7 @@ export async function componentModule(page: Page, asRoute: boolean): Promise<Mod
   const { hot, imports: by = BY_PATH } = context.host
   const framework =
     context.host.framework ?? chooseFramework(context.config, compilation.document.tree.position, page.dependencies)
-  const slots = new Slots(page)
+  const slots = new Slots(page, framework)
   const { output } = await page.render({ override: slots.override })
   const copyButton = copyButtonIn(compilation.words)
   const body = itemsOf(planOf(output, slots, copyButton), framework, page)
@@ -31,40 +30,9 @@ export async function componentModule(page: Page, asRoute: boolean): Promise<Mod
   const runtime = (name: string) => JSON.stringify(by.file(shippedFile(`runtime/${name}`), file))
   const routed = withRouter(body, page, { asRoute, framework, html: plain.output, runtime })
 
-  const modules = new Map<string, string>()
-  const versions: Record<string, string> = {}
-  const live = new Map<string, string>()
-  const liveModules = new Map<number, LiveModule>()
-  const packages: NonNullable<ModuleSource['packages']> = []
-  const specifierOf = (slot: Extract<Slot, { kind: 'live' | 'mapped' }>): string => {
-    if (slot.kind === 'live') {
-      checkRunnable(slot.node, framework)
-      const shown = shownFileOf(slot.node)
-      if (shown) return (by.shown ?? by.file)(shown, file)
-      const { number: block, node } = slot
-      liveModules.set(block, { block, language: node.language, ...liveModule(page, block) })
-      return by.live(file, block, node.language)
-    }
-    const found = fileOf(slot.mapped, slot.node.position, page)
-    if (found) return by.file(found, file)
-    packages.push({ specifier: slot.mapped.module, error: missingComponent(slot.mapped, slot.node.position) })
-    return slot.mapped.module
-  }
-  for (const slot of slots.all) {
-    if (slot.kind !== 'live' && slot.kind !== 'mapped') continue
-    const key = slot.kind === 'live' ? liveKey(slot.number) : slot.mapped.name
-    const specifier = modules.get(key) ?? specifierOf(slot)
-    modules.set(key, specifier)
-    if (slot.kind === 'live') live.set(key, specifier)
-    versions[key] = digestOf(slot.kind === 'live' ? specifier + codeThatRuns(slot.node) : specifier)
-  }
-
-  const imports = [...modules.values()].map(
-    (specifier, index) => `import _part${index} from ${JSON.stringify(specifier)}`,
-  )
-  const components = [...modules.keys()].map((key, index) => `[${stringLiteral(key)}]: _part${index}`)
+  const { imports, components, versions, islands, packages, live } = componentImports(slots.all, page, framework)
   components.push(...routed.components)
-  const [className] = Object.keys(framework.attributes({ class: '' }, false))
+  const className = classNameIn(framework)
   const packed = dataWithUrls(routed.items, page)
   const ownButton = copyButton === COPY_BUTTON ? '' : `, ${stringLiteral(copyButton)}`
   const fields = [
@@ -77,7 +45,7 @@ export async function componentModule(page: Page, asRoute: boolean): Promise<Mod
   if (hot) fields.push(`versions: ${literal({ page: digestOf(packed + exports.metadata), components: versions })}`)
   if (hot) fields.push('edits: _edits')
   const definition = `{ ${fields.join(', ')} }`
-  const own = framework.exportPage?.({ page, definition, live })
+  const own = framework.exportPage?.({ page, definition, islands })
   packages.push(...(own?.packages ?? []))
   const lines = [
     framework.imports(runtime),
@@ -94,7 +62,7 @@ export async function componentModule(page: Page, asRoute: boolean): Promise<Mod
     code: `${lines.join('\n')}\n`,
     exports: hot && digestsOf(exports),
     packages,
-    live: [...liveModules.values()],
+    live,
     meta: own?.meta,
   }
 }

@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, resolve } from 'node:path'
 import { codeOf } from '@mau-js/core/internal/tree'
+import { specifierOfComponent } from '../../config/components.ts'
 import type { Page } from '../../page.ts'
 import { shippedFile } from '../../shipped-file.ts'
 import { chooseFramework } from '../frameworks/choose.ts'
@@ -11,7 +12,9 @@ export function importsAhead(page: Page): string[] {
   const located = (specifier: string, folder: string) =>
     specifier.startsWith('.') || isAbsolute(specifier) ? resolve(folder, specifier) : specifier
 
-  const imports = Object.values(config.bundler.components ?? {}).map((module) => located(module, config.root))
+  const imports = Object.values(config.bundler.components ?? {})
+    .flatMap((option) => specifierOfComponent(option) ?? [])
+    .map((specifier) => located(specifier, config.root))
   const framework = host.framework ?? chooseFramework(config, page.compilation.document.tree.position)
   framework.imports((name) => String(imports.push(shippedFile(`runtime/${name}`))))
   for (const block of liveBlocksOf(page)) {

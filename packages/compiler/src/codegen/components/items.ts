@@ -56,6 +56,7 @@ export function itemsOf(plan: Part[], framework: Framework, page: Page): Item[] 
     const use: Use = { use: name, props: { ...slot.props } }
     if (slot.kind === 'source') use.frame = elementOf(inside[0] as ElementPart)
     else if (inside.length > 0) use.children = listOf(inside)
+    if (slot.kind === 'mapped' && slot.mapped.plain) return { ...use, plain: true }
 
     const { code, html } = slot.props
     if (slot.node.type === 'source' && code === codeIn(String(html))) delete use.props.code

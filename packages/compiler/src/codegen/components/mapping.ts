@@ -2,12 +2,16 @@ import { isAbsolute, resolve } from 'node:path'
 import type { MauError, Node, Position } from '@mau-js/core'
 import { errorAt } from '@mau-js/core/internal/diagnostics'
 import { parseSelector, rank, type Selector, selects } from '@mau-js/core/internal/pipeline'
+import type { PlainComponent } from '../../config/components.ts'
 import type { Page } from '../../page.ts'
 
 /** One entry of the option `components`, or a component of the host's theme. */
 export interface Mapped {
   name: string
+  /** For a global component, the name that the app has registered. */
   module: string
+  /** It is there if the component knows nothing of Mau. */
+  plain?: PlainComponent
 }
 
 const ENDINGS = ['', '.tsx', '.ts', '.jsx', '.js', '.mjs', '.vue', '.svelte']
@@ -18,9 +22,11 @@ export function componentChooser({
   compilation,
 }: Page): (node: Node, parent: Node | undefined) => Mapped | undefined {
   const entries = Object.entries(context.config.bundler.components ?? {}).map(
-    ([name, module]): Mapped & { selector: Selector } => {
+    ([name, option]): Mapped & { selector: Selector } => {
       const selector = parseSelector(name)
-      if (!('problem' in selector)) return { name, selector, module }
+      const entry =
+        typeof option === 'string' ? { module: option } : { module: option.global ?? option.from, plain: option }
+      if (!('problem' in selector)) return { name, selector, ...entry }
       const message = `"${name}" in the option "components" is not a selector: ${selector.problem}.`
       const hint = selector.nearest && `Did you mean "${selector.nearest}"?`
       throw errorAt(compilation.document.tree.position, 'bad-option', message, hint)

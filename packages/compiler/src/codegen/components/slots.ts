@@ -2,13 +2,14 @@ import { randomUUID } from 'node:crypto'
 import type { Node, NodeOf } from '@mau-js/core'
 import type { Override, Rendering } from '@mau-js/core/internal/pipeline'
 import { childrenOf, codeOf, escapeHtml, isHarmless } from '@mau-js/core/internal/tree'
-import type { Theme, ThemeContext } from '../../framework.ts'
+import type { Framework, Theme, ThemeContext } from '../../framework.ts'
 import type { Page } from '../../page.ts'
 import { insideOfPacked, packLines } from '../../runtime/packed-blocks.ts'
 import { codeIn, highlightedIn } from '../../runtime/props.ts'
 import { liveBlocksOf } from './live-module.ts'
 import { componentChooser, type Mapped } from './mapping.ts'
 import { type Props, propsOfNode } from './node-props.ts'
+import { plainProps, textChildren } from './plain-props.ts'
 
 /** A node that a component will render. */
 export type Slot =
@@ -27,11 +28,13 @@ export class Slots {
   readonly #choose: ReturnType<typeof componentChooser>
   readonly #liveBlocks: Node[]
   readonly #theme: Theme | undefined
+  readonly #className: string
   #inProps = false
 
-  constructor(page: Page) {
+  constructor(page: Page, framework: Framework) {
+    this.#className = classNameIn(framework)
     this.#choose = componentChooser(page)
-    this.#theme = page.context.host.framework?.themeFor?.(page)
+    this.#theme = framework.themeFor?.(page)
     this.#liveBlocks = page.context.config.core.safe ? [] : liveBlocksOf(page)
   }
 
@@ -60,8 +63,8 @@ export class Slots {
     // A link inside another is only its text.
     if ((isLink && rendering.inLink) || !isHarmless(url, node, rendering)) return undefined
 
-    const props = this.#asProps(() => propsOfNode(node, rendering))
-    const render = () => rendering.content(node, childrenOf(node))
+    const props = this.#plainProps(node, mapped, rendering) ?? this.#asProps(() => propsOfNode(node, rendering))
+    const render = () => (mapped.plain && textChildren(node)) ?? rendering.content(node, childrenOf(node))
     return this.#add({
       kind: 'mapped',
       node,
@@ -82,6 +85,8 @@ export class Slots {
   }
 
   #slotOfSource(node: NodeOf<'source'>, parent: Node | undefined, own: Mapped | undefined, rendering: Rendering): Slot {
+    const plain = own && this.#plainProps(node, own, rendering)
+    if (plain) return { kind: 'mapped', node, mapped: own, props: plain, children: '' }
     const theme = own ? undefined : this.#themeOf(node, parent, rendering)
     const themed = theme?.source(node, this.#themeContext(node, parent, rendering))
     const mapped = own ?? (themed && { name: 'source', module: themed.module })
@@ -95,6 +100,10 @@ export class Slots {
       ...themed?.props,
     }))
     return mapped ? { kind: 'mapped', node, mapped, props, children: '' } : { kind: 'source', node, props, frame }
+  }
+
+  #plainProps(node: Node, { plain }: Mapped, rendering: Rendering): Props | undefined {
+    return plain && plainProps(node, plain.props ?? {}, this.#className, rendering)
   }
 
   /** The user's template wins over the host's theme. */
@@ -123,6 +132,11 @@ export class Slots {
   #add(slot: Slot): string {
     return `<!--${this.#mark}${this.#slots.push(slot) - 1}-->`
   }
+}
+
+/** What a framework calls the attribute `class`. */
+export function classNameIn(framework: Framework): string {
+  return Object.keys(framework.attributes({ class: '' }, false))[0] ?? 'class'
 }
 
 /** The lines of a block whose HTML and props the runtime can make again from them alone. */

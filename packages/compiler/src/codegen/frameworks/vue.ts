@@ -8,4 +8,5 @@ export const vue: Framework = {
   languages: ['vue'],
   imports: (runtime) => `import { createPage } from ${runtime('vue.js')}`,
   attributes: mapAttributes,
+  hasGlobalComponents: true,
 }
