@@ -50,7 +50,7 @@ export function commandLine(messages: Messages): Command {
 
   const mau = new Command('mau')
     .description('Turn Mau documents into HTML, Markdown, TeX, Pandoc, JSON or YAML.')
-    .usage('[options] [files...]\n       mau check|migrate|import [options] [files...]')
+    .usage('[options] [files...]\n       mau check|migrate|import [options] [files...]\n       mau compare <old> <new>')
     .exitOverride()
     .enablePositionalOptions()
     .showHelpAfterError('See "mau --help".')
@@ -101,6 +101,20 @@ export function commandLine(messages: Messages): Command {
     .option('--verbose', 'name each file that is written')
     .option('--debug', 'also show what caused an error')
     .action(run(async () => (await import('./import/command.ts')).importMarkdown))
+
+  mau
+    .command('compare')
+    .summary('list what a new build of a site has lost')
+    .description(
+      'List the pages, titles, ids, links, images and words that a new build of a site has lost. The exit code is 1 if there are any.',
+    )
+    .argument('<old>', 'a folder of built HTML')
+    .argument('<new>', 'the folder of the new build')
+    .option('--json', 'print a JSON list, for tools')
+    .option('--verbose', 'list every loss, in full')
+    .action(async (oldFolder: string, newFolder: string, flags: Flags) =>
+      (await import('./compare/command.ts')).compare(oldFolder, newFolder, flags, messages),
+    )
 
   return mau
 }

@@ -72,7 +72,7 @@ function hintForMissing(path: string): string | undefined {
   const folder = dirname(path)
   const names = statOf(folder)?.isDirectory() ? readdirSync(folder) : []
   if (names.includes(`${basename(path)}.mau`)) return `Did you mean "${path}.mau"?`
-  return didYouMean(path, [...names.map((name) => join(folder, name)), 'check', 'migrate', 'import'])
+  return didYouMean(path, [...names.map((name) => join(folder, name)), 'check', 'migrate', 'import', 'compare'])
 }
 
 export async function readInput({ file }: Input): Promise<Uint8Array> {

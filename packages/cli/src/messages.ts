@@ -103,6 +103,6 @@ export class Messages {
 }
 
 /** Control characters in a document or a file's name must not reach the terminal as commands. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, ' ')
 }
