@@ -127,6 +127,7 @@ test('a link that loses the base is lost, and a dead one that is fixed is not', 
   })
   const old = files('<a href="/docs/b">One</a> <a href="b.md">Two</a>')
   expect(lost(old, files('<a href="/b">One</a> <a href="b.html">Two</a>'))).toEqual(['link: /docs/b'])
+  expect(lost(files('<a href="/b">One</a>'), old)).toEqual([])
 })
 
 test('an image or a download is lost if its file is gone, or if another takes its place', () => {

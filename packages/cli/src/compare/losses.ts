@@ -98,6 +98,8 @@ function lostLinks(old: Side, now: Side): Found[] {
     (one, other) => one.key === other.key && one.text === other.text,
     (one, other) => isDead(one) && one.text === other.text,
     (one, other) => one.key === other.key,
+    // It lacked the base, and now has it.
+    (one, other) => !one.isInternal && /^\/(?!\/)/.test(one.url) && other.url === now.site.base + one.url.slice(1),
     // Its page now redirects.
     (one, other) =>
       one.page !== undefined && now.site.resolve(now.site.base + one.key.slice(1), now.page).key === other.key,
