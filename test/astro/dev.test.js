@@ -1,3 +1,5 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { expectWorkingPage } from '../components/working-page.js'
@@ -18,7 +20,11 @@ afterAll(() => browser.close())
 describe.each(VERSIONS)('the server of $name', (astro) => {
   let root
   let server
+  /** A page asks it for something, and so is as slow as a test wants. */
+  let holder
   beforeAll(async () => {
+    holder = createServer().listen(0, '127.0.0.1')
+    await once(holder, 'listening')
     root = copyOfApp('astro')
     astro.install(root)
     writeFiles(root, {
@@ -28,10 +34,21 @@ describe.each(VERSIONS)('the server of $name', (astro) => {
       'src/pages/vue.mau': '= Vue\n\n[@source, vue, #live]\n----\n<template>Hi</template>\n----\n',
       'src/content/notes/typo.mau': '---\ntitle: Typo\ndate: 2026-01-01\n---\n\nWelcome {titel}!\n',
       'src/content/notes/waits.mau': '---\ntitle: Waits\ndate: 2026-01-01\n---\n\n<< mau:../../later.mau\n',
+      'src/content/notes/late.mau': '---\ntitle: Early\ndate: 2026-01-01\n---\n',
+      'src/content/notes/slow.mau': '---\ntitle: Old title\ndate: 2026-01-01\n---\n',
+      'src/pages/held/[id].astro': `---
+import { getCollection } from 'astro:content'
+export async function getStaticPaths() {
+  const notes = await getCollection('notes')
+  await fetch('http://127.0.0.1:${holder.address().port}')
+  return notes.map(({ id, data }) => ({ params: { id }, props: data }))
+}
+---
+<h1>{Astro.props.title}</h1>`,
       'src/pages/lost.mau': '---\ntitle: Lost\nlayout: ./Nowhere.astro\n---\n',
     })
     server = await astro.dev(root, '--base', '/app')
-    return () => server.close()
+    return () => Promise.all([server.close(), holder.close().closeAllConnections()])
   }, 300_000)
 
   /** An edit reaches a page only once it has connected. */
@@ -46,10 +63,16 @@ describe.each(VERSIONS)('the server of $name', (astro) => {
     return page
   }
 
-  /** Astro tells of an error once, to the pages that are connected just after the request that met it. */
-  async function overlayOf(page) {
-    await (await fetch(page.url())).text()
-    return page.locator('vite-error-overlay #message-content').first().textContent()
+  const overlayOf = (page) => page.locator('vite-error-overlay #message-content').first().textContent()
+
+  /** A page that has its HTML, and connects to the server only when `connect` is called. */
+  async function openSlowly(path) {
+    const page = await openPage(browser, 'about:blank')
+    let connect
+    const opened = new Promise((resolve) => (connect = resolve))
+    await page.route('**/@vite/client', (route) => opened.then(() => route.continue()))
+    await page.goto(`${server.origin}/app/${path}`, { waitUntil: 'commit', timeout: 0 })
+    return { page, connect }
   }
 
   test('has components, images, copy buttons and islands that work', async () => {
@@ -96,7 +119,43 @@ describe.each(VERSIONS)('the server of $name', (astro) => {
     await page.close()
   })
 
-  test('shows an error with its place, until it is mended', async () => {
+  test("shows an entry's data that changed while the page was loading", async () => {
+    const connected = await open('notes/late/')
+    const { page, connect } = await openSlowly('notes/late/?slowly')
+    edit(join(root, 'src/content/notes/late.mau'), 'Early', 'Late')
+    await connected.getByRole('heading', { name: 'Late' }).waitFor()
+    connect()
+    await expect.poll(() => page.locator('h1').textContent()).toBe('Late')
+    await Promise.all([connected.close(), page.close()])
+  })
+
+  test("forgets the paths that a slow request made of an entry's old data", async () => {
+    const titleOf = async () => {
+      const response = await fetch(`${server.origin}/app/held/slow/`, { headers: { accept: 'text/html' } })
+      return /<h1.*?>(.*?)</.exec(await response.text())?.[1]
+    }
+    const slow = titleOf()
+    const [, held] = await once(holder, 'request')
+    holder.on('request', (_request, response) => response.end())
+    edit(join(root, 'src/content/notes/slow.mau'), 'Old title', 'New title')
+    await expect.poll(titleOf).toBe('New title')
+    held.end()
+    await slow
+    expect(await titleOf()).toBe('New title')
+  })
+
+  test('shows each page its own error, however late it connects, and a sound page none', async () => {
+    const sound = await open('whole/')
+    const { page, connect } = await openSlowly('notes/typo/')
+    const other = await open('broken/')
+    expect(await overlayOf(other)).toContain('broken.mau:3:9')
+    connect()
+    expect(await overlayOf(page)).toContain('typo.mau:6:9')
+    expect(await sound.locator('vite-error-overlay').count()).toBe(0)
+    await Promise.all([sound, page, other].map((one) => one.close()))
+  })
+
+  test('shows an error with its place, until it is fixed', async () => {
     const page = await open('broken/')
     expect(await overlayOf(page)).toContain('broken.mau:3:9  Variable "titel" is not defined.')
     edit(join(root, 'src/pages/broken.mau'), '{titel}', 'back')

@@ -10,6 +10,7 @@ import { imagesOf } from './images.ts'
 import { pageExports } from './page-exports.ts'
 import { Routes } from './routes.ts'
 import { stubs } from './stubs.ts'
+import { visits } from './visits.ts'
 
 /** An Astro site as a host: its pages are Astro components, and it knows their routes. */
 export class Site {
@@ -29,7 +30,7 @@ export class Site {
   }
 
   get vitePlugins(): object[] {
-    return [stubs(), this.#plugin]
+    return [stubs(), visits(), this.#plugin]
   }
 
   /** What a content collection keeps of a document. Outside a build, its errors wait for the page that renders it. */
