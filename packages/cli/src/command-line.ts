@@ -135,6 +135,7 @@ function withReading(command: Command): Command {
     .option('-i, --input-file <path>', 'the same as naming the file', collect)
     .option('-c, --config-file <path>', 'the config (default: mau.config.* in this folder)')
     .addOption(new Option('--dialect <version>', 'the version of Mau that the files are in').choices(['3', '4', '5']))
+    .option('--encoding <name>', 'of the files that are not Unicode', knownEncoding)
     .option('--safe', 'for text from strangers: no raw output, no other files, no code that runs')
     .option('-W, --warning <code=level>', 'set the level of a warning: error, warning or off', collectLevel)
     .option('-v, --environment-variable <name=value>', 'define {mau.envvars.NAME}', collectPair)

@@ -1,5 +1,12 @@
-import { resolve } from 'node:path'
-import { type Link, Project, type ResolvedConfig, relativeUrl } from '@mau-js/compiler/internal/host'
+import { dirname, resolve } from 'node:path'
+import {
+  type Link,
+  Project,
+  packageAround,
+  type ResolvedConfig,
+  relativeUrl,
+  workspaceAround,
+} from '@mau-js/compiler/internal/host'
 import type { Diagnostic, MauOptions } from '@mau-js/core'
 import { atLevels } from '@mau-js/core/internal/diagnostics'
 import { liesIn, statOf } from '@mau-js/core/internal/files'
@@ -70,6 +77,7 @@ export class CommandHost {
       variables: environment.variables,
       targets,
       safe: flags.safe,
+      encoding: flags.encoding,
       warnings,
       dialect: flags.dialect === undefined ? undefined : (Number(flags.dialect) as 3 | 4 | 5),
       onMessage: (message: Diagnostic) => {
@@ -81,10 +89,13 @@ export class CommandHost {
     return { ...config, core, bundler: { cache: false, images: false } }
   }
 
+  /** Where it was named or found, and all that the plugins let it read. */
   #foldersOf(file: string): string[] {
     const input =
       this.inputs.find((each) => each.file === file) ?? this.inputs.find((each) => liesIn(each.folder, file))
-    return input ? [input.folder] : []
+    const folder = dirname(resolve(file))
+    const around = [packageAround(folder), workspaceAround(folder), workspaceAround(process.cwd())]
+    return [input?.folder, ...around].filter((each) => each !== undefined)
   }
 
   #outputOf(file: string): string {

@@ -1,12 +1,11 @@
-import { isUtf8 } from 'node:buffer'
-import { decode, shortPath } from '@mau-js/core/internal/files'
-import { migrateAll } from '@mau-js/core/internal/migrate'
+import { rewriteFile } from '@mau-js/compiler'
+import { shortPath } from '@mau-js/core/internal/files'
+import { type MigrationInput, migrateAll } from '@mau-js/core/internal/migrate'
 import { diffOf } from './diff.ts'
 import type { Flags } from './flags.ts'
 import { CommandHost } from './host.ts'
 import { findInputs, readInput, STANDARD_INPUT } from './inputs.ts'
 import { counted, FAILED, type Messages, usageError } from './messages.ts'
-import { writeWhole } from './write.ts'
 
 export async function migrate(paths: string[], flags: Flags, messages: Messages): Promise<void> {
   const { core: options } = (await new CommandHost(flags, messages.report).project.context()).config
@@ -16,17 +15,22 @@ export async function migrate(paths: string[], flags: Flags, messages: Messages)
   }
 
   const inputs = findInputs(paths, { parts: true, onError: messages.report })
-  const files: { file: string; input: Uint8Array }[] = []
+  const { encoding } = options
+  const files: MigrationInput[] = []
   for (const input of inputs) {
-    await readInput(input).then((bytes) => files.push({ file: input.file, input: bytes }), messages.report)
+    const { file } = input
+    const checkSaving = (from: string, to: string) => {
+      if (flags.write && file !== STANDARD_INPUT) rewriteFile(file, { from, to, encoding, dryRun: true })
+    }
+    await readInput(input).then((bytes) => files.push({ file, input: bytes, checkSaving }), messages.report)
   }
   const allow = [...new Set([...(options.allow ?? []), ...inputs.map(({ folder }) => folder)])]
   const migrations = await migrateAll(files, { ...options, allow })
 
   let changed = 0
   let refused = 0
-  for (const [index, { text, error, differences, warnings, ...migration }] of migrations.entries()) {
-    const { file, input } = files[index] as (typeof files)[number]
+  for (const [index, { text, original, error, differences, warnings, ...migration }] of migrations.entries()) {
+    const { file } = files[index] as MigrationInput
     const problems = error ? [error] : differences
     for (const diagnostic of [...warnings, ...problems]) messages.report(diagnostic)
     try {
@@ -36,13 +40,14 @@ export async function migrate(paths: string[], flags: Flags, messages: Messages)
       } else if (flags.write && file === STANDARD_INPUT) {
         process.stdout.write(text)
       } else if (migration.changed && flags.write) {
-        writeWhole(file, text)
+        rewriteFile(file, { from: original, to: text, encoding })
         messages.verbose(`Rewrote ${shortPath(file)}`)
       } else if (migration.changed) {
-        process.stdout.write(diffOf(file, textOf(input, file, options.encoding), text))
+        process.stdout.write(diffOf(file, original, text))
       }
       if (migration.changed && problems.length === 0) changed++
     } catch (failure) {
+      refused++
       messages.failure(failure)
     }
   }
@@ -52,10 +57,4 @@ export async function migrate(paths: string[], flags: Flags, messages: Messages)
   messages.say(
     `${counted(changed, 'file')} ${done}${leftAlone}.${changed > 0 && !flags.write ? ' To change them, add --write.' : ''}`,
   )
-}
-
-/** With its own line ends where it is UTF-8, so that the diff applies. */
-function textOf(bytes: Uint8Array, file: string, encoding: string | undefined): string {
-  if (isUtf8(bytes) && !bytes.includes(0)) return Buffer.from(bytes).toString()
-  return decode(bytes, { file, encoding, warn() {} }).text
 }

@@ -1,5 +1,5 @@
 import type { Edit } from '@mau-js/core/internal/diagnostics'
-import { decode, savedText } from '@mau-js/core/internal/files'
+import { decodeExactly } from '@mau-js/core/internal/files'
 
 type Encode = (text: string) => Buffer
 
@@ -19,7 +19,7 @@ export class SavedFile {
 
   constructor(bytes: Buffer, file: string, encoding: string | undefined) {
     this.bytes = bytes
-    this.text = savedText(bytes, decode(bytes, { file, encoding, warn() {} }))
+    this.text = decodeExactly(bytes, file, encoding)
     this.#file = file
     this.#encoding = encoding
   }

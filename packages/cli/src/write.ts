@@ -1,9 +1,25 @@
-import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, lstatSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { overwriteFile } from '@mau-js/compiler/internal/rewrite'
 import { statOf } from '@mau-js/core/internal/files'
 import { fileError } from './file-error.ts'
 
-/** Whoever reads the file finds the old content or the new, never a part. */
+/** For a file that an author will own. One that is there keeps its mode, owner and links, and is left alone if read-only. */
+export function writeSource(path: string, content: string | Uint8Array): void {
+  const isDanglingLink = !statOf(path) && isLink(path)
+  if (statOf(path)?.isFile() || isDanglingLink) overwriteFile(path, Buffer.from(content))
+  else writeWhole(path, content)
+}
+
+function isLink(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink()
+  } catch {
+    return false
+  }
+}
+
+/** For output. Whoever reads the file finds the old content or the new, never a part. */
 export function writeWhole(path: string, content: string | Uint8Array): void {
   try {
     const existing = statOf(path)

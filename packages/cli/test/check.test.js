@@ -48,3 +48,16 @@ test('an error in the config is in the JSON too', () => {
     [expect.stringMatching(/^mau\.config\.yaml:1:/)],
   ])
 })
+
+test('a document may include what the plugins let it: its package and its workspace', () => {
+  const root = folderWith({
+    'outside.mau': 'No',
+    'all/package.json': '{ "workspaces": ["site"] }',
+    'all/part.mau': 'Yes',
+    'all/site/package.json': '{}',
+    'all/site/a.mau': '<< mau:../part.mau',
+    'all/site/b.mau': '<< mau:../../outside.mau',
+  })
+  const found = JSON.parse(mau(`${root}/all/site`, ['check', '--json', '.']).stdout)
+  expect(found.map(({ file, code }) => [file, code])).toEqual([['b.mau', 'outside-root']])
+})

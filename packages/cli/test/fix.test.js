@@ -22,7 +22,7 @@ test('a file keeps its encoding, its mark and its line ends', () => {
   }
   const saved = (text) => Object.fromEntries(Object.entries(savers).map(([name, save]) => [name, save(text)]))
   const cwd = folderWith(saved('**é** café\n\n> Olé\n'))
-  mau(cwd, ['check', '--fix', '.'])
+  mau(cwd, ['check', '--fix', '.', '--encoding', 'latin1'])
   const now = Object.keys(savers).map((name) => [name, readFileSync(join(cwd, name))])
   expect(Object.fromEntries(now)).toEqual(saved('*é* café\n\n[*quote]\n----\nOlé\n----\n'))
 })

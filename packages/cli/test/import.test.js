@@ -1,3 +1,4 @@
+import { chmodSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { folderWith } from '../../../test/support/folder.js'
 import { exampleIn } from '../../../test/support/manual.js'
@@ -93,4 +94,12 @@ test('a bad file does not stop the others, however they are saved', HEAVY, () =>
   expect(stderr).toContain(
     "5 files imported from GitHub's Markdown, with 2 warnings. 1 did not pass the check. 2 files not imported.",
   )
+})
+
+test('--force replaces no read-only file, and none on a guess at the encoding', () => {
+  const cwd = folderWith({ 'a.md': 'New', 'a.mau': 'Old', 'b.md': Buffer.from('Café', 'latin1'), 'b.mau': 'Old' })
+  chmodSync(`${cwd}/a.mau`, 0o444)
+  const { status, stderr } = mau(cwd, ['import', '.', '--force'])
+  expect([status, read(cwd, 'a.mau'), read(cwd, 'b.mau')]).toEqual([1, 'Old', 'Old'])
+  expect(stderr).toMatch(/read-only.*not rewritten on a guess/s)
 })

@@ -1,3 +1,5 @@
+import { chmodSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { applyPatch } from 'diff'
 import { expect, test } from 'vitest'
 import { folderWith } from '../../../test/support/folder.js'
@@ -35,4 +37,22 @@ test('a file that cannot be read is left alone, and the others are not', () => {
 test('it does not guess the version', () => {
   const { status, stderr } = mau(folderWith({ 'a.mau': OLD }), ['migrate', 'a.mau'])
   expect([status, stderr]).toEqual([2, expect.stringContaining('Add --dialect 3 or --dialect 4')])
+})
+
+test('an encoding is never guessed, and one that is named is kept', () => {
+  const russian = (rest) => Buffer.concat([Buffer.from([0xc4, 0xe0]), Buffer.from(rest)])
+  const files = { 'a.mau': Buffer.from([...Buffer.from('Café '), 0xff, ...Buffer.from('\n\n::toc:\n')]) }
+  const cwd = folderWith({ ...files, 'b.mau': russian('\n\n::toc:\n') })
+  const { status, stderr } = migrate(cwd, '.', '--write')
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^a\.mau:1:6 .*b\.mau:1:1 .*0 files rewritten, 2 left/s)])
+  expect(readFileSync(join(cwd, 'a.mau'))).toEqual(files['a.mau'])
+  migrate(cwd, 'b.mau', '--write', '--encoding', 'windows-1251')
+  expect(readFileSync(join(cwd, 'b.mau'))).toEqual(russian('\n\n<< toc\n'))
+})
+
+test('a read-only file holds back the document that it is a part of, and no other', () => {
+  const cwd = folderWith({ 'a.mau': '::#include:b.mau\n', 'b.mau': OLD, 'c.mau': OLD })
+  chmodSync(join(cwd, 'b.mau'), 0o444)
+  expect(migrate(cwd, '.', '--write').stderr).toMatch(/read-only.*1 file rewritten, 2 left alone/s)
+  expect([read(cwd, 'a.mau'), read(cwd, 'b.mau')]).toEqual(['::#include:b.mau\n', OLD])
 })

@@ -5,6 +5,7 @@ import { Project } from './project.ts'
 import { requestOf } from './request.ts'
 import type { CompileResult } from './result.ts'
 
+export { type Rewrite, rewriteFile } from './rewrite/rewrite-file.ts'
 export type { CompileResult }
 
 export type ProjectOptions = PluginOptions

@@ -1,12 +1,13 @@
+import { readFileSync } from 'node:fs'
 import { relative } from 'node:path'
 import { withSlashes } from '@mau-js/compiler/internal/host'
 import { type Diagnostic, MauError, type Position } from '@mau-js/core'
 import { errorAt, messageAt, type SourceFile, startOfFile } from '@mau-js/core/internal/diagnostics'
-import { decode, liesIn, shortPath } from '@mau-js/core/internal/files'
+import { decode, decodeExactly, isFile, liesIn, shortPath } from '@mau-js/core/internal/files'
 import type { Flags } from '../flags.ts'
-import { findInputs, type Input, readInput } from '../inputs.ts'
+import { findInputs, type Input, readInput, STANDARD_INPUT } from '../inputs.ts'
 import type { Messages } from '../messages.ts'
-import { writeWhole } from '../write.ts'
+import { writeSource } from '../write.ts'
 import { type Flavour, guessFlavour } from './flavour.ts'
 import { importSource } from './markdown-to-mau.ts'
 import { Output } from './output.ts'
@@ -43,9 +44,12 @@ export async function importMarkdown(paths: string[], flags: Flags, messages: Me
     messages.progress(index, sources.length, shortPath(name))
     try {
       output.claim(page, name)
+      // A guess at the encoding may make a new file, but not replace one.
+      if (!plan.prints && name !== STANDARD_INPUT && isFile(page))
+        decodeExactly(readFileSync(name), name, flags.encoding)
       const result = importSource(source, flavour, /\.mdx$/i.test(name) || undefined, files.siteFor(name))
       if (plan.prints) process.stdout.write(result.text)
-      else writeWhole(page, result.text)
+      else writeSource(page, result.text)
       for (const diagnostic of result.warnings) report(diagnostic)
       if (result.warnings.some(({ severity }) => severity === 'error')) differing.add(page)
       needs.set(name, result.needs)

@@ -5,7 +5,7 @@ import { fileError } from '../file-error.ts'
 import type { Flags } from '../flags.ts'
 import type { Input } from '../inputs.ts'
 import type { Messages } from '../messages.ts'
-import { identityOf, writeWhole } from '../write.ts'
+import { identityOf, writeSource } from '../write.ts'
 import type { Plan } from './plan.ts'
 
 /** Guards what is there: a source is never written over, and anything else only with `--force`. */
@@ -45,7 +45,7 @@ export class Output {
       const bytes = read(from)
       if (statOf(to)?.isFile() && bytes.equals(read(to))) return false
       this.claim(to, from)
-      writeWhole(to, bytes)
+      writeSource(to, bytes)
       return true
     } catch (error) {
       messages.failure(error)

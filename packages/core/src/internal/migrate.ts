@@ -5,4 +5,4 @@
 //
 // For several files use `migrateAll`, before any is written: only it knows which of them include each other.
 // Write a file's `text` when it has `changed` and has no `differences`.
-export { migrate, migrateAll } from '../dialects/migrate/migrate.ts'
+export { type MigrationInput, migrate, migrateAll } from '../dialects/migrate/migrate.ts'

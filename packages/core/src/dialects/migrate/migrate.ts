@@ -1,7 +1,9 @@
 import { type Diagnostic, errorAt, MauError } from '../../diagnostics/diagnostic.ts'
 import { Reporter } from '../../diagnostics/reporter.ts'
 import { decode } from '../../input/decode.ts'
+import { decodeExactly } from '../../input/decode-exactly.ts'
 import { FileAccess } from '../../input/files.ts'
+import { savedText } from '../../input/saved-text.ts'
 import { limitError } from '../../options/limits.ts'
 import type { Dialect, MauOptions } from '../../options/options.ts'
 import { type Settings, settingsFrom } from '../../options/settings.ts'
@@ -17,17 +19,18 @@ import type { Draft } from './draft.ts'
 import { FilesWith } from './files.ts'
 import { isMigrated } from './migrated.ts'
 import { rewriteDocument } from './rewrite.ts'
-import { savedText } from './saved-text.ts'
 import { Findings, unlessInvalid } from './state.ts'
 
 export interface Migration {
-  /** The file as Mau 5, with its own line ends. Save it as UTF-8. */
+  /** The file as Mau 5, with its own line ends. */
   text: string
   changed: boolean
   /** Where `text` would not render as the file does. With any of these, the file is to be left alone. */
   differences: Diagnostic[]
   warnings: Diagnostic[]
-  /** Why the file cannot be read even in its own dialect. */
+  /** The text that it replaces. */
+  original: string
+  /** Why the file cannot be read even in its own dialect, or cannot be saved. */
   error?: MauError
 }
 
@@ -35,6 +38,8 @@ export interface MigrationInput {
   input: string | Uint8Array
   /** Absolute, or from the root. */
   file: string
+  /** Throws a `MauError` if the new text could not be saved. The files that go with this one are then held back. */
+  checkSaving?(from: string, to: string): void
 }
 
 /** One of the files that were asked for. */
@@ -73,12 +78,22 @@ export async function migrateAll(inputs: readonly MigrationInput[], options: Mau
     if (member.error || drafts.has(source.name) || choose(source, settings) === 5) continue
     migrateDocument(member, byFile, new Findings(drafts), settings, choose)
   }
+  for (const [index, { input, checkSaving }] of inputs.entries()) {
+    const member = byFile.get((members[index] as Member).source.name) as Member
+    const draft = drafts.get(member.source.name)
+    if (member.error || !draft?.changed) continue
+    catchInto(member, () => {
+      const saved = decodeExactly(input, member.source.name, settings.encoding)
+      checkSaving?.(saved, draft.applyTo(saved))
+    })
+  }
   holdBackTogether(byFile, drafts)
 
   return members.map(({ source }): Migration => {
     const { saved, reporter, differences, error } = byFile.get(source.name) as Member
     const text = (error ? undefined : drafts.get(source.name)?.applyTo(saved)) ?? saved
-    return { text, changed: text !== saved, differences, warnings: reporter.warnings, ...(error && { error }) }
+    const warnings = reporter.warnings.filter(({ code }) => code !== error?.code)
+    return { text, original: saved, changed: text !== saved, differences, warnings, ...(error && { error }) }
   })
 }
 

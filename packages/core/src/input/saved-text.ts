@@ -1,4 +1,4 @@
-import type { SourceFile } from '../../source/source-file.ts'
+import type { SourceFile } from '../source/source-file.ts'
 
 const BYTE_ORDER_MARKS = ['\xef\xbb\xbf', '\xff\xfe', '\xfe\xff']
 

@@ -1,0 +1,1 @@
+export { overwriteFile } from '../rewrite/overwrite.ts'
