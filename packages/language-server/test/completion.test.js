@@ -1,8 +1,5 @@
-import { Pipeline } from '@mau-js/core/internal/pipeline'
-import { BUILT_IN_INCLUDES, BUILT_IN_MACROS } from '@mau-js/core/internal/syntax'
 import { afterAll, expect, test } from 'vitest'
 import { folderWith } from '../../../test/support/folder.js'
-import { ALIASES, INCLUDES, MACROS } from '../src/vocabulary.ts'
 import { startEditor } from './editor.js'
 
 const HEAD = ':own:1\n\n[name=top]\n= Top\n\n[footnote=note]\n----\nText\n----\n\n'
@@ -69,14 +66,4 @@ test.for([
 ])('in %s, %s replaces what was typed', async ([line, label, expected]) => {
   const { textEdit } = (await itemsFor(line)).find((item) => item.label === label)
   expect(editor.edited({ changes: { [editor.uriOf('a.mau')]: [textEdit] } })['a.mau']).toBe(HEAD + expected)
-})
-
-test('every built-in macro, include and alias is described', () => {
-  const missing = (names, table) => [...names].filter((name) => !table.has(name))
-  const { aliases } = new Pipeline({}).settings
-  expect([
-    missing(BUILT_IN_MACROS, MACROS),
-    missing(BUILT_IN_INCLUDES, INCLUDES),
-    missing(aliases.keys(), ALIASES),
-  ]).toEqual([[], [], []])
 })

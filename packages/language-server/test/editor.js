@@ -7,8 +7,19 @@ import { TextDocument } from 'vscode-languageserver-textdocument'
 
 const SERVER = join(import.meta.dirname, '../bin/mau-language-server.js')
 
+const CAPABILITIES = {
+  textDocument: {
+    completion: { completionItem: { snippetSupport: true }, completionItemKind: { valueSet: [] } },
+    hover: { contentFormat: ['markdown'] },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, isPreferredSupport: true },
+    rename: { prepareSupport: true },
+    publishDiagnostics: { relatedInformation: true },
+  },
+}
+
 /** Starts the built server for a folder, and plays the editor. Files go by their paths from that folder. */
-export async function startEditor(root, initializationOptions, program = SERVER) {
+export async function startEditor(root, initializationOptions, program = SERVER, capabilities = CAPABILITIES) {
   const server = spawn(process.execPath, [program, '--stdio'], { cwd: root, stdio: ['pipe', 'pipe', 'ignore'] })
   const connection = createProtocolConnection(server.stdout, server.stdin)
   const uriOf = (name) => (name.startsWith('untitled:') ? name : pathToFileURL(join(root, name)).href)
@@ -25,16 +36,18 @@ export async function startEditor(root, initializationOptions, program = SERVER)
   })
   connection.onNotification('window/logMessage', ({ message }) => logged.push(message))
   connection.listen()
-  await connection.sendRequest('initialize', {
+  const { capabilities: offered } = await connection.sendRequest('initialize', {
     processId: null,
     rootUri: null,
     workspaceFolders: [{ uri: pathToFileURL(root).href, name: 'root' }],
-    capabilities: { textDocument: { completion: { completionItem: { snippetSupport: true } } } },
+    capabilities,
     initializationOptions,
   })
   await connection.sendNotification('initialized', {})
 
   return {
+    offered,
+    connection,
     uriOf,
     nameOf,
     /** What the server has logged, which is only ever a bug of its own. */

@@ -13,7 +13,7 @@ export interface FileAccessOptions {
   allow?: readonly string[] | undefined
   /** A host's own deny list: gives the reason why a file is refused. A file that `allow` names itself is not asked about. */
   deny?: ((realPath: string) => string | undefined) | undefined
-  /** The text of a file that is open in an editor. */
+  /** The text of a file that is open in an editor. It need not be on the disk. */
   unsaved?: ((realPath: string) => string | undefined) | undefined
   /** Hears of every path that is looked at, found or not, even when the document then fails. */
   watch?: ((path: string) => void) | undefined
@@ -41,11 +41,12 @@ export class FileAccess {
     const { fs } = this.#fileSystem(at)
     let refused = false
     for (const candidate of this.#candidates(uri, at)) {
-      const real = realPath(candidate)
+      const isUnsaved = this.#options.unsaved?.(candidate) !== undefined
+      const real = realPath(candidate) ?? (isUnsaved ? candidate : undefined)
       this.#options.followed?.(candidate, real)
       if (real !== undefined && !this.#allows(real)) {
         refused = true
-      } else if (real !== undefined && fs.statSync(real).isFile()) {
+      } else if (real !== undefined && (isUnsaved || fs.statSync(real).isFile())) {
         this.#options.watch?.(real)
         this.#refuseSecret(uri, candidate, real, at)
         this.dependencies.add(real)

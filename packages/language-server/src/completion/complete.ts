@@ -1,27 +1,27 @@
 import type { Context } from '@mau-js/compiler/internal/host'
-import { languageNames } from '@mau-js/core/internal/syntax'
+import { languageNames, type Syntax } from '@mau-js/core/internal/syntax'
 import { type CompletionItem, InsertTextFormat, CompletionItemKind as Kind } from 'vscode-languageserver'
-import { type Cursor, rangeOf } from '../syntax/syntax.ts'
+import type { Support } from '../capabilities.ts'
+import { type Cursor, rangeOf } from '../ranges.ts'
 import { ALIASES, COMMON, ENGINES, type Entry, INCLUDES, MACROS } from '../vocabulary.ts'
 import { type Custom, customsOf } from '../workspace/customs.ts'
 import type { Workspace } from '../workspace/workspace.ts'
 import { anchors, type Choice, entries, inDocument, variables } from './names.ts'
-import { type Slot, slotOf } from './slot.ts'
 
+type Slot = NonNullable<ReturnType<Syntax['slotAt']>>
 /** Choices, and the text before the cursor that they replace. */
 type Offer = [choices: Choice[], typed: string]
 
 export async function complete(
   workspace: Workspace,
   { file, position }: Cursor,
-  snippets: boolean,
+  { snippets, allCompletionKinds }: Support,
 ): Promise<CompletionItem[]> {
-  const { lines, folds } = await workspace.files.syntaxOf(file)
+  const { lines, slotAt } = await workspace.files.syntaxOf(file)
   const { line } = position
   const text = lines[line] ?? ''
   const end = Math.min(position.character, text.length)
-  const isCode = folds.some(({ first, last, kind }) => kind !== 'block' && first < line && line < last)
-  const slot = isCode ? undefined : slotOf(text.slice(0, end))
+  const slot = slotAt(line, end)
   if (!slot) return []
 
   const [choices, typed] = await offerFor(slot, workspace, file)
@@ -39,7 +39,7 @@ export async function complete(
       })
       return {
         label,
-        kind,
+        kind: allCompletionKinds || kind <= Kind.Reference ? kind : Kind.Value,
         detail: detail?.slice(0, 200),
         sortText: String(index).padStart(5, '0'),
         textEdit: { range, newText: snippet ?? label },

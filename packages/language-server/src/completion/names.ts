@@ -34,7 +34,8 @@ export async function inDocument(workspace: Workspace, file: string, kind: 'foot
 
 /** What may follow the `#` of a link: a header's name if it has one, since that outlives a change of its text. */
 export async function anchors(workspace: Workspace, file: string, path: string): Promise<Choice[]> {
-  const page = path === '' ? await workspace.documentOf(file) : await workspace.files.find(path, file)
+  const page =
+    path === '' ? await workspace.documentOf(file) : await workspace.files.find({ name: path, via: 'link' }, file)
   const headers = page && (path === '' || page.endsWith('.mau')) ? (await workspace.parsed(page))?.resolved.headers : []
   return (headers ?? []).map(({ name, internalId, content }) => {
     return { label: name ?? internalId, detail: plainText(content), kind: Kind.Reference }

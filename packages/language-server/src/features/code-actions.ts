@@ -7,8 +7,9 @@ import {
   type Range,
   type TextEdit,
 } from 'vscode-languageserver'
+import { rangeAt } from '../ranges.ts'
 import type { Workspace } from '../workspace/workspace.ts'
-import { type Finding, rangeAt } from './findings.ts'
+import type { Finding } from './findings.ts'
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.mau`
 

@@ -1,9 +1,12 @@
 import { isAbsolute } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Diagnostic } from '@mau-js/core'
-import type { Connection } from 'vscode-languageserver'
+import type { RemoteConsole } from 'vscode-languageserver'
+import { resolveImport } from '../workspace/aliases.ts'
 import type { Workspace } from '../workspace/workspace.ts'
 import { type Finding, findingsOf } from './findings.ts'
+
+const CONFIG = /mau\.config\.|[jt]sconfig[\w.]*\.json$/
 
 /** What was found when one open file was last checked. */
 interface Check {
@@ -12,18 +15,22 @@ interface Check {
   dependencies: Set<string>
 }
 
+type Publish = (uri: string, diagnostics: Finding['shown'][]) => void
+
 /** Checks the open documents as they change, and publishes what is found in them and in what they include. */
 export class Diagnostics {
   readonly #workspace: Workspace
-  readonly #connection: Connection
+  readonly #console: RemoteConsole
+  readonly #send: Publish
   readonly #checks = new Map<string, Check>()
   readonly #edited = new Set<string>()
   readonly #due = new Set<string>()
   #running: Promise<void> | undefined
 
-  constructor(workspace: Workspace, connection: Connection) {
+  constructor(workspace: Workspace, console: RemoteConsole, send: Publish) {
     this.#workspace = workspace
-    this.#connection = connection
+    this.#console = console
+    this.#send = send
   }
 
   edited(file: string): void {
@@ -33,10 +40,10 @@ export class Diagnostics {
 
   changedOnDisk(files: string[]): void {
     const matters = (file: string) =>
-      /\.mau$|mau\.config\./.test(file) || [...this.#checks.values()].some((check) => dependsOn(check, file))
+      file.endsWith('.mau') || CONFIG.test(file) || [...this.#checks.values()].some((check) => dependsOn(check, file))
     for (const file of files.filter(matters)) {
       // A new config may move the root of any document.
-      if (file.includes('mau.config.')) this.checkAll()
+      if (CONFIG.test(file)) this.checkAll()
       this.edited(file)
     }
   }
@@ -78,7 +85,7 @@ export class Diagnostics {
         this.#due.delete(file)
         if (paths.open.has(file)) await this.#check(file)
       } catch (error) {
-        this.#connection.console.error(error instanceof Error ? String(error.stack) : String(error))
+        this.#console.error(error instanceof Error ? String(error.stack) : String(error))
       }
     }
     this.#running = undefined
@@ -88,7 +95,7 @@ export class Diagnostics {
     const workspace = this.#workspace
     const document = await workspace.documentOf(file)
     const { project, diagnostics: ofConfig, configFiles } = await workspace.projects.of(document)
-    const { diagnostics, dependencies } = await project.open(document, (page) => page.render())
+    const { diagnostics, dependencies } = await project.open(document, (page) => page.render(), { resolveImport })
     // The places would be those of an older text.
     if (this.#edited.has(file) || !workspace.paths.open.has(file)) return
 
@@ -115,7 +122,7 @@ export class Diagnostics {
 
   #publish(file: string): void {
     const diagnostics = this.#findingsIn(file).map(({ shown }) => shown)
-    this.#connection.sendDiagnostics({ uri: this.#workspace.paths.uriOf(file), diagnostics })
+    this.#send(this.#workspace.paths.uriOf(file), diagnostics)
   }
 }
 

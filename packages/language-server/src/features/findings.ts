@@ -1,16 +1,13 @@
 import { basename, isAbsolute } from 'node:path'
-import type { Diagnostic, Position } from '@mau-js/core'
+import type { Diagnostic } from '@mau-js/core'
 import { DiagnosticSeverity, type Range, type Diagnostic as Shown } from 'vscode-languageserver'
+import { rangeAt } from '../ranges.ts'
 import type { Paths } from '../workspace/paths.ts'
 
 export interface Finding {
   shown: Shown & { message: string }
   /** Only where it was found, and not at an include that leads there. */
   diagnostic?: Diagnostic
-}
-
-export function rangeAt({ line, column, endLine, endColumn }: Omit<Position, 'file'>): Range {
-  return { start: { line: line - 1, character: column - 1 }, end: { line: endLine - 1, character: endColumn - 1 } }
 }
 
 /** By file. Each is shown at its place, and at every include on the way there from `checked`. */

@@ -1,18 +1,19 @@
 import { dirname, relative } from 'node:path'
 import { withSlashes } from '@mau-js/compiler/internal/host'
 import { type Hover, MarkupKind } from 'vscode-languageserver'
-import { type Cursor, rangeOf } from '../syntax/syntax.ts'
+import { type Cursor, rangeOf } from '../ranges.ts'
 import { ALIASES, INCLUDES, MACROS, signatureOf } from '../vocabulary.ts'
 import { customsOf } from '../workspace/customs.ts'
 import { definitionsOf } from '../workspace/symbols.ts'
 import type { Located, Workspace } from '../workspace/workspace.ts'
 import { locatedAt } from './navigation.ts'
 
-export async function hover(workspace: Workspace, cursor: Cursor): Promise<Hover | null> {
+export async function hover(workspace: Workspace, cursor: Cursor, markdown: boolean): Promise<Hover | null> {
   const found = await locatedAt(workspace, cursor)
   const parts = found ? (await describe(workspace, found)).filter(Boolean) : []
   if (!found || parts.length === 0) return null
-  return { contents: { kind: MarkupKind.Markdown, value: parts.join('\n\n') }, range: rangeOf(found) }
+  const value = parts.map((part = '') => (markdown ? part : plain(part))).join('\n\n')
+  return { contents: { kind: markdown ? MarkupKind.Markdown : MarkupKind.PlainText, value }, range: rangeOf(found) }
 }
 
 async function describe(workspace: Workspace, found: Located): Promise<(string | undefined)[]> {
@@ -28,18 +29,14 @@ async function describe(workspace: Workspace, found: Located): Promise<(string |
       const origin = definition ? `Set at ${placeOf(definition)}.` : 'Set by the config, or by a file of variables.'
       return value === undefined ? [] : [fenced(value, 'text'), origin]
     }
-    case 'header':
-    case 'footnote':
-    case 'group':
-      return (await definitionsOf(workspace, found)).flatMap((one) => [fenced(one.value ?? '', 'mau'), placeOf(one)])
     case 'path': {
-      const target = await workspace.files.find(name, file)
+      const target = await workspace.files.find(found, file)
       const title = target?.endsWith('.mau') ? (await workspace.parsed(target))?.document.title : undefined
       return [title && fenced(title, 'text')]
     }
-    case 'url':
-      return []
-    default: {
+    case 'macro':
+    case 'include':
+    case 'alias': {
       const { context } = await workspace.projects.of(file)
       const alias = kind === 'alias' ? context.config.core.aliases?.[name] : undefined
       if (alias)
@@ -49,7 +46,18 @@ async function describe(workspace: Workspace, found: Located): Promise<(string |
       const renderers = own.map(({ origin }) => `Rendered by ${origin.replace(/\S+$/, '`$&`')}.`)
       return [entry && fenced(signatureOf(kind, name, entry.parameters), 'mau'), entry?.summary, ...renderers]
     }
+    case 'url':
+      return []
+    default:
+      return (await definitionsOf(workspace, found)).flatMap((one) => [
+        one.value && fenced(one.value, 'mau'),
+        placeOf(one),
+      ])
   }
+}
+
+function plain(part: string): string {
+  return part.startsWith('```') ? part.split('\n').slice(1, -1).join('\n') : part.replaceAll('`', '')
 }
 
 /** A document's text must not be read as Markdown, in which an image would be fetched. */

@@ -1,39 +1,45 @@
-import { dirname, join, relative, resolve } from 'node:path'
-import { urlOfPath, withSlashes } from '@mau-js/compiler/internal/host'
-import { liesIn, realPath } from '@mau-js/core/internal/files'
-import { decoded } from '@mau-js/core/internal/tree'
+import { join, relative } from 'node:path'
+import { liesIn } from '@mau-js/core/internal/files'
 import type { FileRename, WorkspaceEdit } from 'vscode-languageserver'
-import type { Located, Workspace } from '../workspace/workspace.ts'
-import { editOf } from './rename.ts'
+import { pathTo, realFile, targetOf } from '../workspace/targets.ts'
+import type { Workspace } from '../workspace/workspace.ts'
+import { type Change, checkedEdit } from './checked-edit.ts'
 
 /** The edits that keep every link and include right when files or folders move. They are made before the move. */
 export async function moveFiles(workspace: Workspace, renames: FileRename[]): Promise<WorkspaceEdit | null> {
   const { paths, files, projects } = workspace
-  const moves = renames.map(({ oldUri, newUri }) => ({ from: paths.fileOf(oldUri), to: paths.fileOf(newUri) }))
-  const after = (file: string) => {
-    const move = moves.find(({ from }) => liesIn(from, file))
-    return move ? join(move.to, relative(move.from, file)) : file
+  const moves = renames.map(({ oldUri, newUri }) => ({ old: paths.fileOf(oldUri), new: paths.fileOf(newUri) }))
+  const along = (from: 'old' | 'new', to: 'old' | 'new') => (file: string) => {
+    const move = moves.find((one) => liesIn(one[from], file))
+    return move ? join(move[to], relative(move[from], file)) : file
+  }
+  const [after, before] = [along('old', 'new'), along('new', 'old')]
+  const locate = (path: string) => {
+    if (before(path) !== path && realFile(before(path))) return path
+    const real = realFile(path)
+    return real !== undefined && after(real) === real ? real : undefined
   }
 
-  const edits: (Located & { text: string })[] = []
+  const places: Change['places'] = []
   for (const file of await workspace.documents()) {
-    const { root } = (await projects.of(file)).context.config
+    const { root } = await projects.of(file)
+    const moved = { file: after(file), root: after(root) === root ? projects.rootOf(after(file)) : after(root), locate }
     for (const path of (await files.syntaxOf(file)).occurrences.filter(({ kind }) => kind === 'path')) {
-      const target = await files.find(path.name, file)
-      if (target === undefined || (after(target) === target && after(file) === file)) continue
-      const isBeside = [path.name, decoded(path.name)].some((one) => realPath(resolve(dirname(file), one)) === target)
-      const way = relative(isBeside ? dirname(after(file)) : after(root), after(target))
-      const text = spelledLike(path, way)
-      if (text !== path.name) edits.push({ ...path, file, text })
+      const target = targetOf(path, { file, root })
+      if (!target) continue
+      const wanted = {
+        ...target,
+        file: after(target.file),
+        folder: target.folder && (after(root) === root ? target.folder : after(target.folder)),
+      }
+      const found = targetOf(path, moved)
+      // One that was found beside its document stays so, though the root may lead there too.
+      if (found?.file !== wanted.file || found.folder !== wanted.folder)
+        places.push([{ ...path, file }, pathTo(wanted, path, moved)])
     }
   }
-  return edits.length > 0 ? editOf(workspace, edits) : null
-}
-
-/** With the author's own `./` or `/`, and escapes. */
-function spelledLike({ name, quoted, via }: Omit<Located, 'file'>, way: string): string {
-  const isUrl = via === 'link' && (name !== decoded(name) || /[#?%]/.test(way))
-  const path = isUrl ? urlOfPath(way) : withSlashes(way)
-  const start = path.startsWith('../') ? '' : (/^\.?\//.exec(name)?.[0] ?? (name.startsWith('../') ? './' : ''))
-  return start + (quoted ? path.replaceAll('"', '\\"') : path.replaceAll(',', '\\,'))
+  // A link without a text shows its path.
+  const names = places.flatMap(([{ name }, wanted]) => [name, wanted])
+  const edit = await checkedEdit(workspace, { places, names, after, before })
+  return places.length > 0 ? edit : null
 }

@@ -1,12 +1,16 @@
 import type { DocumentLink, Location } from 'vscode-languageserver'
-import { type Cursor, isSymbol, occurrenceAt, rangeOf } from '../syntax/syntax.ts'
+import { type Cursor, rangeOf } from '../ranges.ts'
 import { customsOf } from '../workspace/customs.ts'
-import { definitionsOf, placesOf } from '../workspace/symbols.ts'
+import { definitionsOf, isSymbol, placesOf } from '../workspace/symbols.ts'
 import type { Located, Workspace } from '../workspace/workspace.ts'
 
+/** The innermost, since a path may hold a variable. */
 export async function locatedAt({ files }: Workspace, { file, position }: Cursor): Promise<Located | undefined> {
-  const occurrence = occurrenceAt(await files.syntaxOf(file), position)
-  return occurrence && { ...occurrence, file }
+  const { line, character } = position
+  const { occurrences } = await files.syntaxOf(file)
+  const around = occurrences.filter((one) => one.line === line && one.start <= character && character <= one.end)
+  const [found] = around.sort((one, other) => one.end - one.start - (other.end - other.start))
+  return found && found.kind !== 'argument' ? { ...found, file } : undefined
 }
 
 export async function definition(workspace: Workspace, cursor: Cursor): Promise<Location[]> {
@@ -15,8 +19,7 @@ export async function definition(workspace: Workspace, cursor: Cursor): Promise<
   if (isSymbol(found)) return (await definitionsOf(workspace, found)).map((one) => workspace.locationOf(one))
   const { context } = await workspace.projects.of(cursor.file)
   const own = customsOf(context).filter(({ kind, name }) => kind === found.kind && name === found.name)
-  const files =
-    found.kind === 'path' ? [await workspace.files.find(found.name, cursor.file)] : own.map(({ file }) => file)
+  const files = found.kind === 'path' ? [await workspace.files.find(found, cursor.file)] : own.map(({ file }) => file)
   return files
     .filter((file) => file !== undefined)
     .map((file) => workspace.locationOf({ file, line: 0, start: 0, end: 0 }))
@@ -32,13 +35,13 @@ export async function references(workspace: Workspace, cursor: Cursor, withDefin
     const all = await placesOf(workspace, found)
     return all.filter(({ defines }) => withDefinitions || !defines).map((one) => workspace.locationOf(one))
   }
-  const target = found?.kind === 'path' ? await files.find(found.name, cursor.file) : cursor.file
+  const target = found?.kind === 'path' ? await files.find(found, cursor.file) : cursor.file
   for (const file of documents) {
     for (const one of (await files.syntaxOf(file)).occurrences) {
       const isSame =
         found && found.kind !== 'path'
           ? one.kind === found.kind && one.name === found.name
-          : one.kind === 'path' && target !== undefined && (await files.find(one.name, file)) === target
+          : one.kind === 'path' && target !== undefined && (await files.find(one, file)) === target
       if (isSame) places.push({ ...one, file })
     }
   }
@@ -56,7 +59,7 @@ export async function documentLinks(workspace: Workspace, file: string): Promise
   const { occurrences } = await workspace.files.syntaxOf(file)
   const links: DocumentLink[] = []
   for (const one of occurrences) {
-    const target = one.kind === 'path' ? await workspace.files.find(one.name, file) : undefined
+    const target = one.kind === 'path' ? await workspace.files.find(one, file) : undefined
     if (target !== undefined) links.push({ range: rangeOf(one), target: workspace.paths.uriOf(target) })
     if (one.kind === 'url' && URL.canParse(one.name)) links.push({ range: rangeOf(one), target: one.name })
   }

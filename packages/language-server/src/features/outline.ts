@@ -6,7 +6,7 @@ import {
   type SymbolInformation,
   SymbolKind,
 } from 'vscode-languageserver'
-import { rangeOf } from '../syntax/syntax.ts'
+import { rangeOf } from '../ranges.ts'
 import type { Workspace } from '../workspace/workspace.ts'
 
 const MOST_SYMBOLS = 2000
@@ -32,15 +32,19 @@ export async function outline({ files }: Workspace, file: string): Promise<Docum
   return top
 }
 
+export async function headersIn(workspace: Workspace, file: string): Promise<SymbolInformation[]> {
+  const { headers, lines } = await workspace.files.syntaxOf(file)
+  return headers.map(({ text, line }) => {
+    const location = workspace.locationOf({ file, line, start: 0, end: lines[line]?.length ?? 0 })
+    return { name: text || '=', kind: SymbolKind.String, location, containerName: basename(file) }
+  })
+}
+
 /** The headers of all documents whose text has the query's letters, in their order. */
 export async function workspaceSymbols(workspace: Workspace, query: string): Promise<SymbolInformation[]> {
   const symbols: SymbolInformation[] = []
   for (const file of await workspace.documents()) {
-    const { headers, lines } = await workspace.files.syntaxOf(file)
-    for (const { text, line } of headers.filter(({ text }) => text && hasLetters(text, query))) {
-      const location = workspace.locationOf({ file, line, start: 0, end: lines[line]?.length ?? 0 })
-      symbols.push({ name: text, kind: SymbolKind.String, location, containerName: basename(file) })
-    }
+    for (const symbol of await headersIn(workspace, file)) if (hasLetters(symbol.name, query)) symbols.push(symbol)
     if (symbols.length > MOST_SYMBOLS) break
   }
   return symbols

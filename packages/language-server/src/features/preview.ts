@@ -1,8 +1,11 @@
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { isError } from '@mau-js/compiler/internal/host'
+import { markSources } from '@mau-js/compiler/internal/source-marks'
 import { isFile } from '@mau-js/core/internal/files'
 import { decoded } from '@mau-js/core/internal/tree'
+import { resolveImport } from '../workspace/aliases.ts'
+import { PUBLIC_FOLDERS } from '../workspace/targets.ts'
 import type { Workspace } from '../workspace/workspace.ts'
 
 /** The answer to the request `mau/preview`. */
@@ -17,16 +20,13 @@ export interface Preview {
   error?: string | undefined
 }
 
-/** Where hosts keep the files that they serve at `/`. */
-const PUBLIC_FOLDERS = ['public', 'static']
-
 /** A file that another includes is shown as a part of that document. */
 export async function preview(workspace: Workspace, file: string): Promise<Preview> {
-  const { markSources } = await import('@mau-js/compiler/internal/source-marks')
   const document = await workspace.documentOf(file)
-  const { project, context, diagnostics: ofConfig } = await workspace.projects.of(document)
-  const { root } = context.config
-  const { value, diagnostics } = await project.open(document, (page) => page.render({ override: markSources }))
+  const { project, root, diagnostics: ofConfig } = await workspace.projects.of(document)
+  const { value, diagnostics } = await project.open(document, (page) => page.render({ override: markSources }), {
+    resolveImport,
+  })
   const error = [...diagnostics, ...ofConfig].find(isError)
   return {
     file,

@@ -1,7 +1,8 @@
-import { ErrorCodes, LSPErrorCodes, type Range, ResponseError, type WorkspaceEdit } from 'vscode-languageserver'
-import { type Cursor, isSymbol, rangeOf } from '../syntax/syntax.ts'
-import { placesOf } from '../workspace/symbols.ts'
+import { ErrorCodes, type Range, ResponseError, type WorkspaceEdit } from 'vscode-languageserver'
+import { type Cursor, rangeOf } from '../ranges.ts'
+import { isSymbol, placesOf } from '../workspace/symbols.ts'
 import type { Located, Workspace } from '../workspace/workspace.ts'
+import { type Change, checkedEdit, refusal } from './checked-edit.ts'
 import { locatedAt } from './navigation.ts'
 
 const VARIABLE = /^[A-Za-z0-9_][A-Za-z0-9_.+-]*$/
@@ -29,33 +30,27 @@ export async function rename(workspace: Workspace, cursor: Cursor, newName: stri
     )
 
   const places = await definedPlacesOf(workspace, found)
-  for (const place of newName === name ? [] : places.filter(({ defines }) => defines)) {
+  if (newName === name) return { changes: {} }
+  for (const place of places.filter(({ defines }) => defines)) {
     const taken = await placesOf(workspace, { ...place, name: newName })
     if (taken.some(({ defines }) => defines)) throw refusal(`There is a ${kind} "${newName}" already.`)
+    const { settings } = await workspace.projects.of(place.file)
+    if (kind === 'variable' && settings.variables.has(newName))
+      throw refusal(`The config has a variable "${newName}" already.`)
   }
-  return editOf(
-    workspace,
-    places.flatMap((place) => {
-      // A nested key of the front matter spells only the end of its name.
-      const unwritten = kind === 'variable' ? place.name.length - (place.end - place.start) : 0
-      if (unwritten >= name.length) return []
-      if (!newName.startsWith(name.slice(0, unwritten)))
-        throw refusal(
-          `In the front matter it stands under "${name.slice(0, unwritten - 1)}", so its name must start so.`,
-        )
-      return [{ ...place, end: place.end - (place.name.length - name.length), text: newName.slice(unwritten) }]
-    }),
-  )
+  if (kind !== 'variable')
+    return checkedEdit(workspace, { places: places.map((place) => [place, newName]), names: [name, newName] })
+  return checkedEdit(workspace, { places: places.flatMap((place) => renamed(place, name, newName)), names: [] })
 }
 
-export function editOf(workspace: Workspace, edits: (Located & { text: string })[]): WorkspaceEdit {
-  const changes: NonNullable<WorkspaceEdit['changes']> = {}
-  for (const edit of edits) {
-    const { uri, range } = workspace.locationOf(edit)
-    changes[uri] ??= []
-    changes[uri].push({ range, newText: edit.text })
-  }
-  return { changes }
+/** The variable may be one under it, as `author.name` is under `author`. */
+function renamed(place: Located, name: string, newName: string): Change['places'] {
+  // A nested key of the front matter spells only the end of its name.
+  const around = name.slice(0, place.name.length - (place.end - place.start))
+  if (around === name) return []
+  if (!newName.startsWith(around))
+    throw refusal(`In the front matter it stands under "${around.slice(0, -1)}", so its name must start so.`)
+  return [[place, (newName + place.name.slice(name.length)).slice(around.length)]]
 }
 
 async function definedPlacesOf(workspace: Workspace, found: Located): Promise<Located[]> {
@@ -64,8 +59,4 @@ async function definedPlacesOf(workspace: Workspace, found: Located): Promise<Lo
   if (places.some(({ defines }) => defines)) return places
   const why = found.kind === 'header' ? 'is not a name that a header was given' : 'is not defined in a document'
   throw refusal(`"${found.name}" ${why}, so it cannot be renamed here.`)
-}
-
-function refusal(message: string): ResponseError {
-  return new ResponseError(LSPErrorCodes.RequestFailed, message)
 }

@@ -1,19 +1,24 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
-import type { Context } from '@mau-js/compiler/internal/host'
-import { decode, isFile, realPath, statOf } from '@mau-js/core/internal/files'
-import { decoded } from '@mau-js/core/internal/tree'
-import { scan } from '../syntax/scan.ts'
-import type { Syntax } from '../syntax/syntax.ts'
+import { join } from 'node:path'
+import { urlsInHtml } from '@mau-js/compiler/internal/source-marks'
+import { decode, isFile, statOf } from '@mau-js/core/internal/files'
+import { type Syntax, scan } from '@mau-js/core/internal/syntax'
 import type { Projects } from './projects.ts'
+import { type Path, targetOf } from './targets.ts'
+
+type Reading = Parameters<typeof scan>[1]['reading']
 
 /** Tools fill these, and nobody edits what is in them. */
 const NOT_SOURCE = /^(?:\.|node_modules$)/
 
+/** In bytes. A video that is moved need not be read. */
+const LARGEST = 2 ** 25
+
 interface Scanned {
   /** The unsaved text, or what stands for the file on the disk. */
   stamp: string
-  context: Context
+  settings: object
+  reading: Reading
   syntax: Syntax
 }
 
@@ -22,6 +27,7 @@ export class Files {
   readonly #projects: Projects
   readonly #unsaved: (file: string) => string | undefined
   readonly #scanned = new Map<string, Scanned>()
+  readonly #readings = new Map<string, Reading>()
 
   constructor(projects: Projects, unsaved: (file: string) => string | undefined) {
     this.#projects = projects
@@ -33,33 +39,38 @@ export class Files {
     return this.#unsaved(file) ?? `\0${stats?.size} ${stats?.mtimeMs}`
   }
 
+  exists(file: string): boolean {
+    return this.#unsaved(file) !== undefined || isFile(file)
+  }
+
+  /** An included file that is no document holds what its include takes it for. */
+  readAs(file: string, reading: Reading): void {
+    if (!file.endsWith('.mau')) this.#readings.set(file, reading)
+  }
+
   /** Empty for a file that cannot be read. */
   textOf(file: string, encoding?: string): string {
     try {
-      return this.#unsaved(file) ?? (isFile(file) ? decode(readFileSync(file), { file, encoding, warn() {} }).text : '')
+      const isText = isFile(file) && Number(statOf(file)?.size) < LARGEST
+      return this.#unsaved(file) ?? (isText ? decode(readFileSync(file), { file, encoding, warn() {} }).text : '')
     } catch {
       return ''
     }
   }
 
   async syntaxOf(file: string): Promise<Syntax> {
-    const { context } = await this.#projects.of(file)
-    const stamp = this.stampOf(file)
+    const { settings } = await this.#projects.of(file)
+    const [stamp, reading] = [this.stampOf(file), this.#readings.get(file) ?? 'mau']
     const known = this.#scanned.get(file)
-    if (known?.stamp === stamp && known.context === context) return known.syntax
-    const { aliases, encoding } = context.pipeline.settings
-    const syntax = scan(this.textOf(file, encoding), aliases)
-    this.#scanned.set(file, { stamp, context, syntax })
+    if (known?.stamp === stamp && known.settings === settings && known.reading === reading) return known.syntax
+    const syntax = scan(this.textOf(file, settings.encoding), { file, reading, settings, urlsInHtml })
+    this.#scanned.set(file, { stamp, settings, reading, syntax })
     return syntax
   }
 
-  /** The file that a path in the document `from` names: beside that document, else from the root. */
-  async find(path: string, from: string): Promise<string | undefined> {
-    const { root } = (await this.#projects.of(from)).context.config
-    const spellings = [path, decoded(path)].map((one) => one.replace(/^\//, ''))
-    const candidates = spellings.flatMap((one) => [resolve(dirname(from), one), join(root, one)])
-    const found = candidates.find(isFile)
-    return found && realPath(found)
+  /** The file that a path in the document `from` names. */
+  async find(path: Path, from: string): Promise<string | undefined> {
+    return targetOf(path, { file: from, root: (await this.#projects.of(from)).root })?.file
   }
 }
 

@@ -1,9 +1,11 @@
 import type { Files } from './files.ts'
 
-const MAY_INCLUDE = /^<<[ \t]*mau\b/m
+const MAY_INCLUDE = /^<<[ \t]*(?:mau|raw)\b|^::#include:|variables[ \t]*=/m
 
 /** Which documents include which. It is kept up to date file by file, so that a keystroke costs the same in any project. */
 export class Includes {
+  /** The files of a `::#include:`, whose variables are also those of the file around them. */
+  readonly spliced = new Set<string>()
   readonly #files: Files
   readonly #included = new Map<string, { stamp: string; files: string[] }>()
   readonly #includers = new Map<string, Set<string>>()
@@ -17,11 +19,17 @@ export class Includes {
     const stamp = this.#files.stampOf(file)
     const before = this.#included.get(file)
     if (before?.stamp === stamp) return []
-    const { occurrences } = MAY_INCLUDE.test(this.#files.textOf(file))
+    const { occurrences, lines } = MAY_INCLUDE.test(this.#files.textOf(file))
       ? await this.#files.syntaxOf(file)
-      : { occurrences: [] }
-    const paths = occurrences.filter(({ kind, via }) => kind === 'path' && via === 'mau')
-    const found = await Promise.all(paths.map(({ name }) => this.#files.find(name, file)))
+      : { occurrences: [], lines: [] }
+    const found: (string | undefined)[] = []
+    for (const { kind, name, via, line } of occurrences) {
+      if (kind !== 'path' || (via !== 'mau' && via !== 'html' && via !== 'template')) continue
+      const included = await this.#files.find({ name, via }, file)
+      found.push(included)
+      if (included) this.#files.readAs(included, via)
+      if (included && lines[line]?.startsWith('::#')) this.spliced.add(included)
+    }
     const files = found.filter((one) => one !== undefined)
     // A file that is missing may be there next time.
     this.#included.set(file, { stamp: files.length < found.length ? '\0' : stamp, files })

@@ -6,12 +6,15 @@ import { build, type Diagnostic, type Engine, MauError } from '@mau-js/core'
 import { liesIn } from '@mau-js/core/internal/files'
 import { mergeOptions } from '@mau-js/core/internal/options'
 import { distrustProjects } from '@mau-js/core/internal/pipeline'
+import { aliased, forgetAliases } from './aliases.ts'
 import type { Paths } from './paths.ts'
 
 /** A project that can be worked with. If its config has an error, it is the same one without that config. */
 export interface Usable {
   project: Project
   context: Context
+  root: string
+  settings: Context['pipeline']['settings']
   /** About the config. */
   diagnostics: Diagnostic[]
   configFiles: string[]
@@ -51,6 +54,7 @@ export class Projects {
   /** Call it when a config or a template may have changed. */
   expectChanges(): void {
     this.#rootOfFolder.clear()
+    forgetAliases()
     for (const root of this.#roots.values()) {
       if (root.error && !root.configured.configDependencies.changed()) continue
       root.error = undefined
@@ -59,27 +63,59 @@ export class Projects {
   }
 
   async of(file: string): Promise<Usable> {
-    const path = this.#rootOf(dirname(file))
+    const path = this.rootOf(file)
     const root = this.#roots.get(path) ?? {
       configured: this.#create(path, this.#trusted),
       bare: this.#create(path, false),
     }
     this.#roots.set(path, root)
-    const context = await root.configured.context().catch((error) => {
+    const configured = await root.configured.context().catch((error) => {
       if (!(error instanceof MauError)) throw error
       root.error = error
+      return undefined
     })
     const configFiles = root.configured.configDependencies.paths
-    if (context) return { project: root.configured, context, diagnostics: context.config.warnings, configFiles }
+    const project = configured ? root.configured : root.bare
+    const context = configured ?? (await project.context())
+    const diagnostics = configured?.config.warnings ?? root.error?.errors ?? []
     return {
-      project: root.bare,
-      context: await root.bare.context(),
-      diagnostics: root.error?.errors ?? [],
+      project,
+      context,
+      root: context.config.root,
+      settings: context.pipeline.settings,
+      diagnostics,
       configFiles,
     }
   }
 
-  #rootOf(start: string): string {
+  /** Renders pages as they would be with other texts, and leaves no trace of that in the projects. */
+  trial(unsaved: (file: string) => string | undefined, urlOf: (file: string) => string) {
+    const projects = new Map<string, Project>()
+    const url = ({ file }: { file: string }) => urlOf(file)
+    const resolveImport = async (specifier: string, importer: string) =>
+      aliased(specifier, importer).find((path) => unsaved(path) !== undefined || existsSync(path))
+    return async (file: string) => {
+      const { root, context } = await this.of(file)
+      const configure = async () => ({ ...context.config, bundler: { ...context.config.bundler, images: false } })
+      const project =
+        projects.get(root) ??
+        new Project({ config: false }, { root, unsaved, configure, routeOf: url, urlOfAsset: url })
+      projects.set(root, project)
+      const { value: text, diagnostics } = await project.open(
+        file,
+        async (page) => {
+          const { output } = await page.render()
+          const { title = '', metadata } = page.compilation.document
+          return `<title>${title}</title>${metadata.description ?? ''}${output}`
+        },
+        { resolveImport },
+      )
+      return { text, diagnostics }
+    }
+  }
+
+  rootOf(file: string): string {
+    const start = dirname(file)
     const isRoot = (folder: string) => [...CONFIG_NAMES, 'package.json'].some((name) => existsSync(join(folder, name)))
     const root =
       this.#rootOfFolder.get(start) ??

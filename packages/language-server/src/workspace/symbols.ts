@@ -1,5 +1,12 @@
-import type { Occurrence } from '../syntax/syntax.ts'
+import type { Occurrence } from '@mau-js/core/internal/syntax'
 import type { Located, Workspace } from './workspace.ts'
+
+/** Whether it is named in one place, and used in others. */
+export function isSymbol({ kind }: Occurrence): boolean {
+  return !['path', 'url', 'macro', 'include', 'alias', 'argument'].includes(kind)
+}
+
+const link = (name: string) => ({ name, via: 'link' }) as const
 
 /** Every place that defines or uses what this occurrence names, in the files that share it through includes and links. */
 export async function placesOf(workspace: Workspace, { file, kind, name, page }: Located): Promise<Located[]> {
@@ -9,11 +16,11 @@ export async function placesOf(workspace: Workspace, { file, kind, name, page }:
   const placesIn = async (other: string) =>
     (await files.syntaxOf(other)).occurrences.filter(matches).map((one) => ({ ...one, file: other }))
 
-  const start = page === undefined ? file : await files.find(page, file)
+  const start = page === undefined ? file : await files.find(link(page), file)
   if (start === undefined) return []
   // A variable is handed down to what a file includes. All else is shared by the whole document.
   const related = (one: string) =>
-    kind === 'variable'
+    kind === 'variable' && !includes.spliced.has(one)
       ? [...includes.above(one), ...includes.below(one)]
       : includes.above(one).flatMap((top) => includes.below(top))
 
@@ -28,9 +35,9 @@ export async function placesOf(workspace: Workspace, { file, kind, name, page }:
 
   const pages = new Set(places.filter(({ defines }) => defines).flatMap((place) => includes.above(place.file)))
   for (const other of await workspace.documents()) {
-    for (const link of await placesIn(other)) {
-      const target = link.page === undefined ? undefined : await files.find(link.page, other)
-      if (target !== undefined && (target === start || pages.has(target))) places.push(link)
+    for (const place of await placesIn(other)) {
+      const target = place.page === undefined ? undefined : await files.find(link(place.page), other)
+      if (target !== undefined && (target === start || pages.has(target))) places.push(place)
     }
   }
   return places
@@ -41,14 +48,15 @@ export async function definitionsOf(workspace: Workspace, used: Located): Promis
   const { files, includes } = workspace
   const { kind, name, page, line } = used
   if (used.defines) return [used]
-  const start = page === undefined ? used.file : await files.find(page, used.file)
+  const start = page === undefined ? used.file : await files.find(link(page), used.file)
   if (start === undefined) return []
   const document = page === undefined ? await workspace.documentOf(start) : start
   await includes.update(document)
   const inDocument = includes.below(document)
-  const searched = kind === 'variable' ? includes.above(start).filter((one) => inDocument.includes(one)) : inDocument
+  const spliced = inDocument.filter((one) => includes.spliced.has(one))
+  const around = [...includes.above(start).filter((one) => inDocument.includes(one)), ...spliced]
 
-  for (const file of new Set([start, ...searched])) {
+  for (const file of new Set([start, ...(kind === 'variable' ? around : inDocument)])) {
     const { occurrences } = await files.syntaxOf(file)
     const found = occurrences.filter((one) => one.defines && one.kind === kind && one.name === name)
     const held = kind === 'variable' ? holding(found, occurrences, file === start ? line : undefined) : found
@@ -60,13 +68,14 @@ export async function definitionsOf(workspace: Workspace, used: Located): Promis
   if (!header) return []
   const { file, endLine } = header.position
   const { text: value } = (await files.syntaxOf(file)).headers.find((one) => one.line === endLine - 1) ?? {}
-  return [{ kind, name, file, line: endLine - 1, start: 0, end: header.position.endColumn - 1, defines: true, value }]
+  return [{ ...used, file, line: endLine - 1, start: 0, end: header.position.endColumn - 1, defines: true, value }]
 }
 
 /** In the file itself, the last before the line. In one that includes it, an argument of the include goes first. */
 function holding(definitions: Occurrence[], all: Occurrence[], line: number | undefined): Occurrence[] {
   const [passed, own] = [true, false].map((isCall) => definitions.filter(({ via }) => (via === 'call') === isCall))
-  const before = line ?? all.findLast(({ via }) => via === 'mau')?.line ?? Number.POSITIVE_INFINITY
+  const before =
+    line ?? all.findLast(({ via }) => via === 'mau' || via === 'template')?.line ?? Number.POSITIVE_INFINITY
   if (line === undefined && passed?.length) return passed
   return own?.filter((one) => one.line < before).slice(-1) ?? []
 }

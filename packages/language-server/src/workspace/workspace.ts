@@ -1,7 +1,8 @@
 import type { Compilation } from '@mau-js/core/internal/pipeline'
+import type { Occurrence } from '@mau-js/core/internal/syntax'
 import type { Location, TextDocuments } from 'vscode-languageserver'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
-import { type Occurrence, rangeOf } from '../syntax/syntax.ts'
+import { rangeOf } from '../ranges.ts'
 import { documentsIn, Files } from './files.ts'
 import { Includes } from './includes.ts'
 import { Paths } from './paths.ts'
@@ -17,12 +18,14 @@ export class Workspace {
   readonly projects: Projects
   readonly files: Files
   readonly includes: Includes
+  /** The text of a file that is open. */
+  readonly unsaved: (file: string) => string | undefined
   #listed: Promise<string[]> | undefined
 
   constructor(documents: TextDocuments<TextDocument>) {
-    const unsaved = (file: string) => documents.get(this.paths.open.get(file) ?? '')?.getText()
-    this.projects = new Projects(this.paths, unsaved)
-    this.files = new Files(this.projects, unsaved)
+    this.unsaved = (file) => documents.get(this.paths.open.get(file) ?? '')?.getText()
+    this.projects = new Projects(this.paths, this.unsaved)
+    this.files = new Files(this.projects, this.unsaved)
     this.includes = new Includes(this.files)
   }
 
@@ -38,7 +41,7 @@ export class Workspace {
     return file
   }
 
-  /** Every document, as the disk has them now. */
+  /** Every document, and each file with names or paths that one includes, as the disk has them now. */
   documents(): Promise<string[]> {
     this.#listed = this.#list(this.#listed)
     return this.#listed
@@ -69,11 +72,15 @@ export class Workspace {
   async #list(earlier: Promise<string[]> | undefined): Promise<string[]> {
     const before = (await earlier?.catch(() => undefined)) ?? []
     const open = [...this.paths.open.keys()]
-    const roots = await Promise.all(open.map(async (file) => (await this.projects.of(file)).context.config.root))
+    const roots = await Promise.all(open.map(async (file) => (await this.projects.of(file)).root))
     // An editor may have opened a single file, and no folder.
     const folders = this.paths.folders.length > 0 ? this.paths.folders : [...new Set(roots)]
-    const documents = [...new Set([...folders.flatMap(documentsIn), ...open])]
-    for (const file of new Set([...before, ...documents])) await this.includes.update(file)
-    return documents
+    const documents = new Set([...folders.flatMap(documentsIn), ...open])
+    for (const file of documents) {
+      await this.includes.update(file)
+      for (const included of this.includes.below(file)) documents.add(included)
+    }
+    for (const file of before) if (!documents.has(file)) await this.includes.update(file)
+    return [...documents]
   }
 }

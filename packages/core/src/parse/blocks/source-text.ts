@@ -5,7 +5,7 @@ import type { SourceLineNode, SourceNode } from '../../tree/nodes.ts'
 import { TERMINAL_ESCAPE } from '../../tree/terminal-escapes.ts'
 import type { ParseState } from '../state.ts'
 
-const REFERENCE = /\{(\{[\w.+-]+\})\}|\{([\w.+-]+)\}/g
+export const REFERENCE = /\{(\{[\w.+-]+\})\}|\{([\w.+-]+)\}/g
 
 /** Makes a block's lines the text that a reader sees and copies: with its variables, and without ANSI escapes. */
 export function withShownText(node: SourceNode, state: ParseState): SourceNode {

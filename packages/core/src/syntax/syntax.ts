@@ -1,0 +1,56 @@
+import type { Span } from '../source/source-file.ts'
+import type { Slot } from './slot.ts'
+
+/** A name or a path in the text. Lines and columns count from 0 here, as an editor's do. */
+export interface Occurrence {
+  /**
+   * `variable`, `path`, `url`, the `macro`, `include` or `alias` that is used, or a kind of symbol, such as `footnote`.
+   * An `id=` and a link's fragment count as `header`. Any other value of a construct is an `argument`.
+   */
+  kind: string
+  /** With the values of its variables, as far as this file and the config tell them. */
+  name: string
+  line: number
+  start: number
+  end: number
+  defines?: boolean
+  /** Of a definition: a variable's value, a header's text, or a footnote's. */
+  value?: string | undefined
+  /** Of a reference to another page: the path before its `#`. */
+  page?: string | undefined
+  /** Of a path. A `link` and an `image` are URLs. Any other file is read, and the word says as what. */
+  via?: Reading | 'link' | 'image' | 'call'
+  /** A variable has a part in it, so it may be another in each document that includes this file. */
+  computed?: boolean
+  /** The edit after which it reads as `name`. There is none if what must change comes from a variable. */
+  editTo(name: string): { at: Span; text: string } | undefined
+}
+
+/** A `template` is code with variables. In `text` nothing has a meaning. */
+export type Reading = 'mau' | 'html' | 'template' | 'text'
+
+export interface Header {
+  level: number
+  text: string
+  line: number
+  /** From its arguments line to the end of its section. */
+  first: number
+  last: number
+}
+
+export interface Fold {
+  first: number
+  last: number
+  /** Lines of code, front matter and comments are not Mau. */
+  kind: 'block' | 'literal' | 'comment'
+}
+
+/** One file as it is written: also what a control leaves out, and what does not parse. */
+export interface Syntax {
+  lines: readonly string[]
+  occurrences: Occurrence[]
+  headers: Header[]
+  folds: Fold[]
+  /** What is being typed at this place. */
+  slotAt(line: number, column: number): Slot | undefined
+}
