@@ -1,196 +1,156 @@
-import { SourceMap } from 'node:module'
-import { extname } from 'node:path'
-import { setImmediate } from 'node:timers/promises'
+import { createRequire } from 'node:module'
+import { dirname, extname, join } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { MauError } from '@mau-js/core'
 import { blame, errorAt, type SourceFile, Span } from '@mau-js/core/internal/diagnostics'
 import { type FileReading, readTrustedFile } from '@mau-js/core/internal/files'
-import { createJiti, type ModuleCache } from 'jiti'
-import { localNamespace, type Namespace, packageNamespace, requiredPackage, withRequireHook } from './interop.ts'
-import { importMeta, isLocalSpecifier, type Resolved, Resolver } from './resolve-import.ts'
-import { type Compilation, parseRequest, tagImports } from './tag-imports.ts'
+import { createJiti } from 'jiti'
+import { resolveImport, resolveToUrl } from './resolve-import.ts'
+import { type Transpiled, transpile } from './transpile.ts'
+
+type Exports = Record<PropertyKey, unknown>
+
+interface LocalModule {
+  exports: unknown
+  /** Settles once the module has run. */
+  done?: unknown
+  waitingFor: Set<LocalModule>
+}
+
+/** Leaves packages to Node, so they load once, and transpiles one that Node cannot load. */
+const packages = createJiti(process.cwd(), { fsCache: false, interopDefault: false, tryNative: true })
 
 /**
- * Gives the default export of a module. Node never forgets a module that it has imported, so the project's own files
- * are evaluated by jiti, in a graph that is new each time. Packages are left to Node, and so load once.
+ * Gives the default export of a module. Node never forgets a module, and jiti alone leaves `.mjs`, `.cjs` and JSON to
+ * Node. So the project's own files are read here, watched, and run anew each time.
  */
-export async function importConfig(source: SourceFile, reading: FileReading): Promise<unknown> {
-  const graph = new ModuleGraph(reading)
-  try {
-    const entry = graph.evaluate(source, '', true)
-    await entry.pending
-    return await entry.namespace.default
-  } catch (error) {
-    throw graph.explain(error, source)
-  }
-}
-
-class LocalModule {
-  readonly source: SourceFile
-  /** jiti puts the module here before it runs it, so a cycle can reach the exports. */
-  readonly cache: ModuleCache = {}
-  readonly compilation: Compilation = {}
-  readonly waitingFor = new Set<LocalModule>()
-  /** Set until the module has run, and for good if it fails. */
-  pending: Promise<void> | undefined
-  json: unknown
-  #namespace: Namespace | undefined
-
-  constructor(source: SourceFile) {
-    this.source = source
-  }
-
-  get exports(): unknown {
-    const module = this.cache[this.source.name]
-    return module ? module.exports : this.json
-  }
-
-  get namespace(): Namespace {
-    if (this.pending) return localNamespace(this.exports)
-    this.#namespace ??= localNamespace(this.exports)
-    return this.#namespace
-  }
-
-  /** The place in the source of a stack frame. The columns of line 1 are shifted by jiti's wrapper. */
-  placeOf(line: number, column: number): Span {
-    const { source, compilation } = this
-    const entry = compilation.map && line > 1 && new SourceMap(compilation.map).findEntry(line - 1, column - 1)
-    if (!entry || !('originalLine' in entry) || entry.generatedLine !== line - 1) return source.lineSpan(line - 1)
-    const offset = source.startOf(entry.originalLine) + entry.originalColumn
-    return new Span(source, offset, offset)
-  }
-
-  waitsFor(other: LocalModule): boolean {
-    return this === other || [...this.waitingFor].some((module) => module.waitsFor(other))
-  }
-}
-
-class ModuleGraph {
-  readonly #reading: FileReading
-  readonly #resolver: Resolver
-  readonly #modules = new Map<string, LocalModule>()
-  readonly #evaluated: LocalModule[] = []
+export async function importConfig(config: SourceFile, reading: FileReading): Promise<unknown> {
+  const modules = new Map<string, LocalModule>()
+  const transpiled = new Map<string, Transpiled>()
   /** The config may catch an error, so it gets the one that Node would throw. This has ours for it. */
-  readonly #diagnostics = new Map<unknown, MauError>()
-  /** Falls back on its transform for a package that Node cannot load, such as one in TypeScript. */
-  readonly #packages = createJiti(process.cwd(), { fsCache: false, interopDefault: false, tryNative: true })
+  const diagnostics = new Map<unknown, MauError>()
 
-  constructor(reading: FileReading) {
-    this.#reading = reading
-    this.#resolver = new Resolver(reading)
-  }
-
-  evaluate(source: SourceFile, query: string, async: boolean): LocalModule {
-    const module = new LocalModule(source)
-    const key = source.name + query
-    if (extname(source.name) === '.json') {
-      module.json = parseJson(source)
-      this.#modules.set(key, module)
-      return module
-    }
-
-    this.#modules.set(key, module)
-    this.#evaluated.push(module)
-    const meta = importMeta(source.name, query, this.#resolver)
-    // Every import is a virtual module, or else jiti would leave `.mjs`, `.cjs` and JSON files to Node's cache.
-    const get = (_: unknown, request: string) => {
-      const { kind, specifier } = parseRequest(request)
-      if (kind === 'meta') return meta
-      if (kind === 'require') return this.#require(specifier, module)
-      // A module that does not await its `import()` finishes first, so what it imports can import it back.
-      if (kind === 'dynamic') return setImmediate().then(() => this.#import(specifier, module))
-      return async ? this.#import(specifier, module) : this.#importSync(specifier, module)
-    }
-    const jiti = createJiti(source.name, {
-      fsCache: false,
-      moduleCache: false,
-      interopDefault: false,
-      transformOptions: { babel: tagImports(source, module.compilation) },
-      virtualModules: new Proxy<Namespace>({}, { has: () => true, get }),
-    })
-    const run = () =>
-      jiti.evalModule(source.text, { filename: source.name, cache: module.cache, async, forceTranspile: true })
-
-    if (async) {
-      module.pending = (async () => run())().then(
-        () => {
-          module.pending = undefined
-        },
-        (error) => Promise.reject(module.compilation.syntaxError ?? error),
-      )
-      return module
-    }
+  function evaluate(source: SourceFile, query: string, async: boolean): LocalModule {
+    const file = source.name
+    if (extname(file) === '.json') return { exports: parseJson(source), waitingFor: new Set() }
+    const code = transpile(source, async)
+    const module: LocalModule = { exports: {}, waitingFor: new Set() }
+    // Before it runs, so that a cycle can reach its exports.
+    modules.set(file + query, module)
+    transpiled.set(file, code)
+    const resolve = (specifier: string) =>
+      resolveToUrl(specifier, file, reading) ?? missing(specifier, source, 'import')
+    const url = pathToFileURL(file).href + query
     try {
-      run()
-      return module
+      module.done = code.run({
+        module: Object.assign(module, { id: file, filename: file, path: dirname(file) }),
+        exports: module.exports,
+        require: requireFrom(file, source),
+        __filename: file,
+        __dirname: dirname(file),
+        jitiImport: (specifier: string) => importFrom(specifier, source, module),
+        __importMeta: { url, filename: file, dirname: dirname(file), env: process.env, resolve },
+      })
     } catch (error) {
-      this.#modules.delete(key)
-      throw module.compilation.syntaxError ?? error
+      modules.delete(file + query)
+      throw error
     }
+    return module
   }
 
-  /** Places an error at the innermost line of the project's own in its stack. */
-  explain(error: unknown, config: SourceFile): MauError {
-    const stack = error instanceof Error ? (error.stack ?? '') : ''
-    const frames = stack.split('\n').filter((line) => /^\s+at /.test(line))
-    const [place] = frames.flatMap((frame) => {
-      const [, start = '', line, column] = /^(.*):(\d+):(\d+)\)?$/.exec(frame) ?? []
-      const module = this.#evaluated.find(
-        ({ source: { name } }) => start.endsWith(` ${name}`) || start.endsWith(`(${name}`),
-      )
-      return module ? [module.placeOf(Number(line), Number(column))] : []
-    })
-    return this.#diagnostics.get(error) ?? blame(error, place ?? config.lineSpan(0), 'bad-config', 'Loading the config')
+  /** A module of the project, or the id of a package. */
+  function load(specifier: string, importer: SourceFile, kind: 'import' | 'require', from = importer.name) {
+    const place = placeOfImport(specifier, importer)
+    const { id, query } = resolveImport(specifier, from, kind, reading) ?? missing(specifier, importer, kind)
+    if (query === undefined) return id
+    const module = modules.get(id + query) ?? evaluate(readTrustedFile(id, place, reading), query, kind === 'import')
+    modules.set(id + query, module)
+    return module
   }
 
-  async #import(specifier: string, importer: LocalModule): Promise<Namespace> {
-    const found = this.#resolve(specifier, importer, 'import')
-    if (!found.local) return this.#packageNamespace(await this.#packages.import(found.id), found, importer)
-
-    const module = this.#load(found, specifier, importer, true)
-    // In a cycle, the module that closes it goes on with the exports as they are so far.
-    if (module.pending && !module.waitsFor(importer)) {
-      importer.waitingFor.add(module)
-      await module.pending.finally(() => importer.waitingFor.delete(module))
-    }
-    return module.namespace
-  }
-
-  /** An `import` in a module that was loaded by `require`. */
-  #importSync(specifier: string, importer: LocalModule): Namespace {
-    const found = this.#resolve(specifier, importer, 'import')
-    if (found.local) return this.#load(found, specifier, importer, false).namespace
-    return this.#packageNamespace(this.#packages(found.id), found, importer)
-  }
-
-  #require(specifier: string, importer: LocalModule, from?: string): unknown {
-    const found = this.#resolve(specifier, importer, 'require', from)
-    return found.local
-      ? this.#load(found, specifier, importer, false).exports
-      : requiredPackage(this.#packages(found.id))
-  }
-
-  #packageNamespace(exports: unknown, { id }: Resolved, importer: LocalModule): Namespace {
-    const namespace = packageNamespace(exports)
-    if (!/^(?:node:)?module$/.test(id)) return namespace
-    return withRequireHook(namespace, (specifier, from) => this.#require(specifier, importer, from))
-  }
-
-  #load({ id, query }: Resolved, specifier: string, importer: LocalModule, async: boolean): LocalModule {
-    const known = this.#modules.get(id + query)
-    if (known) return known
-    return this.evaluate(readTrustedFile(id, placeOfImport(specifier, importer.source), this.#reading), query, async)
-  }
-
-  #resolve(specifier: string, { source }: LocalModule, kind: 'import' | 'require', from = source.name): Resolved {
-    const found = this.#resolver.resolve(specifier, from, kind)
-    if (found) return found
+  function missing(specifier: string, importer: SourceFile, kind: string): never {
     const message = `Cannot find the module "${specifier}".`
-    const code = kind === 'import' ? 'ERR_MODULE_NOT_FOUND' : 'MODULE_NOT_FOUND'
-    const error = Object.assign(new Error(message), { code })
-    const hint = isLocalSpecifier(specifier) ? undefined : 'Is the package installed?'
-    this.#diagnostics.set(error, errorAt(placeOfImport(specifier, source), 'bad-config', message, hint))
+    const error = Object.assign(new Error(message), { code: `${kind === 'import' ? 'ERR_' : ''}MODULE_NOT_FOUND` })
+    const hint = /^(?:[./#\\]|\w+:)/.test(specifier) ? undefined : 'Is the package installed?'
+    diagnostics.set(error, errorAt(placeOfImport(specifier, importer), 'bad-config', message, hint))
     throw error
   }
+
+  async function importFrom(specifier: string, source: SourceFile, importer: LocalModule): Promise<unknown> {
+    // Lets the importer's own importer note that it is waiting, so that a cycle is seen.
+    await Promise.resolve()
+    const module = load(specifier, source, 'import')
+    if (typeof module === 'string') return namespaceOf(withOwnRequire(await packages.import(module), source))
+    // In a cycle, the module that closes it goes on with the exports as they are so far.
+    if (!waitsFor(module, importer)) {
+      importer.waitingFor.add(module)
+      await Promise.resolve(module.done).finally(() => importer.waitingFor.delete(module))
+    }
+    return module.exports
+  }
+
+  function requireFrom(file: string, source: SourceFile) {
+    const require = (specifier: string) => {
+      const module = load(specifier, source, 'require', file)
+      if (typeof module !== 'string') return module.exports
+      const exports = withOwnRequire(packages(module), source)
+      return typeof exports === 'object' && isEsModule(exports) && 'default' in exports ? namespaceOf(exports) : exports
+    }
+    return Object.assign(require, createRequire(file), { resolve: createJiti(file, packages.options).resolve })
+  }
+
+  /** Files that are loaded through `createRequire` must stay out of Node's cache too. */
+  function withOwnRequire(exports: unknown, source: SourceFile): unknown {
+    if (Object(exports).createRequire !== createRequire) return exports
+    const own = (base: string | URL) => {
+      const path = String(base).startsWith('file:') ? fileURLToPath(base) : String(base)
+      return requireFrom(/[\\/]$/.test(path) ? join(path, 'index.js') : path, source)
+    }
+    return new Proxy(exports as Exports, { get: (all, name) => (name === 'createRequire' ? own : all[name]) })
+  }
+
+  try {
+    const entry = evaluate(config, '', true)
+    await entry.done
+    return await (isEsModule(entry.exports) ? entry.exports.default : entry.exports)
+  } catch (error) {
+    const place = placeInStack(error, transpiled) ?? config.lineSpan(0)
+    throw diagnostics.get(error) ?? blame(error, place, 'bad-config', 'Loading the config')
+  }
+}
+
+function waitsFor(module: LocalModule, other: LocalModule): boolean {
+  return module === other || [...module.waitingFor].some((each) => waitsFor(each, other))
+}
+
+function isEsModule(exports: unknown): exports is Exports {
+  return Boolean(Object(exports).__esModule) || Object(exports)[Symbol.toStringTag] === 'Module'
+}
+
+/** What `import` gives for a package. As in a bundler, a name that Node cannot detect is taken from the default. */
+function namespaceOf(exports: unknown): Exports {
+  const namespace = Object(exports) as Exports
+  const main = (isEsModule(exports) ? namespace.default : exports) as Exports | undefined
+  const get = (_: unknown, name: PropertyKey) => {
+    if (name === '__esModule') return true
+    if (name === 'default')
+      return namespace.__esModule && typeof main?.default === 'function' ? main.default : (main ?? exports)
+    if (name in namespace || name === 'then') return namespace[name]
+    const value = main?.[name]
+    return typeof value === 'function' ? value.bind(main) : value
+  }
+  // A copy is the target, since a proxy may not differ from a target whose properties are fixed.
+  return new Proxy<Exports>(Object.fromEntries(Object.keys(namespace).map((name) => [name, undefined])), { get })
+}
+
+/** The innermost line of the project's own. */
+function placeInStack(error: unknown, transpiled: Map<string, Transpiled>): Span | undefined {
+  const stack = error instanceof Error ? (error.stack ?? '') : ''
+  for (const [, start = '', line, column] of stack.matchAll(/^\s+at( .*):(\d+):(\d+)\)?$/gm)) {
+    const found = [...transpiled].find(([file]) => start.endsWith(` ${file}`) || start.endsWith(`(${file}`))
+    if (found) return found[1].placeOf(Number(line), Number(column))
+  }
+  return undefined
 }
 
 function parseJson(source: SourceFile): unknown {

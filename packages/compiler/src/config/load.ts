@@ -4,7 +4,7 @@ import { Reporter, startOfFile } from '@mau-js/core/internal/diagnostics'
 import { type FileReading, isFile, readTrustedFile, shortPath } from '@mau-js/core/internal/files'
 import { DEFAULT_LIMITS, IN_CODE, mergeOptions } from '@mau-js/core/internal/options'
 import { type ConfigContent, readModuleConfig } from './module-config.ts'
-import { packageRootOf } from './package-root.ts'
+import { packageAround } from './packages.ts'
 import { readYamlConfig } from './yaml-config.ts'
 
 export interface ConfigRequest {
@@ -38,7 +38,7 @@ export async function loadConfig({ root, config, watch }: ConfigRequest): Promis
 }
 
 function findConfig(root: string, reading: FileReading): string | undefined {
-  const last = packageRootOf(root) ?? resolve(root)
+  const last = packageAround(resolve(root)) ?? resolve(root)
   for (let folder = resolve(root); ; folder = dirname(folder)) {
     const file = configIn(folder, reading)
     if (file || folder === last) return file

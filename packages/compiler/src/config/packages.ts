@@ -1,10 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import type { PathConditionsMap } from 'resolve-pkg-maps'
 
 export interface Manifest {
   name?: string
   version?: string
   workspaces?: unknown
+  imports?: PathConditionsMap
   dependencies?: Record<string, string>
   devDependencies?: Record<string, string>
   peerDependencies?: Record<string, string>

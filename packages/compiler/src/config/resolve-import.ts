@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { dirname, extname, isAbsolute, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
@@ -6,99 +5,70 @@ import type { FileReading } from '@mau-js/core/internal/files'
 import { createJiti } from 'jiti'
 import { resolveImports } from 'resolve-pkg-maps'
 import { withSlashes } from '../request.ts'
-import { packageRootOf } from './package-root.ts'
+import { manifestIn, packageAround } from './packages.ts'
 
 type Kind = 'import' | 'require'
 
-export interface Resolved {
+interface Resolved {
   /** A path, the name of a built-in module, or a `data:` URL. */
   id: string
-  /** With another query or hash, a file is another module. */
-  query: string
-  /** It is the project's own, and no package. */
-  local: boolean
+  /** Set for a file of the project's own. With another query or hash, a file is another module. */
+  query?: string
 }
 
 const RELATIVE = /^(?:\.\.?(?:[\\/]|$)|file:)/
 const EXTENSIONS = ['.js', '.mjs', '.cjs', '.ts', '.mts', '.cts', '.json']
 
-export function isLocalSpecifier(specifier: string): boolean {
-  return RELATIVE.test(specifier) || specifier.startsWith('#') || isAbsolute(specifier)
-}
-
 /** Resolves as Node does, and as TypeScript does where that fails. The paths that a result depends on are watched. */
-export class Resolver {
-  readonly #watch: FileReading['watch']
-
-  constructor({ watch }: FileReading) {
-    this.#watch = watch
-  }
-
-  resolve(specifier: string, importer: string, kind: Kind): Resolved | undefined {
-    if (isBuiltin(specifier) || specifier.startsWith('data:')) return { id: specifier, query: '', local: false }
-    if (specifier.startsWith('#')) {
-      const target = this.subpathImport(specifier, importer, kind)
-      return target === undefined ? undefined : this.resolve(target, importer, kind)
-    }
-    if (!isLocalSpecifier(specifier)) {
-      const id = findFile(specifier, importer, kind)
-      return id === undefined ? undefined : { id, query: '', local: false }
-    }
-
-    const isUrl = specifier.startsWith('file:') || (kind === 'import' && !isAbsolute(specifier))
-    const url = isUrl ? toUrl(specifier, importer) : pathToFileURL(resolve(dirname(importer), specifier))
-    const path = fileURLToPath(url)
-    const id = findFile(path, importer, kind)
-    if (id === undefined) {
-      for (const candidate of candidatesFor(path)) this.#watch?.(candidate)
-      return undefined
-    }
-    const local = extname(id) !== '.node' && [undefined, installedIn(importer)].includes(installedIn(id))
-    // It may be a symlink, or a `.js` that stands for a `.ts` until it is made.
-    if (local && EXTENSIONS.includes(extname(path))) this.#watch?.(path)
-    return { id, query: url.search + url.hash, local }
-  }
-
-  /** The URL or package that `#name` stands for. Node would answer from its cache of `package.json`. */
-  subpathImport(specifier: string, importer: string, kind: Kind): string | undefined {
-    const file = join(packageRootOf(dirname(importer)) ?? dirname(importer), 'package.json')
-    this.#watch?.(file)
-    for (const condition of [kind, kind === 'import' ? 'require' : 'import']) {
-      try {
-        const { imports } = JSON.parse(readFileSync(file, 'utf8').trimStart())
-        const [target] = resolveImports(imports, specifier, ['node', 'module-sync', condition])
-        if (target && !target.startsWith('#')) return target.startsWith('.') ? toUrl(target, file).href : target
-      } catch {
-        // The caller reports the specifier as not found.
-      }
-    }
+export function resolveImport(
+  written: string,
+  importer: string,
+  kind: Kind,
+  reading: FileReading,
+): Resolved | undefined {
+  const specifier = expanded(written, importer, kind, reading)
+  if (specifier === undefined) return undefined
+  if (isBuiltin(specifier) || specifier.startsWith('data:')) return { id: specifier }
+  const isPath = RELATIVE.test(specifier) || isAbsolute(specifier)
+  const isUrl = specifier.startsWith('file:') || (kind === 'import' && !isAbsolute(specifier))
+  const url = isUrl ? new URL(specifier, pathToFileURL(importer)) : pathToFileURL(resolve(dirname(importer), specifier))
+  const path = isPath ? fileURLToPath(url) : specifier
+  const conditions = ['node', 'module-sync', kind]
+  const found = createJiti(importer, { fsCache: false }).esmResolve(path, { try: true, conditions })
+  if (!found) {
+    if (isPath) for (const candidate of candidatesFor(path)) reading.watch?.(candidate)
     return undefined
   }
+  const id = fileURLToPath(found)
+  if (!isPath || extname(id) === '.node' || ![undefined, installedIn(importer)].includes(installedIn(id))) return { id }
+  // It may be a symlink, or a `.js` that stands for a `.ts` until it is made.
+  if (EXTENSIONS.includes(extname(path))) reading.watch?.(path)
+  return { id, query: url.search + url.hash }
 }
 
-export function importMeta(file: string, query: string, resolver: Resolver): object {
-  function resolveToUrl(specifier: string): string {
-    const target = specifier.startsWith('#') ? resolver.subpathImport(specifier, file, 'import') : specifier
-    // A path need not exist.
-    if (target && (RELATIVE.test(target) || target.startsWith('/') || URL.canParse(target)))
-      return toUrl(target, file).href
-    if (target && isBuiltin(target)) return `node:${target}`
-    const found = target && findFile(target, file, 'import')
-    if (found) return pathToFileURL(found).href
-    throw Object.assign(new Error(`Cannot find the module "${specifier}".`), { code: 'ERR_MODULE_NOT_FOUND' })
+/** As `import.meta.resolve`, for which a path need not exist. */
+export function resolveToUrl(written: string, importer: string, reading: FileReading): string | undefined {
+  const specifier = expanded(written, importer, 'import', reading) ?? written
+  if (/^(?:\.{0,2}\/|\.\.?$|\w+:)/.test(specifier)) return new URL(specifier, pathToFileURL(importer)).href
+  const id = resolveImport(specifier, importer, 'import', reading)?.id
+  return id && (isBuiltin(id) ? `node:${id}` : pathToFileURL(id).href)
+}
+
+/** The URL or package that `#name` stands for. Node and jiti would answer from their caches of `package.json`. */
+function expanded(specifier: string, importer: string, kind: Kind, { watch }: FileReading): string | undefined {
+  if (!specifier.startsWith('#')) return specifier
+  const folder = packageAround(dirname(importer)) ?? dirname(importer)
+  const file = join(folder, 'package.json')
+  watch?.(file)
+  for (const condition of [kind, kind === 'import' ? 'require' : 'import']) {
+    try {
+      const [target] = resolveImports(manifestIn(folder)?.imports ?? {}, specifier, ['node', 'module-sync', condition])
+      if (target) return target.startsWith('.') ? new URL(target, pathToFileURL(file)).href : target
+    } catch {
+      // The caller reports the specifier as not found.
+    }
   }
-  const url = pathToFileURL(file).href + query
-  return { dirname: dirname(file), filename: file, resolve: resolveToUrl, url, env: process.env }
-}
-
-function toUrl(specifier: string, base: string): URL {
-  return new URL(specifier, pathToFileURL(base))
-}
-
-function findFile(specifier: string, importer: string, kind: Kind): string | undefined {
-  const conditions = ['node', 'module-sync', kind]
-  const url = createJiti(importer, { fsCache: false }).esmResolve(specifier, { try: true, conditions })
-  return url && fileURLToPath(url)
+  return undefined
 }
 
 function candidatesFor(path: string): string[] {
