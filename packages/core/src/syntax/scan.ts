@@ -1,32 +1,24 @@
 import { JoinedLines } from '../dialects/joined-lines.ts'
 import * as older from '../dialects/lines.ts'
-import type { Settings } from '../options/settings.ts'
 import { insideBrackets } from '../parse/attributes.ts'
 import { closerOf, HEADER, INCLUDE, kindOf, LIST_ITEM, runOfText, VARIABLE } from '../parse/lines.ts'
 import { SourceFile } from '../source/source-file.ts'
 import type { Value } from './arguments.ts'
 import { scanCondition, scanInline } from './inline.ts'
 import { scanArguments, scanBlock, scanInclude, scanNode } from './nodes.ts'
-import { Scanner, type UrlsInHtml } from './scanner.ts'
+import { Scanner, type ScanOptions } from './scanner.ts'
 import { slotOf } from './slot.ts'
 import type { Header, Reading, Syntax } from './syntax.ts'
 import { scanFrontMatter, scanTemplate, scanVariable } from './variables.ts'
-
-interface ScanOptions {
-  /** Its path decides the dialect. */
-  file: string
-  reading: Reading
-  settings: Settings
-  urlsInHtml: UrlsInHtml
-}
 
 /**
  * Reads a file with the parser's own rules, but keeps what the parser drops: the variables, and the nodes that a
  * control leaves out. A rename must reach those too.
  */
-export function scan(text: string, { file, reading, settings, urlsInHtml }: ScanOptions): Syntax {
+export function scan(text: string, options: ScanOptions): Syntax {
+  const { file, reading } = options
   const source = new SourceFile(file, text)
-  const scanner = new Scanner(source, settings, urlsInHtml)
+  const scanner = new Scanner(source, options)
   const { lines } = source
   if (reading === 'mau') scanBlocks(scanner, scanFrontMatter(scanner), lines.length)
   else scanLiteral(scanner, 0, lines.length, reading)
@@ -101,6 +93,7 @@ function scanBlocks(scanner: Scanner, from: number, end: number, depth = 0, arou
         break
       }
       default: {
+        if (scanner.options.onlyIncludes && !isOlder) break
         if (waiting) scanNode(scanner, values)
         const run = runsAt(scanner, kind, index, end)
         for (const lines of run.runs) {

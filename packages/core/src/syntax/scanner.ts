@@ -10,10 +10,18 @@ import { decoded } from '../render/urls.ts'
 import { type SourceFile, Span, writtenAt } from '../source/source-file.ts'
 import type { Position } from '../tree/nodes.ts'
 import { editOf, isLiteral, partOf, type Written } from './edit.ts'
-import type { Fold, Header, Occurrence } from './syntax.ts'
+import type { Fold, Header, Occurrence, Reading } from './syntax.ts'
 
-/** Finds the URLs in raw HTML. That takes an HTML parser, which the core does not have. */
-export type UrlsInHtml = (html: string) => { start: number; url: string; isLink: boolean }[]
+export interface ScanOptions {
+  /** Its path decides the dialect. */
+  file: string
+  reading: Reading
+  settings: Settings
+  /** Finds the URLs in raw HTML. That takes an HTML parser, which the core does not have. */
+  urlsInHtml(html: string): { start: number; url: string; isLink: boolean }[]
+  /** Lets it skip the prose, which is most of the work. */
+  onlyIncludes?: boolean
+}
 
 const ELSEWHERE = /^(?:[a-z][a-z0-9+.-]*:|\/\/|\?|$)/i
 const ID_IN_HTML = /\s(?:id|name)=["']?([^\s"'>]+)/g
@@ -37,9 +45,10 @@ export class Scanner {
   readonly isOlder: boolean
   /** For the parser's own rules, of any dialect. They report nothing here, and read no other file. */
   readonly state: OlderState
-  readonly #urlsInHtml: UrlsInHtml
+  readonly options: ScanOptions
 
-  constructor(source: SourceFile, settings: Settings, urlsInHtml: UrlsInHtml) {
+  constructor(source: SourceFile, options: ScanOptions) {
+    const { settings } = options
     const dialect = dialectOf(source, settings)
     const document = new DocumentState(settings, new FileAccess(settings, ignore), ignore)
     document.recovery.report = () => false
@@ -48,7 +57,7 @@ export class Scanner {
     this.source = source
     this.settings = settings
     this.isOlder = dialect !== 5
-    this.#urlsInHtml = urlsInHtml
+    this.options = options
     this.state = {
       document,
       source,
@@ -112,9 +121,9 @@ export class Scanner {
   }
 
   addHtml(html: Written): void {
-    if (!html.text.includes('=')) return
+    if (this.options.onlyIncludes || !html.text.includes('=')) return
     const spell = (text: string) => text.replace(/[\s"'<>&,(){}]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`)
-    for (const { start, url, isLink } of this.#urlsInHtml(html.text)) {
+    for (const { start, url, isLink } of this.options.urlsInHtml(html.text)) {
       this.addUrl({ ...partOf(html, start, start + url.length), spell }, isLink ? 'link' : 'image')
     }
     for (const { 0: attribute, 1: id = '', index } of html.text.matchAll(ID_IN_HTML)) {

@@ -31,6 +31,7 @@ export function scanFrontMatter(scanner: Scanner): number {
   const close = closingRule(source)
   if (close === undefined) return 0
   scanner.folds.push({ first: 0, last: close, kind: 'literal' })
+  if (scanner.options.onlyIncludes && !/^[<[:].*\{/m.test(source.text)) return close + 1
   const whole = scanner.text(source.startOf(1), source.startOf(close))
   const { isMap, isScalar, isSeq, parseDocument } = yaml()
 

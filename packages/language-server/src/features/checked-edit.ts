@@ -96,9 +96,11 @@ async function pagesAround(workspace: Workspace, changes: (file: string) => bool
   return [...new Set(reached)].filter((file) => file.endsWith('.mau'))
 }
 
+/** An edit adds no lines, so a problem that was there is still on its line, perhaps in other words. */
 function addedTo(before: Diagnostic[], after: Diagnostic[]): Diagnostic[] {
-  const count = (list: Diagnostic[], code: string) => list.filter((one) => one.code === code).length
-  const added = after.filter(({ code }) => count(after, code) > count(before, code))
+  const count = (list: Diagnostic[], { line, severity }: Diagnostic) =>
+    list.filter((one) => one.line === line && one.severity === severity).length
+  const added = after.filter((one) => count(after, one) > count(before, one))
   const isOld = ({ message }: Diagnostic) => Number(before.some((one) => one.message === message))
   return added.sort((one, other) => isOld(one) - isOld(other))
 }

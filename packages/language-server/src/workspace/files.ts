@@ -11,6 +11,7 @@ type Reading = Parameters<typeof scan>[1]['reading']
 /** Tools fill these, and nobody edits what is in them. */
 const NOT_SOURCE = /^(?:\.|node_modules$)/
 
+const MAY_INCLUDE = /^<<[ \t]*(?:mau|raw)\b|^::#include:|variables[ \t]*=/m
 /** In bytes. A video that is moved need not be read. */
 const LARGEST = 2 ** 25
 
@@ -66,6 +67,14 @@ export class Files {
     const syntax = scan(this.textOf(file, settings.encoding), { file, reading, settings, urlsInHtml })
     this.#scanned.set(file, { stamp, settings, reading, syntax })
     return syntax
+  }
+
+  /** A quicker look, for every file of the workspace and for each keystroke. */
+  async includesIn(file: string): Promise<Pick<Syntax, 'occurrences' | 'lines'>> {
+    if (!MAY_INCLUDE.test(this.textOf(file))) return { occurrences: [], lines: [] }
+    const { settings } = await this.#projects.of(file)
+    const reading = this.#readings.get(file) ?? 'mau'
+    return scan(this.textOf(file, settings.encoding), { file, reading, settings, urlsInHtml, onlyIncludes: true })
   }
 
   /** The file that a path in the document `from` names. */

@@ -1,7 +1,5 @@
 import type { Files } from './files.ts'
 
-const MAY_INCLUDE = /^<<[ \t]*(?:mau|raw)\b|^::#include:|variables[ \t]*=/m
-
 /** Which documents include which. It is kept up to date file by file, so that a keystroke costs the same in any project. */
 export class Includes {
   /** The files of a `::#include:`, whose variables are also those of the file around them. */
@@ -19,9 +17,7 @@ export class Includes {
     const stamp = this.#files.stampOf(file)
     const before = this.#included.get(file)
     if (before?.stamp === stamp) return []
-    const { occurrences, lines } = MAY_INCLUDE.test(this.#files.textOf(file))
-      ? await this.#files.syntaxOf(file)
-      : { occurrences: [], lines: [] }
+    const { occurrences, lines } = await this.#files.includesIn(file)
     const found: (string | undefined)[] = []
     for (const { kind, name, via, line } of occurrences) {
       if (kind !== 'path' || (via !== 'mau' && via !== 'html' && via !== 'template')) continue
