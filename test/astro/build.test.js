@@ -271,7 +271,7 @@ test("the manual's site builds, with the addresses that build.format asks for", 
   expect(await linksOf(page, 'main a')).toEqual(['/blog/one.html', '/hello.html', '/', '../../pages/_draft.mau'])
 
   const [post] = await (await fetch(`${url}posts.json`)).json()
-  expect(post).toEqual({ title: 'One', content: expect.stringContaining('<a href="/hello.html">') })
+  expect(post).toEqual({ title: 'One', content: expect.stringContaining('<a href="https://example.com/hello.html">') })
 
   await page.goto(`${url}all.html`)
   expect(await page.locator('li, h1, footer').allTextContents()).toEqual(['Draft', 'Hello', 'Home', 'Hello'])

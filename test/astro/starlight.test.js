@@ -56,6 +56,14 @@ const MORE = {
 
 [@source, ansi, id=colours]\n----\n\\e[31mred\\e[0m plain\n----
 
+[link](#far, Far away)
+
+[group=g, position=near]\n----\nNear\n----
+
+[group=g, position=far]\n----\n[id=far]\n== Far\n----
+
+<< blockgroup:g, tabs=true
+
 [@note, #mine]\n----\nTemplated\n----`,
   'src/pages/feed.xml.js': `import { getEntry, render } from 'astro:content'
 import { experimental_AstroContainer as Container } from 'astro/container'
@@ -188,6 +196,15 @@ describe.runIf(starlight.runs)('the Starlight example, built', () => {
     expect(await aside.getAttribute('aria-label')).toBe('Mind this link')
     expect(await aside.locator('.starlight-aside__title :is(code, a)').allTextContents()).toEqual(['this', 'link'])
     expect(await page.locator(`${CONTENT} b`).textContent()).toBe('Templated')
+  })
+
+  test('chooses the tab that a URL or a link leads into', async () => {
+    const page = await open('odd/#far')
+    await page.locator('h2#far').waitFor()
+    await page.getByRole('tab', { name: 'near' }).click()
+    expect(await page.locator('h2#far').isVisible()).toBe(false)
+    await page.getByRole('link', { name: 'Far away' }).click()
+    expect(await page.getByRole('tab', { selected: true }).innerText()).toBe('far')
   })
 
   test("gives a block's arguments to Expressive Code", async () => {

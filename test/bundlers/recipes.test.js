@@ -24,14 +24,15 @@ test('the index, the feed, llms.txt and the search', async () => {
   const site = await built(
     {
       ...examples('recipes', 'posts.js', 'feed.js', 'llms.js', 'search.js'),
-      'posts/old.mau': '---\ntitle: Old & gold\ndate: 2024-01-02\n---\nFirst words.\n\n== Compilers\n\nThey translate.',
+      'posts/old.mau':
+        '---\ntitle: Old & gold\ndate: 2024-01-02\n---\nFirst words.\n\n== Compilers\n\nThey translate. 我们今天学习编译原理。',
       'posts/new.mau':
         '---\ntitle: New\ndate: 2025-03-04\n---\nSee [link](old.mau, that) `src="/x"`.\n\n<< image:a.svg',
       'posts/draft.mau': '---\ntitle: Secret\ndate: 2026-01-01\ndraft: true\n---\nThey translate too.',
       'posts/a.svg': '<svg/>',
       'main.js': `import { page } from './posts.js'
         import { search } from './search.js'
-        export const second = page(2, 1), hits = search('transl')
+        export const second = page(2, 1), hits = search('transl'), chinese = search('学习')
         export * from './feed.js'
         export * from './llms.js'`,
     },
@@ -53,6 +54,7 @@ test('the index, the feed, llms.txt and the search', async () => {
   expect(site.index).toBe('# My blog\n\n## Posts\n\n- [New](/blog/posts/new)\n- [Old & gold](/blog/posts/old)\n')
   expect(site.full).toMatch(/See \[that\]\(\/blog\/posts\/old\).*## Compilers/s)
   expect(site.hits).toEqual([{ url: '/blog/posts/old#compilers', title: 'Compilers' }])
+  expect(site.chinese).toEqual(site.hits)
 })
 
 test('the posts of a Pelican site', async () => {
@@ -67,7 +69,7 @@ test('the posts of a Pelican site', async () => {
     [mau({ headerId: 'slug', failOnWarning: true })],
   )
   expect([title, excerpt]).toEqual(['The second post', '<p>It follows <a href="/blog/first/">the first</a>.</p>'])
-  expect(html).toMatch(/href="\/blog\/first\/#set-up".*src="\/blog\/assets\/logo-/s)
+  expect(html).toMatch(/href="\/blog\/first\/#set-up".*href="\/blog\/first\/".*src="\/blog\/assets\/logo-/s)
 })
 
 /** A black picture of 4 by 2. */

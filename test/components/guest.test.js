@@ -18,7 +18,7 @@ Call \`run();\` or [link](https://example.com, read).
 
 ${fenced('@source, js, id=long', `const long = '${'word '.repeat(60)}'`, 'run();')}
 ${fenced('@source, js, id=numbered, line_numbers=120', 'old() :@-:', 'fresh() :@+:', 'kept() :1:')}
-${fenced('@source, console, id=session', '$ ls \\', '  -l', 'a.txt', '', '$ pwd')}
+${fenced('@source, console, id=session', '$ ls \\', '  -l', 'a.txt', '', '$ cat <<EOF', '$ a ', '', 'EOF', 'out', '$ pwd')}
 ${fenced('@source, sh, group=g, position=npm', 'npm i')}${fenced('@source, sh, group=g, position=bun', 'bun i')}
 << blockgroup:g
 
@@ -109,12 +109,20 @@ test('code is right on a right-to-left page, under a content security policy, an
 
 test.for([
   ['numbered', 'fresh()\nkept()'],
-  ['session', 'ls \\\n  -l\npwd'],
+  ['session', 'ls \\\n  -l\ncat <<EOF\n$ a \n\nEOF\npwd'],
 ])("the copy button of the %s block gives what can be run, and speaks the document's language", async ([id, code]) => {
   const { page } = await open('plain')
   await page.locator(`main #${id}`).getByRole('button', { name: 'Kopieren' }).click()
   await page.getByText('Kopiert').waitFor()
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(code)
+})
+
+test('each copy button has a name of its own, and added and removed lines have a sign', async () => {
+  const { page, style } = await open('plain')
+  const names = await page.locator('main button').evaluateAll((buttons) => buttons.map(({ ariaLabel }) => ariaLabel))
+  expect(names).toEqual([null, 'Kopieren (2)', 'Kopieren (3)', 'Kopieren (4)', 'Kopieren (5)'])
+  const signOf = (role) => style(`[role=${role}]`, 'content', '::after')
+  expect([await signOf('insertion'), await signOf('deletion')]).toEqual(['"+"', '"−"'])
 })
 
 test('a page that is mounted twice has working tabs in both', async () => {

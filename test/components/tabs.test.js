@@ -9,11 +9,15 @@ import { startVite } from '../support/servers.js'
 const tabs = (group, ...names) =>
   `${names.map((name) => block(`@source, group=${group}, position=${name}`, name)).join('')}<< blockgroup:${group}\n\n`
 
-test('tabs of one name switch together, and are remembered', async () => {
+const LINKED = `[link](#far, Far away)
+
+${block('group=d, position=near', 'Near')}${block('group=d, position=far', '[id=far]', '== Far')}<< blockgroup:d, tabs=true`
+
+test('tabs of one name switch together, are remembered, and follow a link', async () => {
   const root = copyOfApp('preact')
   appendFileSync(
     join(root, 'example.mau'),
-    `\n${tabs('a', 'npm', 'pnpm', 'bun')}${tabs('b', 'js', 'ts')}${tabs('c', 'npm', 'pnpm')}`,
+    `\n${tabs('a', 'npm', 'pnpm', 'bun')}${tabs('b', 'js', 'ts')}${tabs('c', 'npm', 'pnpm')}${LINKED}`,
   )
   const [vite, browser] = await Promise.all([startVite(root), launchBrowser()])
   onTestFinished(() => Promise.all([browser.close(), vite.close()]))
@@ -29,5 +33,16 @@ test('tabs of one name switch together, and are remembered', async () => {
   await choose('b', 'ts')
   await page.reload()
   await expect.poll(shown).toEqual(['bun', 'ts', 'pnpm'])
+
+  const far = page.getByRole('radio', { name: 'far' })
+  for (const _again of [false, true]) {
+    await page.getByRole('link', { name: 'Far away' }).click()
+    expect([await far.isChecked(), await page.locator('#far').isVisible()]).toEqual([true, true])
+    await choose('d', 'near')
+    await page.locator('#far').waitFor({ state: 'hidden' })
+  }
+  // The URL goes before the tab that is remembered.
+  await page.reload()
+  await expect.poll(() => far.isChecked()).toBe(true)
   expect(page.problems).toEqual([])
 })

@@ -10,6 +10,20 @@ const jpeg = (orientation) =>
     `ffd8 ffe1 0022 457869660000 4d4d002a00000008 0001 0112 0003 00000001 000${orientation}0000 00000000` +
       'ffc0 0011 08 00c8 0190 03 012200 021101 031101 ffd9',
   )
+const box = (type, ...parts) => {
+  const whole = Buffer.concat([Buffer.alloc(4), Buffer.from(type), ...parts])
+  whole.writeUInt32BE(whole.length)
+  return whole
+}
+/** The start of an AVIF of 400 by 200 that is turned by these quarters, with a thumbnail before it. */
+const avif = (quarters) => {
+  const sizes = ['00000004 00000002', '00000190 000000c8'].map((size) => box('ispe', hex(`00000000 ${size}`)))
+  const owners = box('ipma', hex('00000000 00000002 0001 01 01 0002 02 02 83'))
+  const properties = box('iprp', box('ipco', ...sizes, box('irot', hex(`0${quarters}`))), owners)
+  const meta = box('meta', hex('00000000'), box('pitm', hex('00000000 0002')), properties)
+  return Buffer.concat([box('ftyp', Buffer.from('avif')), meta])
+}
+const EXIF = hex('0000001a 65584966 49492a0008000000 0100 1201 0300 01000000 06000000 00000000 00000000')
 const imagesIn = ({ html }) =>
   html.match(/<img[^>]*>/g).map((tag) => tag.replace(/^<img src="[^"]*" alt="[^"]*" ?|>$/g, ''))
 
@@ -42,6 +56,18 @@ test('a local image gets its size, and all but the first load lazily', async () 
     'loading="lazy"',
     'loading="lazy"',
   ])
+})
+
+test.for([
+  ['turned.avif', avif(1), 'width="200" height="400"'],
+  ['upside-down.avif', avif(2), 'width="400" height="200"'],
+  ['cut.avif', avif(1).subarray(0, 60), ''],
+  ['turned.png', Buffer.concat([PNG, EXIF]), 'width="200" height="400"'],
+  ['late.png', Buffer.concat([PNG, hex('00000000 49444154 00000000'), EXIF]), 'width="400" height="200"'],
+  ['ratio.svg', '<svg viewBox="0 0 1 0.5"/>', ''],
+  ['wide.svg', '<svg width="75pt" viewBox="0 0 1 0.5"/>', 'width="100" height="50"'],
+])('%s has the size that a browser gives it', async ([name, content, attributes]) => {
+  expect(imagesIn(await compiled({ 'a.mau': `<< image:${name}`, [name]: content }))).toEqual([attributes])
 })
 
 test.for([

@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { createMau } from '@mau-js/core'
 import { standaloneTex } from '@mau-js/core/internal/standalone'
 import axe from 'axe-core'
@@ -54,6 +55,43 @@ describe('a page of every construct', { tags: 'heavy', timeout: 60_000 }, () => 
     const { violations } = await page.evaluate(() => globalThis.axe.run())
     expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([])
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
+  })
+
+  test('shows the tab that a link leads to, with no script, until the reader picks another', async () => {
+    const tab = (name) => `[group=g, position=${name}, isolate=false]\n----\n== ${name}\n----\n\n`
+    const text = `<< toc\n\n${['a', 'b', 'c'].map(tab).join('')}<< blockgroup:g, tabs=true`
+    const { output } = await createMau({ headerId: 'slug' }).process(text)
+    const file = join(folderWith({ 'a.html': markup.replace(/(<main.*?>).*/s, `$1${output}`) }), 'a.html')
+    const page = await browser.newPage({ javaScriptEnabled: false })
+    const shown = () => page.locator('h2:visible').allTextContents()
+    await page.goto(`${pathToFileURL(file)}#c`)
+    expect(await shown()).toEqual(['c'])
+    await page.getByRole('radio', { name: 'a' }).click()
+    await expect.poll(shown).toEqual(['a'])
+    await page.locator('h2:visible').click()
+    expect(await shown()).toEqual(['a'])
+    await page.getByRole('link', { name: 'b' }).click()
+    expect(await shown()).toEqual(['b'])
+  })
+
+  test('gives each control a name of its own', async () => {
+    const twice = '== A\n\n[@tasks]\n* [ ] a\n* [ ] b\n\n[@source, collapse=1]\n----\na\n----\n\n'.repeat(2)
+    const { output } = await createMau({ headerLinks: true }).process(twice)
+    const names = output.match(/(?<=aria-label=")[^"]*/g)
+    const once = ['Link to this section: A', 'To do: a', 'To do: b', '1 collapsed line']
+    expect(names).toEqual([...once, ...once.map((name) => `${name} (2)`)])
+  })
+
+  test('has what a closed details holds on paper', async () => {
+    const page = await open()
+    const isShown = () =>
+      page
+        .locator('details:not([open]) > .content')
+        .first()
+        .evaluate((content) => content.checkVisibility())
+    const onScreen = await isShown()
+    await page.emulateMedia({ media: 'print' })
+    expect([onScreen, await isShown()]).toEqual([false, true])
   })
 
   test('opens collapsed lines from the keyboard, with no script', async () => {

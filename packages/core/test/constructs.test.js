@@ -114,7 +114,7 @@ describe('blocks', () => {
     ['[@details, A <b>, open=true]\n* a', '<details class="details" open><summary>A &lt;b&gt;</summary><div class="content"><ul><li>a</li></ul></div></details>'],
     ['[@caution]\na', '<div class="admonition caution"><div class="content"><div class="title" data-pagefind-ignore>Caution</div><div><p>a</p></div></div></div>'],
     ['. How\n[@steps]\n* a', '<div class="title">How</div><ol class="steps"><li>a</li></ol>'],
-    ['[@tasks]\n* [X] _a_\n* \\[ ] b', '<ul class="tasks"><li class="task"><input type="checkbox" disabled checked aria-label="Done"> <em>a</em></li><li>[ ] b</li></ul>'],
+    ['[@tasks]\n* [X] _a_\n* \\[ ] b', '<ul class="tasks"><li class="task"><input type="checkbox" disabled checked aria-label="Done: a"> <em>a</em></li><li>[ ] b</li></ul>'],
     ['[@cards]\n* a', '<ul class="cards"><li>a</li></ul>'],
     ['. A\n[@card, /a, icon=i]\nb', '<div class="card"><i class="i" aria-hidden="true"></i><div class="title"><a href="/a">A</a></div><div class="content"><p>b</p></div></div>'],
     ['[@tree]\n* __tests__ *all*\n** *a b* c\n* ...', `<ul class="tree">${entry('folder', '__tests__', ` <span class="comment"><strong>all</strong></span><ul>${entry('file', '<strong>a b</strong>', ' <span class="comment">c</span>')}</ul>`)}${entry('placeholder', '...')}</ul>`],

@@ -30,14 +30,14 @@ const NODES = [
   ['a quote', `.cite C\n${block('*quote', 'a')}`, '<blockquote class="quote"><p>a</p><cite>C</cite></blockquote>'],
   ['an admonition', block('*admonition, class=c, icon=i', 'a'), '<div class="admonition c"><i class="i" aria-hidden="true"></i><div class="content"><div><p>a</p></div></div></div>'],
   ['a note', block('@note', 'a'), '<div class="admonition note"><div class="content"><div class="title" data-pagefind-ignore>Note</div><div><p>a</p></div></div></div>'],
-  ['a paragraph of danger', '. T\n[@danger]\na', '<div class="admonition danger"><div class="content"><div class="title">T</div><div><p>a</p></div></div></div>'],
+  ['a paragraph of danger', '. T\n[@danger]\na', '<div class="admonition danger" role="note" aria-label="Danger"><div class="content"><div class="title">T</div><div><p>a</p></div></div></div>'],
   ['raw lines', block('engine=raw', '<hr>', '<hr>'), '<hr>\n<hr>'],
   ['includes', '<< mau:part.mau\n<< raw:part.html', '<p>Part</p>\n<hr>\n<hr>'],
   ['an image', '. T\n<< image:a.png, A', '<div class="imageblock"><figure class="content"><img src="a.png" alt="A"><figcaption class="title">T</figcaption></figure></div>'],
   ['a group', `${block('group=g, position=p', 'a')}<< blockgroup:g`, '<div class="blockgroup g"><div class="blockgroup-item p"><div><div class="content"><p>a</p></div></div></div></div>'],
   ['source', `. T\n.marker-1 M\n${block('@source, js', 'a<b:1:', 'c:@+:')}`,
     '<div class="code" data-language="js"><div class="title">T</div><div class="content"><div class="highlight"><pre tabindex="0"><code>' +
-    '<span class="line">a&lt;b<span class="callout">1</span></span>\n<span class="line hll-add">c</span></code></pre></div></div>' +
+    '<span class="line">a&lt;b<span class="callout">1</span></span>\n<span class="line hll-add" role="insertion">c</span></code></pre></div></div>' +
     '<div class="callouts"><table><tbody><tr><td><span class="callout">1</span></td><td>M</td></tr></tbody></table></div></div>'],
   ['footnotes', `a[footnote](n)\n\n${block('footnote=n', 'b')}`,
     '<p>a<sup class="footnote-ref">[<a id="ref-footnote-n" href="#cnt-footnote-n" role="doc-noteref">1</a>]</sup></p>\n' +
@@ -106,7 +106,7 @@ describe('on request', () => {
 
   test('a header has a number and a link, and keeps its id', async () => {
     expect(await htmlOf('== A', { ...options, headerLinks: true, numberedHeaders: true })).toBe(
-      '<h2 id="a"><span class="header-number">1</span> A<a class="header-link" href="#a" aria-label="Link to this section"></a></h2>',
+      '<h2 id="a"><span class="header-number">1</span> A<a class="header-link" href="#a" aria-label="Link to this section: 1 A"></a></h2>',
     )
   })
 

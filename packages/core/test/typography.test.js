@@ -9,6 +9,7 @@ test.for([
   ['en', `5'10" tall`, `5'10&quot; tall`],
   ['en', 'a -- b, 1--2, c---d... --force --> e', 'a – b, 1–2, c—d… --force --&gt; e'],
   ['en', '"*a*" and "`b "c" --`"\'s\n"d\ne"', '“<strong>a</strong>” and “<code>b &quot;c&quot; --</code>”’s “d e”'],
+  ['en', '[link](/a, "\\"tea\\" \\--") [mark]("\\"b\\"")', '<a href="/a">“tea” --</a> <mark>“b”</mark>'],
   ['en', '\\"a\\" \\-- [kbd](--) [link](/a--b)', '&quot;a&quot; -- <kbd>--</kbd> <a href="/a--b">/a--b</a>'],
   ['en', `"'Tis 'so'" and "'a'"`, '“’Tis ‘so’” and “‘a’”'],
   ['de', `"Wie geht's 'dir'?"`, '„Wie geht’s ‚dir‘?“'],

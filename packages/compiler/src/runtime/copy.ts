@@ -2,7 +2,7 @@
 export const COPY_BUTTON = '<button type="button" class="copy" aria-live="polite" data-pagefind-ignore="">Copy</button>'
 
 const SHOWN_FOR = 2000
-const resets = new WeakMap<Element, { timer: ReturnType<typeof setTimeout>; label: string }>()
+const resets = new WeakMap<Element, { timer: ReturnType<typeof setTimeout>; reset(): void }>()
 
 /** Handles a click anywhere in a source block. A real button makes the keyboard's presses clicks too. */
 export async function copyOnClick({ target }: { target: EventTarget | null }, code: string): Promise<void> {
@@ -10,25 +10,33 @@ export async function copyOnClick({ target }: { target: EventTarget | null }, co
   if (!button) return
   const { copied = 'Copied', failed = 'Cannot copy' } = button.dataset
   const outcome = (await copy(codeToRun(button) ?? code, button)) ? copied : failed
-  const { timer, label = button.textContent ?? '' } = resets.get(button) ?? {}
-  button.textContent = outcome
+  const { textContent, ariaLabel } = button
+  const { timer, reset = () => Object.assign(button, { textContent, ariaLabel }) } = resets.get(button) ?? {}
+  Object.assign(button, { textContent: outcome, ariaLabel: null })
   clearTimeout(timer)
-  resets.set(button, { label, timer: setTimeout(() => button.replaceChildren(label), SHOWN_FOR) })
+  resets.set(button, { reset, timer: setTimeout(reset, SHOWN_FOR) })
 }
 
 /** Without removed lines, prompts and output. Nothing for a block that has none of those. */
 function codeToRun({ parentElement: block }: Element): string | undefined {
   if (!block?.querySelector('pre .hll-remove, pre .gp')) return undefined
   const isSession = block.querySelector('pre .gp') !== null
-  const isLeftOut = (line: Element) =>
-    line.matches('.hll-remove') || (isSession && (line.textContent === '' || line.querySelector('.go') !== null))
-  const lines = [...block.querySelectorAll('pre .line')].filter((line) => !isLeftOut(line))
+  const all = [...block.querySelectorAll('pre .line')]
+  // In a session, a line with no prompt that is no output goes on with a command, as a here-document does.
+  const goesOn = (line?: Element) => isSession && line?.querySelector('.gp, .go') === null
+  const isOutput = (line: Element, at: number) =>
+    line.textContent === ''
+      ? isSession && !goesOn(all.slice(at).find(({ textContent }) => textContent))
+      : isSession && line.querySelector('.go') !== null
   const textOf = (line: Element) => {
     const copy = line.cloneNode(true) as Element
     for (const part of copy.querySelectorAll('.gp, .callout')) part.remove()
-    return copy.textContent?.trimEnd()
+    return goesOn(line) && !line.querySelector('.callout') ? copy.textContent : copy.textContent?.trimEnd()
   }
-  return lines.map(textOf).join('\n')
+  return all
+    .filter((line, at) => !line.matches('.hll-remove') && !isOutput(line, at))
+    .map(textOf)
+    .join('\n')
 }
 
 async function copy(code: string, button: Element): Promise<boolean> {

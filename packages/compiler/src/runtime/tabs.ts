@@ -1,3 +1,5 @@
+import { followLinksIntoTabs, showTarget } from './tab-links.ts'
+
 const BUTTON = '.tabs > label.tab > input'
 const STORAGE_KEY = 'mau-tabs'
 const MOST_REMEMBERED = 30
@@ -20,8 +22,10 @@ function listen(): void {
     const added = changes.flatMap(({ addedNodes }) => [...addedNodes]).filter((node) => node instanceof Element)
     if (added.some((element) => element.querySelector(BUTTON))) separateCopies()
     for (const element of added) choose(element, chosen)
+    showTarget(added)
   }).observe(document, { childList: true, subtree: true })
   choose(document.documentElement, chosen)
+  followLinksIntoTabs()
   // Later, since a framework that hydrates expects the names that the server wrote.
   setTimeout(separateCopies, 100)
 }

@@ -1,5 +1,5 @@
-import { writtenAt } from '../source/source-file.ts'
-import type { InlineNode, Node, TextNode } from '../tree/nodes.ts'
+import { Span, writtenAt } from '../source/source-file.ts'
+import type { InlineNode, Node, Position, TextNode } from '../tree/nodes.ts'
 import { walk } from '../tree/walk.ts'
 
 /** The outer pair of quotes and the inner one, from Unicode's CLDR. Any other language has those of English. */
@@ -83,11 +83,15 @@ function refine(leaves: (TextNode | string)[], quotes: string[]): void {
   }
 }
 
-/** A mark with a backslash before it stays as it is. */
+/** A mark with a backslash before it stays as it is, but for a quote in a quoted argument, which must have one. */
 function withoutEscaped({ value, position }: TextNode): string {
-  const written = writtenAt(position)
+  const written = isQuoted(position) ? writtenAt(position).replaceAll('\\"', '"') : writtenAt(position)
   const escapes = /\\([!-/:-@[-`{-~])/g
   return written.includes('\\') && written.replace(escapes, '$1') === value ? written.replace(escapes, OPAQUE) : value
+}
+
+function isQuoted(at: Position): boolean {
+  return at instanceof Span && at.source.text[at.start - 1] === '"' && at.source.text[at.end] === '"'
 }
 
 /** What takes the place of the character at each index. */

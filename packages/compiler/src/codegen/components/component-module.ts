@@ -39,7 +39,7 @@ export async function componentModule(page: Page, asRoute: boolean): Promise<Mod
     `items: /*@__PURE__*/_unpack(${packed}, '${className}'${ownButton})`,
     `components: { ${components.join(', ')} }`,
   ]
-  const hasTabs = output.includes('<label class="tab">')
+  const hasTabs = output.includes('<label class="tab">') || slots.all.some(({ node }) => node.type === 'blockgroup')
   // As a field, the call is dropped along with a page that nothing shows.
   if (hasTabs) fields.push('tabs: /*@__PURE__*/_syncTabs()')
   if (hot) fields.push(`versions: ${literal({ page: digestOf(packed + exports.metadata), components: versions })}`)

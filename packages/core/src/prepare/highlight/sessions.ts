@@ -1,23 +1,33 @@
 import { escapeCode } from '../../targets/html/escape.ts'
+import { ShellCommand } from './shell-commands.ts'
 
 /** Code as lines of HTML. */
 export type Painter = (code: string) => { lines: string[]; colours?: string | undefined }
+
+interface Transcript {
+  lines: string[]
+  prompts: (string | undefined)[]
+  /** The index of the last line that has this text, with or without a secondary prompt. */
+  lastWith: Map<string, number>
+}
 
 interface Session {
   /** The language of what is typed after a prompt. */
   language: string
   prompt: RegExp
-  /** A line that ends so is continued on the next, without a prompt. */
-  continued?: RegExp
+  /** The prompt of each line of the command that starts at a line with one. It is empty where none was shown. */
+  commandAt(transcript: Transcript, start: number): string[]
 }
+
+const SECONDARY_PROMPT = /^>(?: |$)/
 
 const SHELL: Session = {
   language: 'shellscript',
   prompt:
     /^(?:\([^\s()]+\) ?)?(?:\[[^\]\n]{1,80}\]|[\w.-]{1,80}@[\w.:~/-]{1,200}(?: [\w.~/-]{1,200} ?)?)?[$#%❯](?: |$)/,
-  continued: /\\$/,
+  commandAt: shellCommandAt,
 }
-const PYTHON: Session = { language: 'python', prompt: /^(?:>>>|\.\.\.)(?: |$)/ }
+const PYTHON: Session = { language: 'python', prompt: /^(?:>>>|\.\.\.)(?: |$)/, commandAt: statementAt }
 
 /** Transcripts of a terminal, where only what follows a prompt is code. */
 export const SESSIONS = new Map<string, Session>([
@@ -28,22 +38,54 @@ export const SESSIONS = new Map<string, Session>([
   ['python-console', PYTHON],
 ])
 
-/** Prompts and output get Pygments' classes for them. What was typed is highlighted as one program. */
-export function paintSession(transcript: string, session: Session, paint: Painter): ReturnType<Painter> {
-  let continued = false
-  const parts = transcript.split('\n').map((line) => {
-    const prompt = continued ? '' : session.prompt.exec(line)?.[0]
-    continued = prompt !== undefined && session.continued?.test(line) === true
-    return { line, prompt }
-  })
-  const typed = parts.flatMap(({ line, prompt }) => (prompt === undefined ? [] : [line.slice(prompt.length)]))
-  const { lines, colours } = paint(typed.join('\n'))
-  const span = (name: string, text: string) => text && `<span class="${name}">${escapeCode(text)}</span>`
-  let next = 0
-  return {
-    lines: parts.map(({ line, prompt }) =>
-      prompt === undefined ? span('go', line) : span('gp', prompt) + lines[next++],
-    ),
-    colours,
+function statementAt({ prompts }: Transcript, start: number): string[] {
+  let end = start + 1
+  while (prompts[end]?.startsWith('...')) end++
+  return prompts.slice(start, end) as string[]
+}
+
+/** It goes on through here-documents, quotes, loops and pipes. If those never end, only a backslash counts. */
+function shellCommandAt({ lines, prompts, lastWith }: Transcript, start: number): string[] {
+  const found = [prompts[start] ?? '']
+  const command = new ShellCommand()
+  command.add((lines[start] ?? '').slice(found[0]?.length))
+  // After a backslash, a lone `> file` is a redirection.
+  const isRedirection = lines[start]?.endsWith('\\') && /^> [^\s-]\S*$/.test(lines[start + 1] ?? '')
+  const hasPrompts = SECONDARY_PROMPT.test(lines[start + 1] ?? '') && !isRedirection
+  for (let at = start + 1; !command.isFinished; at++) {
+    const line = lines[at]
+    const neverEnds = command.isInDocument
+      ? (lastWith.get(command.delimiters[0] ?? '') ?? 0) < at
+      : prompts[at] !== undefined && !lines[at - 1]?.endsWith('\\')
+    if (line === undefined || neverEnds) {
+      const last = found.findIndex((_, index) => !lines[start + index]?.endsWith('\\'))
+      return last < 0 ? found : found.slice(0, last + 1)
+    }
+    const prompt = (hasPrompts && SECONDARY_PROMPT.exec(line)?.[0]) || ''
+    found.push(prompt)
+    command.add(line.slice(prompt.length))
   }
+  return found
+}
+
+/** Prompts and output get Pygments' classes. Each command is highlighted alone, so that none can throw off the next. */
+export function paintSession(text: string, session: Session, paint: Painter): ReturnType<Painter> {
+  const lines = text.split('\n')
+  const prompts = lines.map((line) => session.prompt.exec(line)?.[0])
+  const lastWith = new Map(lines.map((line, index) => [line.replace(SECONDARY_PROMPT, '').trim(), index]))
+  const span = (name: string, part: string) => part && `<span class="${name}">${escapeCode(part)}</span>`
+  const painted: string[] = []
+  let colours: string | undefined
+  while (painted.length < lines.length) {
+    const start = painted.length
+    if (prompts[start] === undefined) {
+      painted.push(span('go', lines[start] ?? ''))
+      continue
+    }
+    const own = session.commandAt({ lines, prompts, lastWith }, start)
+    const command = paint(own.map((prompt, index) => lines[start + index]?.slice(prompt.length)).join('\n'))
+    colours = command.colours
+    for (const [index, prompt] of own.entries()) painted.push(span('gp', prompt) + (command.lines[index] ?? ''))
+  }
+  return { lines: painted, colours: colours ?? paint('').colours }
 }

@@ -2,10 +2,20 @@ import type { Rendering } from '../../render/rendering.ts'
 import { classListOf } from '../../tree/attributes.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { Labels, Node } from '../../tree/nodes.ts'
+import { perRendering } from '../per-rendering.ts'
 import { escapeHtml } from './escape.ts'
 
 export function attribute(name: string, value: string | null | undefined): string {
   return value === null || value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`
+}
+
+const namesGiven = perRendering(() => new Map<string, number>())
+
+/** A screen reader lists a page's controls by name, so one that is given again gets a number. */
+export function ownName(name: string, rendering: Rendering): string {
+  const count = (namesGiven(rendering).get(name) ?? 0) + 1
+  namesGiven(rendering).set(name, count)
+  return attribute('aria-label', count === 1 ? name : `${name} (${count})`)
 }
 
 export function classAttribute(classes: readonly (string | null | undefined)[]): string {

@@ -33,7 +33,9 @@ function admonition(node: ContainerNode, rendering: Rendering): string {
     ? `<div class="title"${heading ? UNSEARCHED : ''}>${escapeHtml(heading ?? kwargs.title)}</div>`
     : ''
   const title = titleOf(node, rendering) || given
-  return `<div${own}>${iconOf(node)}<div class="content">${title}<div>${rendering.renderAll(childrenOf(node))}</div></div></div>`
+  // Under a title of the author's, only the colour would tell a warning from a tip.
+  const kind = heading && title !== given ? ` role="note"${attribute('aria-label', heading)}` : ''
+  return `<div${own}${kind}>${iconOf(node)}<div class="content">${title}<div>${rendering.renderAll(childrenOf(node))}</div></div></div>`
 }
 
 function iconOf({ attributes: { kwargs } }: ContainerNode): string {

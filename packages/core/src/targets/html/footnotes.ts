@@ -2,7 +2,7 @@ import type { Rendering } from '../../render/rendering.ts'
 import type { FootnoteLinkNode, FootnoteNode, FootnotesNode } from '../../tree/nodes.ts'
 import { childrenOf } from '../../tree/walk.ts'
 import { withNumber } from '../../words/words.ts'
-import { attribute, classesOf, idAttribute, identity, titleOf } from './attributes.ts'
+import { attribute, classesOf, idAttribute, identity, ownName, titleOf } from './attributes.ts'
 
 export function footnoteLink({ footnote }: FootnoteLinkNode, rendering: Rendering): string {
   if (!footnote || rendering.inCopy) return ''
@@ -25,7 +25,7 @@ export function footnotes(node: FootnotesNode, rendering: Rendering): string {
 export function footnote(node: FootnoteNode, rendering: Rendering): string {
   const { body, publicId } = node
   const anchor = rendering.anchors.ofFootnote(node)
-  const back = `${attribute('href', `#ref-footnote-${anchor}`)} role="doc-backlink"${attribute('aria-label', withNumber(rendering.words.backToReference, publicId))}`
+  const back = `${attribute('href', `#ref-footnote-${anchor}`)} role="doc-backlink"${ownName(withNumber(rendering.words.backToReference, publicId), rendering)}`
   const number = node.mentioned ? `<a class="number"${back}>${publicId}</a>` : `<span class="number">${publicId}</span>`
   const content =
     body.type === 'block'

@@ -1,7 +1,7 @@
 import type { Rendering } from '../../render/rendering.ts'
 import type { HeaderNode, TocItemNode, TocNode } from '../../tree/nodes.ts'
-import { titleText } from '../../tree/plain-text.ts'
-import { attribute, classesOf, idAttribute, identity, titleOf } from './attributes.ts'
+import { plainText, titleText } from '../../tree/plain-text.ts'
+import { attribute, classesOf, idAttribute, identity, ownName, titleOf } from './attributes.ts'
 import { anchor } from './inline.ts'
 
 export function header(node: HeaderNode, rendering: Rendering): string {
@@ -11,15 +11,16 @@ export function header(node: HeaderNode, rendering: Rendering): string {
 }
 
 /** Its sign comes from the stylesheet, so that it is no part of the header's text. */
-function selfLink({ internalId }: HeaderNode, { settings, words }: Rendering): string {
-  if (!settings.headerLinks) return ''
-  return `<a class="header-link"${attribute('href', `#${internalId}`)}${attribute('aria-label', words.linkToSection)}></a>`
+function selfLink({ internalId, content }: HeaderNode, rendering: Rendering): string {
+  if (!rendering.settings.headerLinks) return ''
+  const name = ownName(`${rendering.words.linkToSection}: ${plainText(content)}`, rendering)
+  return `<a class="header-link"${attribute('href', `#${internalId}`)}${name}></a>`
 }
 
 export function toc(node: TocNode, rendering: Rendering): string {
   const title = titleOf(node, rendering)
   if (node.nestedEntries.length === 0) return ''
-  const name = attribute('aria-label', titleText(node) ?? rendering.words.contents)
+  const name = ownName(titleText(node) ?? rendering.words.contents, rendering)
   return `<nav${identity(node, rendering, 'toc')}${name}>${title}<ul>${rendering.renderAll(node.nestedEntries)}</ul></nav>`
 }
 

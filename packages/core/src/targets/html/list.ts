@@ -1,7 +1,8 @@
 import type { Rendering } from '../../render/rendering.ts'
 import { constructOf, treeEntryOf } from '../../tree/constructs.ts'
 import type { ListItemNode, ListNode, Node } from '../../tree/nodes.ts'
-import { attribute, identity, titleOf } from './attributes.ts'
+import { plainText } from '../../tree/plain-text.ts'
+import { identity, ownName, titleOf } from './attributes.ts'
 
 const ITEM_END = '</li>'
 
@@ -17,7 +18,8 @@ export function listItem(node: ListItemNode, rendering: Rendering): string {
   const text = entry ? treeEntry(node, rendering) : rendering.renderAll(content)
   const blocks = node.blocks ? rendering.renderAll(node.blocks) : ''
   if (checked === undefined) return entry ? `<li class="${entry}">${text}${blocks}</li>` : `<li>${text}${blocks}</li>`
-  const state = `${checked ? ' checked' : ''}${attribute('aria-label', checked ? rendering.words.done : rendering.words.toDo)}`
+  const name = `${checked ? rendering.words.done : rendering.words.toDo}: ${plainText(content)}`
+  const state = `${checked ? ' checked' : ''}${ownName(name, rendering)}`
   return `<li class="task"><input type="checkbox" disabled${state}> ${text}${blocks}</li>`
 }
 

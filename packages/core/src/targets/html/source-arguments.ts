@@ -1,7 +1,7 @@
 import type { Rendering } from '../../render/rendering.ts'
 import type { SourceNode } from '../../tree/nodes.ts'
 import { collapsedLabel } from '../../words/words.ts'
-import { attribute } from './attributes.ts'
+import { attribute, ownName } from './attributes.ts'
 
 const LOOKS = [
   { name: 'frame', on: 'terminal', off: 'none', className: 'terminal' },
@@ -30,7 +30,7 @@ export function collapsedLines(node: SourceNode, rendering: Rendering): string {
   for (const [index, line] of node.content.entries()) {
     if (hidden[index] && !hidden[index - 1]) {
       const label = collapsedLabel(hidden.indexOf(false, index) - index, rendering.words)
-      html += `<span class="collapsed"><label${attribute('data-label', label)}><input type="checkbox"${attribute('aria-label', label)}></label><span class="lines">`
+      html += `<span class="collapsed"><label${attribute('data-label', label)}><input type="checkbox"${ownName(label, rendering)}></label><span class="lines">`
     }
     html += rendering.render(line) + (index < node.content.length - 1 ? '\n' : '')
     if (hidden[index] && !hidden[index + 1]) html += '</span></span>'

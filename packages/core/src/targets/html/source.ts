@@ -8,6 +8,10 @@ import { escapeCode, escapeHtml } from './escape.ts'
 import { collapsedLines, looksOf } from './source-arguments.ts'
 
 const BETWEEN_LINES = '</span>\n<span class="line">'
+const ROLES = new Map([
+  ['add', 'insertion'],
+  ['remove', 'deletion'],
+])
 
 export function source(node: SourceNode, rendering: Rendering): string {
   const looks = node.attributes === NO_ATTRIBUTES ? [] : looksOf(node, rendering)
@@ -59,7 +63,10 @@ function isPlain({ marker, highlightStyle }: SourceLineNode): boolean {
 export function sourceLine(node: SourceLineNode, rendering: Rendering): string {
   const { highlightStyle, marker } = node
   const code = rendering.prepared.highlighted.ofLine(node) ?? escapeCode(node.lineContent)
-  const open = highlightStyle === null ? '<span class="line">' : `<span class="line hll-${escapeHtml(highlightStyle)}">`
+  const open =
+    highlightStyle === null
+      ? '<span class="line">'
+      : `<span class="line hll-${escapeHtml(highlightStyle)}"${attribute('role', ROLES.get(highlightStyle))}>`
   return marker === null ? `${open}${code}</span>` : `${open}${code}${rendering.render(marker)}</span>`
 }
 

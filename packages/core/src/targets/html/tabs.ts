@@ -5,7 +5,7 @@ import { digest } from '../../tree/digest.ts'
 import type { GroupItemNode, GroupNode } from '../../tree/nodes.ts'
 import { titleText } from '../../tree/plain-text.ts'
 import { perRendering } from '../per-rendering.ts'
-import { attribute, identity, titleOf } from './attributes.ts'
+import { identity, ownName, titleOf } from './attributes.ts'
 import { escapeHtml } from './escape.ts'
 
 const fingerprints = new WeakMap<SourceFile, string>()
@@ -24,7 +24,7 @@ function tabNameOf({ block, slot }: GroupItemNode): string {
 export function tabs(node: GroupNode, rendering: Rendering): string {
   const name = `tabs-${fingerprint(node)}-${++groupsShown(rendering).count}`
   const own = `${identity(node, rendering, 'blockgroup', node.name, 'tabs')} role="group"`
-  let html = `<div${own}${attribute('aria-label', titleText(node) ?? node.name)}>${titleOf(node, rendering)}`
+  let html = `<div${own}${ownName(titleText(node) ?? node.name, rendering)}>${titleOf(node, rendering)}`
   for (const [index, item] of node.items.entries()) {
     const radio = `<input type="radio" name="${name}"${index === 0 ? ' checked' : ''}>`
     html += `<label class="tab">${radio}${escapeHtml(tabNameOf(item))}</label>${rendering.render(item)}`

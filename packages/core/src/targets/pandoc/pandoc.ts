@@ -130,9 +130,10 @@ function content(parent: Node, children: readonly Node[], out: Rendering): strin
   if (parent.type === 'document') surveyFootnotes(parent, out)
   const render = (nodes: readonly Node[]) => nodes.map((node) => out.render(node)).filter(Boolean)
   switch (parent.type) {
+    case 'blockgroup':
     case 'engine': {
-      const made = blocksOf(parent, children, out)
-      return made && joined(render(made))
+      const held = blocksOf(parent, children, out)
+      return held && joined(render(held))
     }
     case 'paragraph':
       return joined(
