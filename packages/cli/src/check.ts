@@ -43,10 +43,13 @@ export async function check(paths: string[], flags: Flags, messages: Messages): 
   messages.endProgress()
 
   const all = [...found.values()]
+  const isCertain = ({ fix }: Diagnostic) => fix?.certain
+  const showsFixes = flags.json || !flags.fix
+  if (showsFixes && all.some(isCertain)) await (await import('./fix.ts')).confirmFixes(all.filter(isCertain), host)
   const count = (severity: string) => counted(all.filter((each) => each.severity === severity).length, severity)
   if (flags.json) process.stdout.write(`${JSON.stringify(all.map(asData), null, 2)}\n`)
   else messages.say(`${count('error')} and ${count('warning')} in ${counted(inputs.length, 'file')}.`)
-  const fixable = all.filter(({ fix }) => fix?.certain).length
+  const fixable = all.filter(isCertain).length
   if (fixable > 0 && !flags.json && !flags.fix) messages.say(`To fix ${fixable} of them, add --fix.`)
 }
 

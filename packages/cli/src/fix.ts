@@ -1,102 +1,85 @@
-import { readFileSync } from 'node:fs'
 import { sep } from 'node:path'
-import { isError } from '@mau-js/compiler/internal/host'
+import { rewriteFile } from '@mau-js/compiler'
 import { type Diagnostic, MauError } from '@mau-js/core'
-import type { Edit } from '@mau-js/core/internal/diagnostics'
-import { shortPath } from '@mau-js/core/internal/files'
-import { compile } from './compile.ts'
+import { formatPlace } from '@mau-js/core/internal/diagnostics'
+import { realPath, shortPath } from '@mau-js/core/internal/files'
+import { type Fixed, Fixer } from '@mau-js/core/internal/fix'
 import { diffOf } from './diff.ts'
 import type { Flags } from './flags.ts'
 import { CommandHost } from './host.ts'
 import { type Input, STANDARD_INPUT } from './inputs.ts'
-import { counted, type Messages, usageError } from './messages.ts'
-import { SavedFile } from './saved-file.ts'
-import { writeWhole } from './write.ts'
-
-/** One fix may uncover another, or overlap it, as bold text does the list around it. */
-const MOST_ROUNDS = 10
-
-interface Change {
-  file: string
-  before: SavedFile
-  after: SavedFile
-  count: number
-}
+import { counted, type Messages, printable, usageError } from './messages.ts'
 
 /** Applies the fixes that are certain, to the inputs and to the files that they include, and prints a diff. */
 export async function fix(inputs: Input[], flags: Flags, messages: Messages): Promise<void> {
   if (inputs.some(({ file }) => file === STANDARD_INPUT))
     throw usageError('bad-option', '--fix changes files, and cannot change standard input.')
   const host = Object.assign(new CommandHost(flags, () => {}), { inputs })
-  // The check that follows reports an error in the config.
+  // The check that follows reports the error.
   const target = await host.target().catch((error) => (error instanceof MauError ? undefined : Promise.reject(error)))
-  if (!target) return
-  const { encoding } = (await host.project.context()).config.core
-  const changes = new Map<string, Change>()
+  if (!target) return messages.say('Nothing is fixed until the error in the options is.')
+  const { fixer, encoding } = await fixerFor(host)
 
-  for (const input of inputs) {
-    const diagnose = async () => (await compile(input, target, host)).diagnostics
-    const write = (file: string, { bytes }: SavedFile) => {
-      writeWhole(file, bytes)
-      host.project.expectChanges()
-    }
-    let found = await diagnose()
-    const leftAlone = new Set<string>()
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      const fixable = found.filter((each) => each.fix?.certain && !each.file.split(sep).includes('node_modules'))
-      const files = [...new Set(fixable.map(({ file }) => file))].filter((file) => !leftAlone.has(file))
-      if (files.length === 0) break
-      for (const file of files) {
-        const fixes = apart(found.filter((each) => each.file === file))
-        const before = new SavedFile(readFileSync(file), file, encoding)
-        const after = before.edited(fixes.flat())
-        if (after) write(file, after)
-        const now = after && (await diagnose())
-        if (after && now && realErrors(now) <= realErrors(found)) {
-          const earlier = changes.get(file)
-          changes.set(file, {
-            file,
-            before: earlier?.before ?? before,
-            after,
-            count: (earlier?.count ?? 0) + fixes.length,
-          })
-          found = now
-          continue
-        }
-        if (after) write(file, before)
-        leftAlone.add(file)
-        const reason = after ? 'its fixes would bring new errors' : 'it cannot be saved again in its encoding'
-        messages.say(`${shortPath(file)} is left as it is, since ${reason}.`)
+  let [problems, files] = [0, 0]
+  for (const file of [...fixer.files].filter(isOurs)) {
+    try {
+      const fixed = await fixer.fix(file)
+      if (fixed.count > 0) {
+        const { before, after } = rewriteFile(file, { ...fixed, encoding })
+        const diff = diffOf(file, before, after)
+        if (flags.json) messages.say(diff.trimEnd())
+        else process.stdout.write(diff)
+        problems += fixed.count
+        files++
       }
+      explain(file, fixed, messages)
+    } catch (error) {
+      messages.failure(error)
     }
   }
-  show([...changes.values()], flags, messages)
+  messages.say(`Fixed ${counted(problems, 'problem')} in ${counted(files, 'file')}.`)
 }
 
-/** The edits of each certain fix that overlaps no earlier one. The diagnostics are in source order. */
-function apart(diagnostics: Diagnostic[]): Edit[][] {
-  const chosen: Edit[][] = []
-  for (const { fix } of diagnostics) {
-    const [first] = fix?.certain ? fix.edits : []
-    const last = chosen.at(-1)?.at(-1)
-    if (fix && first && (!last || (first.line - last.endLine || first.column - last.endColumn) > 0))
-      chosen.push(fix.edits)
+/** Leaves `certain` on the fixes that --fix would apply, and on no others. */
+export async function confirmFixes(diagnostics: Diagnostic[], host: CommandHost): Promise<void> {
+  const { fixer, encoding } = await fixerFor(host)
+  const passed = new Set<string>()
+  const keyOf = ({ file, line, column }: Fixed['passed'][number]) => `${realPath(file)}:${line}:${column}`
+  for (const file of [...fixer.files].filter(isOurs)) {
+    try {
+      const fixed = await fixer.fix(file)
+      if (fixed.count > 0) rewriteFile(file, { ...fixed, encoding, dryRun: true })
+      for (const place of fixed.passed) passed.add(keyOf(place))
+    } catch (error) {
+      if (!(error instanceof MauError)) throw error
+    }
   }
-  return chosen
+  for (const each of diagnostics) if (each.fix && !passed.has(keyOf(each))) each.fix = { ...each.fix, certain: false }
 }
 
-/** Markdown that was raised to an error does not count: fixing a file may show more of it. */
-function realErrors(diagnostics: Diagnostic[]): number {
-  return diagnostics.filter((each) => isError(each) && each.code !== 'markdown-syntax' && each.code !== 'lost-text')
-    .length
+async function fixerFor({ project, inputs }: CommandHost) {
+  const { config, accessFor } = await project.context()
+  const documents = inputs.map(({ file }) => file)
+  const fixer = new Fixer(documents, { options: config.core, warnings: config.warnings, accessFor })
+  return { fixer, encoding: config.core.encoding }
 }
 
-function show(changes: Change[], flags: Flags, messages: Messages): void {
-  for (const { file, before, after } of changes) {
-    const diff = diffOf(file, before.text, after.text)
-    if (flags.json) messages.say(diff.trimEnd())
-    else process.stdout.write(diff)
+function isOurs(file: string): boolean {
+  return !file.split(sep).includes('node_modules')
+}
+
+function explain(file: string, { doubt, refused, count }: Fixed, messages: Messages): void {
+  if (doubt) {
+    const cause = `${formatPlace(doubt)}  ${doubt.message}\n  ${doubt.hint ?? 'Correct that, and run this again.'}`
+    messages.say(
+      printable(`${shortPath(file)} is left as it is, since it may not be read as it was meant.\n  ${cause}`),
+    )
   }
-  const count = changes.reduce((sum, change) => sum + change.count, 0)
-  messages.say(`Fixed ${counted(count, 'problem')} in ${counted(changes.length, 'file')}.`)
+  const reasons = [...new Set(refused.map(({ reason }) => reason))]
+  if (count === 0 && reasons.length === 1) {
+    messages.say(printable(`${shortPath(file)} is left as it is, since its fixes would ${reasons[0]}.`))
+  } else {
+    for (const each of refused)
+      messages.say(printable(`${formatPlace(each)} is left as it is, since its fix would ${each.reason}.`))
+  }
 }

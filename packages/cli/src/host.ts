@@ -39,7 +39,7 @@ export class CommandHost {
         root: process.cwd(),
         watching: flags.watch,
         configure: (config, watch) => this.#configure(config, watch),
-        allowedFor: (file) => this.#foldersOf(file),
+        allowedFor: (file) => this.foldersOf(file),
         routeOf: (link) => this.#urlOf(link, this.#outputOf(link.file)),
         urlOfAsset: (link) => this.#urlOf(link, link.file),
       },
@@ -90,7 +90,7 @@ export class CommandHost {
   }
 
   /** Where it was named or found, and all that the plugins let it read. */
-  #foldersOf(file: string): string[] {
+  foldersOf(file: string): string[] {
     const input =
       this.inputs.find((each) => each.file === file) ?? this.inputs.find((each) => liesIn(each.folder, file))
     const folder = dirname(resolve(file))

@@ -1,5 +1,7 @@
 import { rewriteFile } from '@mau-js/compiler'
-import { shortPath } from '@mau-js/core/internal/files'
+import { MauError } from '@mau-js/core'
+import { realPath, shortPath } from '@mau-js/core/internal/files'
+import { Fixer } from '@mau-js/core/internal/fix'
 import { type MigrationInput, migrateAll } from '@mau-js/core/internal/migrate'
 import { diffOf } from './diff.ts'
 import type { Flags } from './flags.ts'
@@ -8,23 +10,35 @@ import { findInputs, readInput, STANDARD_INPUT } from './inputs.ts'
 import { counted, FAILED, type Messages, usageError } from './messages.ts'
 
 export async function migrate(paths: string[], flags: Flags, messages: Messages): Promise<void> {
-  const { core: options } = (await new CommandHost(flags, messages.report).project.context()).config
+  const host = new CommandHost(flags, messages.report)
+  const { config } = await host.project.context()
+  const options = config.core
   if (options.dialect === undefined) {
     const hint = 'Add --dialect 3 or --dialect 4, or set "dialect" in the config.'
     throw usageError('bad-option', 'Which version of Mau are these files written in?', hint)
   }
 
   const inputs = findInputs(paths, { parts: true, onError: messages.report })
+  host.inputs = inputs
   const { encoding } = options
+  const allow = [...new Set([...(options.allow ?? []), ...inputs.flatMap(({ file }) => host.foldersOf(file))])]
   const files: MigrationInput[] = []
   for (const input of inputs) {
     const { file } = input
     const checkSaving = (from: string, to: string) => {
+      const accessFor = () => ({
+        allow,
+        unsaved: (path: string) => (path === (realPath(file) ?? file) ? from : undefined),
+      })
+      const doubts = new Fixer([file], { options, warnings: config.warnings, accessFor }).doubtsAbout(file)
+      // The migration has found the errors itself, with the variables that a part gets from its document.
+      const doubt = doubts.find(({ severity }) => severity === 'warning')
+      if (doubt)
+        throw new MauError({ ...doubt, hint: `${doubt.hint} Until then, "${shortPath(file)}" is left as it is.` })
       if (flags.write && file !== STANDARD_INPUT) rewriteFile(file, { from, to, encoding, dryRun: true })
     }
     await readInput(input).then((bytes) => files.push({ file, input: bytes, checkSaving }), messages.report)
   }
-  const allow = [...new Set([...(options.allow ?? []), ...inputs.map(({ folder }) => folder)])]
   const migrations = await migrateAll(files, { ...options, allow })
 
   let changed = 0

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { chmodSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { folderWith } from '../../../test/support/folder.js'
@@ -42,4 +42,23 @@ test('levels come from the config and from -W, and a raised warning stops the ou
   expect(found.map(({ severity, code }) => [severity, code])).toEqual([['error', 'dead-link']])
   expect(mau(cwd, ['a.mau', '-o', '-'])).toMatchObject({ status: 1, stdout: '' })
   expect(mau(cwd, ['check', 'a.mau', '-W', 'dead-link=off']).status).toBe(0)
+})
+
+test('a file that cannot be fixed says why, and does not stop the others', () => {
+  const files = {
+    'a.mau': '**a**\n',
+    'b.mau': '**b**\n',
+    'c.mau': '[source, python]\n----\nRoom.from_dict(init_dict)\n----\n',
+    'd.mau': Buffer.from('**é**\n', 'latin1'),
+    'e.mau': '**e**\n\n> .NET is a platform\n',
+  }
+  const cwd = folderWith(files)
+  chmodSync(join(cwd, 'b.mau'), 0o444)
+  expect(mau(cwd, ['check', '.']).stderr).toContain('To fix 2 of them, add --fix.')
+  const { stdout, stderr } = mau(cwd, ['check', '--fix', '.'])
+  expect(stdout.match(/^\+.*/gm)).toEqual(['+++ b/a.mau', '+*a*', '+++ b/e.mau', '+*e*'])
+  for (const name of ['b.mau', 'c.mau', 'd.mau'])
+    expect(readFileSync(join(cwd, name))).toEqual(Buffer.from(files[name]))
+  expect(stderr).toMatch(/read-only.*c\.mau is left as it is.*Mau 3 or 4.*guess at its encoding/s)
+  expect(stderr).toContain('e.mau:3:1 is left as it is, since its fix would take words off the page.')
 })

@@ -56,3 +56,12 @@ test('a read-only file holds back the document that it is a part of, and no othe
   expect(migrate(cwd, '.', '--write').stderr).toMatch(/read-only.*1 file rewritten, 2 left alone/s)
   expect([read(cwd, 'a.mau'), read(cwd, 'b.mau')]).toEqual(['::#include:b.mau\n', OLD])
 })
+
+test.each([
+  ['in another version', '<< toc\n\n::toc:\n', /syntax of Mau 5.*left as it is/s],
+  ['short of two fences', '[*source]\n----\na\n\n[*source]\n----\nb\n\n::toc:\n', /does not start another/],
+])('a file that seems to be %s is left alone', (_, text, message) => {
+  const cwd = folderWith({ 'a.mau': text })
+  const { status, stderr } = migrate(cwd, '.', '--write')
+  expect([status, stderr, read(cwd, 'a.mau')]).toEqual([1, expect.stringMatching(message), text])
+})

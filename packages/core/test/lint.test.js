@@ -130,6 +130,18 @@ describe('Markdown', () => {
     ])
   })
 
+  test.each([
+    ['[text](url)', '[link](url, text)'],
+    ['[x](docs/intro)', '[link](docs/intro, x)'],
+  ])('%s may be a link too', async (text, link) => {
+    const [{ hint, fix }] = (await createMau().process(text)).warnings
+    expect([hint, applied(text, fix), fix.certain]).toEqual([
+      expect.stringContaining(`a link, write ${link}`),
+      link,
+      false,
+    ])
+  })
+
   test('errors do not hide it, not even too many', () => {
     expect(lintOf('{a} **b** [docs](https://e.com)').map(({ column }) => column)).toEqual([5, 11])
     const many = Array.from({ length: 200 }, (_, number) => `{v${number}}`).join('\n\n')
@@ -165,6 +177,9 @@ describe('Markdown', () => {
 describe('lost text', () => {
   test.each([
     ['my_var and other_var', 'my\\_var and other\\_var', true],
+    ['un_believ_able', 'un\\_believ\\_able', false],
+    ['`max_line_length`: max_line_length', '`max_line_length`: max\\_line\\_length', true],
+    ['== The A_B_C option', '== The A\\_B\\_C option', false],
     ['A_B_C_D_E', 'A\\_B\\_C\\_D\\_E', true],
     ['my_var is _good_', 'my\\_var is _good_', true],
     ['See https://example.com/a_b_c.', 'See [link](https://example.com/a_b_c).', true],
@@ -179,9 +194,9 @@ describe('lost text', () => {
     ['[TODO]\nWrite this.', '\\[TODO]\nWrite this.', false],
     ['[link](/a, “b, c”)', '[link](/a, "b, c")', true],
     ['[*aside, title=“A”]\n----\n----', '[*aside, title="A"]\n----\n----', true],
-    ['[link](https://example.com/@51.5,-0.12)', '[link]("https://example.com/@51.5,-0.12")', true],
+    ['[link](https://example.com/@51.5,-0.12)', '[link]("https://example.com/@51.5,-0.12")', false],
     ['[link](https://e.org/Paris,_Texas, Paris)', '[link]("https://e.org/Paris,_Texas", Paris)', false],
-    ['[@source]\n----\nx = 1 :1: \n----', '[@source]\n----\nx = 1 :1:\n----', true],
+    ['[@source]\n----\nx = 1 :1: \n----', '[@source]\n----\nx = 1 :1:\n----', false],
     ['*\u00a0a', '* a', true],
     ['[@source, js]\n---\na_b_c\n---', '[@source, js]\n----\na_b_c\n----', true],
   ])('%j is meant as %j', (text, fixed, certain) => expectFix('lost-text', text, fixed, certain))
@@ -198,6 +213,15 @@ describe('lost text', () => {
   test('a header of Mau 3 keeps its underscores, and so has no warning', () => {
     expect([3, 5].map((dialect) => lintOf('= The __init__ of a_b_c', { dialect }).length)).toEqual([0, 2])
   })
+})
+
+test.each([
+  [':größe:3\n\nIt is {größe}.', ['1:1', '3:7']],
+  [':+名前:\n\n= {名前}', ['1:1', '3:3']],
+  ['{{größe}} \\{größe} `{größe}` {α} {ä, ö}\n\\:größe:3', []],
+])('a name that is not ASCII, in %j', (text, places) => {
+  const found = warningsOf(text).map(({ code, line, column }) => `${code} ${line}:${column}`)
+  expect(found.sort()).toEqual(places.map((place) => `variable-name ${place}`))
 })
 
 test.each([

@@ -19,6 +19,7 @@ export function supportOf({ textDocument: document, workspace }: ClientCapabilit
     nestedSymbols: document?.documentSymbol?.hierarchicalDocumentSymbolSupport === true,
     actionLiterals: document?.codeAction?.codeActionLiteralSupport !== undefined,
     preferredActions: document?.codeAction?.isPreferredSupport === true,
+    disabledActions: document?.codeAction?.disabledSupport === true,
     prepareRename: document?.rename?.prepareSupport === true,
     relatedInformation: document?.publishDiagnostics?.relatedInformation === true,
     applyEdit: workspace?.applyEdit === true,

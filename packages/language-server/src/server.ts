@@ -77,7 +77,8 @@ export function serve(connection: Connection): void {
   const cursorOf = (params: Named & { position: Position }) => ({ file: fileOf(params), position: params.position })
 
   async function actionsFor(params: CodeActionParams) {
-    const actions = await codeActions(workspace, fileOf(params), await diagnostics.of(fileOf(params)), params)
+    const all = await codeActions(workspace, fileOf(params), await diagnostics.of(fileOf(params)), params)
+    const actions = all.filter(({ disabled }) => support.disabledActions || !disabled)
     if (support.actionLiterals)
       return support.preferredActions ? actions : actions.map(({ isPreferred: _, ...rest }) => rest)
     const usable = actions.filter(({ edit }) => edit && support.applyEdit)

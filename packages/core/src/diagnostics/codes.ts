@@ -17,6 +17,7 @@ export const WARNING_CODES: readonly string[] = [
   'idle-live-block',
   'lost-text',
   'markdown-syntax',
+  'missing-fence',
   'missing-folder',
   'missing-image',
   'newer-dialect',
@@ -43,6 +44,7 @@ export const WARNING_CODES: readonly string[] = [
   'unused-config',
   'unused-group',
   'unused-option',
+  'variable-name',
   'yaml-version',
 ]
 

@@ -7,6 +7,17 @@ export interface Change {
   text: string
 }
 
+/** What a fix is meant to do to the page. It is not applied unasked if it turns out to do anything else. */
+export interface Effect {
+  /** Words that are syntax, and will no longer be shown as text. */
+  hides?: string
+  /** The code or the URL that will be there, to the letter. */
+  yields?: string
+  /** The text is not prose, so the markup that was read in it goes, and what that took away comes back. */
+  rereads?: boolean
+  addsHeader?: boolean
+}
+
 /** What a rule has found, from `start` to `end`. */
 export interface Finding {
   start: number
@@ -15,6 +26,9 @@ export interface Finding {
   /** In source order. */
   changes?: Change[] | undefined
   certain?: boolean | undefined
+  effect?: Effect
+  /** Code starts here, and it is unclear where it ends. */
+  hidesCode?: boolean
   /** Default: the text as the changes leave it. */
   hint?: string | undefined
   /** What else may be reported inside it. Default: inline text, but no other rule about lines. */
@@ -51,7 +65,7 @@ function shortened(line: string): string {
   return line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line
 }
 
-export type LintCode = 'markdown-syntax' | 'lost-text'
+export type LintCode = 'markdown-syntax' | 'lost-text' | 'variable-name'
 
 export interface Found extends Finding {
   code: LintCode

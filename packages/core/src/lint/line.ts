@@ -34,6 +34,13 @@ export class Line {
     return this.index === this.construct.first
   }
 
+  /** A control holds for one node, so it would not hold for all that a fix makes of this one. */
+  get hasControl(): boolean {
+    const first = this.construct.first - this.index
+    const above = this.find((text) => text !== '' && !/^(?:[.:]|\/\/|\[.*\]$)/.test(text), first - 1, -1)
+    return above !== undefined && this.at(above).startsWith('@if')
+  }
+
   get isInBlock(): boolean {
     return this.construct.to < this.source.lines.length
   }

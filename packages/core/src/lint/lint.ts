@@ -1,12 +1,13 @@
 import { MauError, type Warn } from '../diagnostics/diagnostic.ts'
 import { editOf } from '../diagnostics/fix.ts'
 import { parseInDialect } from '../dialects/choose.ts'
+import type { Settings } from '../options/settings.ts'
 import type { Parsed } from '../parse/document.ts'
 import type { DocumentState } from '../parse/state.ts'
 import { type FileSuspects, Suspects } from '../parse/suspects.ts'
 import { lastAtOrBefore, type SourceFile, Span } from '../source/source-file.ts'
 import type { NodeType } from '../tree/nodes.ts'
-import { type Finding, type Found, hintOf } from './finding.ts'
+import { type Finding, type Found, hintOf, type LintCode } from './finding.ts'
 import { Line } from './line.ts'
 import { inlineLink } from './markdown/link.ts'
 import { Prose } from './prose.ts'
@@ -24,7 +25,7 @@ const MOST_FINDINGS = 1100
 /** Parses a document, and warns of what the writer surely did not mean, in every file that was read. */
 export function parseAndLint(state: DocumentState, source: SourceFile): { parsed: Parsed; pending: PendingWarning[] } {
   const { warnings } = state.settings
-  if (warnings?.['markdown-syntax'] !== 'off' || warnings['lost-text'] !== 'off') state.suspects = new Suspects()
+  if (LINE_RULES.some(([code]) => warnings?.[code] !== 'off')) state.suspects = new Suspects()
   let parsed: Parsed
   try {
     parsed = parseInDialect(state, source)
@@ -40,10 +41,9 @@ function lint({ suspects, settings, warn }: DocumentState, failed: boolean): Pen
   const pending: PendingWarning[] = []
   const hearsMarkdown = settings.warnings?.['markdown-syntax'] !== 'off'
   for (const [source, file] of suspects?.files ?? []) {
-    const all = findAll(source, file)
-    const whole = hearsMarkdown && all.length > 0 ? markdownFile(source, all) : undefined
+    const { told, whole } = findingsIn(source, file, settings)
     const explained: Span[] = []
-    for (const found of whole ? [whole] : all) {
+    for (const found of told) {
       const type = found.unlessRendered
       // A document with errors is never rendered, and a macro that nothing renders has a warning of its own.
       if (type === 'macro' && (!failed || settings.templates)) continue
@@ -61,6 +61,13 @@ function lint({ suspects, settings, warn }: DocumentState, failed: boolean): Pen
     source.explained = whole ? [new Span(source, 0, source.text.length)] : explained
   }
   return pending
+}
+
+/** A file that is Markdown as a whole has that one finding. */
+export function findingsIn(source: SourceFile, suspects: FileSuspects, { warnings }: Settings) {
+  const all = findAll(source, suspects)
+  const whole = warnings?.['markdown-syntax'] !== 'off' && all.length > 0 ? markdownFile(source, all) : undefined
+  return { told: whole ? [whole] : all, whole }
 }
 
 function tell(found: Found, source: SourceFile, warn: Warn): void {
@@ -83,7 +90,7 @@ function findAll(source: SourceFile, { dialect, lines, passages }: FileSuspects)
       if (code !== 'lost-text' && (kind === 'arguments' || kind === 'code')) break
       const finding = rule(line)
       if (!finding) continue
-      const found = { ...finding, code, rule }
+      const found = { ...finding, code, rule, certain: finding.certain && !line.hasControl }
       all.push(found)
       if (found.inside !== 'anything') reached = found.end
       if (found.inside === 'nothing') closed.push(found)
@@ -101,14 +108,21 @@ function findAll(source: SourceFile, { dialect, lines, passages }: FileSuspects)
       for (const finding of rule(prose)) {
         const around = closed[lastAtOrBefore(starts, finding.start)]
         if ((around && holds(around, finding)) || isFileName(span, finding)) continue
+        const certain = finding.certain && !isRisky(source, finding, code)
         const hides = (earlier: Found) =>
           holds(earlier, finding) && (code === 'lost-text' || earlier.inside === 'nothing')
-        if (own.length < MOST_FINDINGS && !own.some(hides)) own.push({ ...finding, code, rule })
+        if (own.length < MOST_FINDINGS && !own.some(hides)) own.push({ ...finding, code, rule, certain })
       }
     }
     all.push(...own)
   }
   return all.sort((one, other) => one.start - other.start)
+}
+
+/** An indented line may be code, and a header's id is made of its text. */
+function isRisky(source: SourceFile, { start }: Finding, code: LintCode): boolean {
+  const line = source.line(source.lineIndexAt(start))
+  return /^(?: {4}|\t)(?!\s*(?:[-+]|[*#]+|\d+[.)])\s)/.test(line) || (code === 'lost-text' && line.startsWith('='))
 }
 
 /** The first word of an item in a `[@tree]` is shown as it was typed. */

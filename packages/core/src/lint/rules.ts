@@ -24,6 +24,7 @@ import { thematicBreak } from './markdown/rule.ts'
 import { siteDirective } from './markdown/site-directive.ts'
 import { table } from './markdown/table.ts'
 import type { ProseRule } from './prose.ts'
+import { foreignDefinition } from './variable-name.ts'
 
 /** The first rule that fits a line decides. */
 export const LINE_RULES: [LintCode, LineRule][] = [
@@ -32,6 +33,7 @@ export const LINE_RULES: [LintCode, LineRule][] = [
   ['lost-text', noBreakSpace],
   ['lost-text', curlyQuotesInLine],
   ['lost-text', unusedArguments],
+  ['variable-name', foreignDefinition],
   ['markdown-syntax', fencedCode],
   ['markdown-syntax', displayMath],
   ['markdown-syntax', container],

@@ -24,20 +24,18 @@ export function unrenderedMacro(node: MacroNode, rendering: Rendering): string {
 function adviceFor(node: MacroNode, extension: string): { hint: string; fix: Fix | undefined } {
   const { name, typed, position } = node
   // Any short word is near some macro's name, so a link's text is taken for a slip only of a macro that takes a URL.
-  const asLink = isMarkdownLink(node) ? respelledLink(typed) : undefined
-  const meant = asLink ? ['link', 'image'].filter((each) => distance(each, name) === 1) : BUILT_IN_MACROS
+  const asLink = respelledLink(typed)
+  const isLink = asLink && isMarkdownLink(node)
+  const meant = isLink ? ['link', 'image'].filter((each) => distance(each, name) === 1) : BUILT_IN_MACROS
   const slip = didYouMean(name, meant)
-  if (slip) return { hint: slip, fix: spellingFix(position, name, meant) }
-  if (!asLink) {
-    return {
-      hint: `Add the template macro.name__${name}.${extension}, or write \\[ for a plain bracket.`,
-      fix: undefined,
-    }
-  }
+  const orLink = asLink && !isLink ? ` If it is a link, write ${asLink}.` : ''
+  if (slip) return { hint: slip + (typed.includes('/') ? orLink : ''), fix: spellingFix(position, name, meant) }
+  const template = `Add the template macro.name__${name}.${extension}, or write \\[ for a plain bracket.`
+  if (!asLink) return { hint: template, fix: undefined }
   const isAsTyped = writtenAt(position) === typed
   // Not certain, since a component may render the macro where the command does not see it.
   const fix = isAsTyped ? { edits: [editOf(position, asLink)], certain: false } : undefined
-  return { hint: `In Mau, a link is written ${asLink}.`, fix }
+  return { hint: isLink ? `In Mau, a link is written ${asLink}.` : template + orLink, fix }
 }
 
 export function unrenderedInclude(node: IncludeNode, rendering: Rendering): string {

@@ -10,6 +10,7 @@ import {
 import { rangeAt } from '../ranges.ts'
 import type { Workspace } from '../workspace/workspace.ts'
 import type { Finding } from './findings.ts'
+import { fixAll } from './fix-all.ts'
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.mau`
 
@@ -22,19 +23,19 @@ export async function codeActions(
   const { lines } = await workspace.files.syntaxOf(file)
   const editOf = (edits: TextEdit[]) => ({ changes: { [workspace.paths.uriOf(file)]: edits } })
   const actions: CodeAction[] = []
+  const fixed = await fixAll(workspace, file, findings)
+  const isChecked = ({ line, column }: Diagnostic) =>
+    fixed?.passed.some((at) => at.line === line && at.column === column)
   for (const { shown, diagnostic } of findings) {
     const edits = diagnostic && touches(shown.range, range) ? editsOf(diagnostic, lines) : []
     if (!diagnostic || edits.length === 0) continue
-    const [isPreferred, title] = [diagnostic.fix?.certain, titleOf(diagnostic, edits)]
+    const [isPreferred, title] = [diagnostic.fix?.certain && isChecked(diagnostic) === true, titleOf(diagnostic, edits)]
     actions.push({ title, kind: CodeActionKind.QuickFix, diagnostics: [shown], isPreferred, edit: editOf(edits) })
   }
 
-  const all: TextEdit[] = []
-  for (const { diagnostic } of findings) {
-    const edits = diagnostic?.fix?.certain ? editsOf(diagnostic, lines) : []
-    if (!edits.some((edit) => all.some((taken) => touches(taken.range, edit.range)))) all.push(...edits)
-  }
-  if (all.length > 0) actions.push({ title: 'Fix all that is certain', kind: FIX_ALL, edit: editOf(all) })
+  const all = { title: 'Fix all that is certain', kind: FIX_ALL }
+  if (fixed?.edit) actions.push({ ...all, edit: editOf([fixed.edit]) })
+  if (fixed?.reason) actions.push({ ...all, disabled: { reason: fixed.reason } })
   return actions.filter(({ kind }) => !only || only.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)))
 }
 

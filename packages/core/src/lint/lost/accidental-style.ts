@@ -61,14 +61,15 @@ export function* accidentalStyle(prose: Prose): Iterable<Finding> {
       const bare = whole.includes('(') ? whole : whole.replace(/\).*$/, '')
       const spelled = bare.startsWith('www.') ? link(`https://${bare}`, bare.replace(/[*_^~]/g, '\\$&')) : link(bare)
       const isAlone = !/[*_^~]/.test(before.slice(0, -url.length)) && !bare.includes('\\')
-      yield replacing(offset + from, offset + from + bare.length, spelled, message, isAlone)
+      const effect = { yields: bare.replace(/^www\./, 'https://www.') }
+      yield { ...replacing(offset + from, offset + from + bare.length, spelled, message, isAlone), effect }
     } else if (areStrangers(pair) || ACCIDENTS[marker]?.(pair)) {
       yield escaping(prose, start, end, pair, message)
     }
   }
 }
 
-function escaping({ text, offset }: Prose, start: number, end: number, pair: Pair, message: string): Finding {
+function escaping({ text, offset, source }: Prose, start: number, end: number, pair: Pair, message: string): Finding {
   const marker = text.charAt(start)
   // The second marker may be meant to open a style of its own, as in `my_var is _good_`.
   const opensAnother = /\s$/.test(pair.content) && !/^\s/.test(pair.content) && ENDS_IN_WORD.test(pair.before)
@@ -79,5 +80,13 @@ function escaping({ text, offset }: Prose, start: number, end: number, pair: Pai
   for (let at = text.indexOf(marker, first); at >= 0 && at < last; at = text.indexOf(marker, at + 1)) places.push(at)
   const isInside = (at: number) => ENDS_IN_WORD.test(text.charAt(at - 1)) && STARTS_WORD.test(text.charAt(at + 1))
   const changes = places.map((at) => change(offset + at, offset + at + 1, `\\${marker}`))
-  return { start: offset + first, end: offset + last, message, changes, certain: places.every(isInside) }
+  const certain = places.every(isInside) && !mayBeStressed(text.slice(first, last), source.text)
+  return { start: offset + first, end: offset + last, message, changes, certain }
+}
+
+/** Only a dictionary could tell un_believ_able from max_line_length, unless the file also has the word as code. */
+function mayBeStressed(written: string, file: string): boolean {
+  const word = /^[("'“‘]*(\p{L}[\p{Ll}-]*_[\p{L} -]+_[\p{Ll}-]+)(?:['’]s)?[)"'”’.,;:!?]*$/u.exec(written)?.[1]
+  // Two names, as in "my_var and other_var", have words between them.
+  return word !== undefined && word.split(' ').length < 3 && !file.includes(`\`${word}\``)
 }

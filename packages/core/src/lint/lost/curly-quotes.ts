@@ -18,7 +18,7 @@ function* curlyQuotes(text: string, offset: number, shown: RegExp | undefined): 
     const [start, end] = [offset + index, offset + index + written.length]
     const result = value.includes(',') ? 'it is cut at its comma' : 'they become a part of it'
     const message = `Curly quotes do not quote an argument, so ${result}.`
-    yield { start, end, message, changes: [change(start, end, `"${value}"`)], certain: true }
+    yield { start, end, message, changes: [change(start, end, `"${value}"`)], certain: true, effect: { rereads: true } }
   }
 }
 

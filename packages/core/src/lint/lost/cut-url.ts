@@ -17,6 +17,6 @@ export function* cutUrl({ nodes, written, offset }: Prose): Iterable<Finding> {
     const url = `${head},${tail}`
     const message = `A comma ends an argument, so this URL is cut after "${head}".`
     const changes = [change(from, from + url.length, `"${url}"`)]
-    yield { start: offset + start, end: offset + end, message, changes, certain: joinsNumbers }
+    yield { start: offset + start, end: offset + end, message, changes }
   }
 }

@@ -14,7 +14,6 @@ export function spaceAfterMarker(line: Line): Finding | undefined {
     message: `A space follows the marker ${marker}, so it is shown as code.`,
     hint: `End the line with ${marker}`,
     changes: [change(end, line.end(), '')],
-    certain: /^:[\d@]/.test(marker),
   }
 }
 

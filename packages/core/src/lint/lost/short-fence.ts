@@ -9,8 +9,13 @@ export function shortFence(line: Line): Finding | undefined {
   const message = `Three dashes are a rule, not a fence, so ${line.at(-1)} is lost on it.`
   const last = line.find((text) => /^-{3,4}$/.test(text))
   if (last === undefined) {
-    return { start: line.start(), end: line.end(), message, hint: 'Put the content between two lines of ----.' }
+    const hint = 'Put the content between two lines of ----.'
+    return { start: line.start(), end: line.end(), message, hint, hidesCode: true }
   }
-  const block = line.asBlock(0, last, [], line.lines(1, last - 1), message)
-  return { ...block, certain: true, inside: 'nothing' }
+  const content = line.lines(1, last - 1)
+  // The dashes that were found may be a rule further on, a line of the code, or the fence of the next block.
+  const closes = line.at(last) === '---' && line.at(last - 1) !== '' && line.at(last + 1) === ''
+  const certain = closes && !content.some((text) => FOR_BLOCK.test(text))
+  const block = line.asBlock(0, last, [], content, message)
+  return { ...block, certain, hidesCode: !certain, effect: { rereads: true }, inside: 'nothing' }
 }

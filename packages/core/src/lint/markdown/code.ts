@@ -24,6 +24,7 @@ export function fencedCode(line: Line): Finding | undefined {
       end: line.end(),
       message,
       hint: `Write ${args}, then the code between lines of ----.`,
+      hidesCode: true,
     }
   }
 
@@ -31,9 +32,13 @@ export function fencedCode(line: Line): Finding | undefined {
   const title = TITLE.exec(rest)?.slice(1).find(Boolean)
   const hasArguments = /^\[[^\]]*\]$/.test(line.at(-1))
   const lines = [...(title ? [`. ${title}`] : []), ...(hasArguments ? [] : [args])]
+  // Another opening fence inside means that a closing one is missing, or that this is one.
+  const hidesCode = code.some((text) => text.trimStart().startsWith(fence))
   // Other settings would be lost, and code that ends in :word: would become a marker.
-  const certain = !indent && rest.replace(TITLE, '').trim() === '' && !code.some((text) => /:[\w@+!-]+:$/.test(text))
-  return { ...line.asBlock(0, last, lines, code, message), certain, inside: 'nothing' }
+  const certain =
+    !indent && !hidesCode && rest.replace(TITLE, '').trim() === '' && !code.some((text) => /:[\w@+!-]+:$/.test(text))
+  const effect = { rereads: true, hides: line.text, yields: code.join('\n') }
+  return { ...line.asBlock(0, last, lines, code, message), certain, hidesCode, effect, inside: 'nothing' }
 }
 
 /** Indentation alone may be a layout, or the rest of a list item. */
@@ -61,6 +66,7 @@ export function* longCodeSpan(prose: Prose): Iterable<Finding> {
     const message = 'Code between several backticks is Markdown. Mau reads two backticks as empty verbatim.'
     yield {
       ...replacing(start, end, `\`${code.replaceAll('`', '\\`')}\``, message, !code.includes('\\')),
+      effect: { rereads: true, yields: code },
       inside: 'nothing',
     }
   }

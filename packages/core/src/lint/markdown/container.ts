@@ -28,5 +28,6 @@ export function container(line: Line): Finding | undefined {
   }
   if (last === undefined) return { ...opener, hint: `Write ${head.at(-1)}, then the text between lines of ----.` }
   const certain = isKnown && !rest.includes('{') && line.text.startsWith(':')
-  return { ...line.asBlock(0, last, head, line.lines(1, last - 1), message), certain, inside: 'anything' }
+  const effect = { hides: line.text }
+  return { ...line.asBlock(0, last, head, line.lines(1, last - 1), message), certain, effect, inside: 'anything' }
 }

@@ -26,6 +26,7 @@ export function hashHeader(line: Line): Finding | undefined {
     message: `"${hashes}" starts a header in Markdown, but a numbered list in Mau.`,
     changes: [line.replace(0, 0, [...idLine, `${'='.repeat(hashes.length)} ${title}`])],
     certain: !ENDS_SENTENCE.test(title) && (hashes.length > 1 || line.neighbour(-1) === ''),
+    effect: { addsHeader: true, hides: id?.[1] },
   }
 }
 
@@ -63,5 +64,6 @@ export function underlinedHeader(line: Line): Finding | undefined {
     message: `An underline makes a header in Markdown. Mau reads it as ${becomes}.`,
     changes: [kind === 'text' ? line.replace(-1, 0, [header]) : change(line.start(-1), line.end(), header)],
     certain: kind === 'text' || (kind === 'fence' && next > to && title.length === line.text.length),
+    effect: { addsHeader: true },
   }
 }

@@ -16,7 +16,8 @@ export function htmlComment(line: Line): Finding | undefined {
   if (text.includes('-->')) return undefined
   const spelled = text.replace(/^/gm, '// ').replace(/ $/gm, '')
   const message = 'This is an HTML comment, which Mau shows to the reader.'
-  return { ...replacing(line.start(), line.end(last), spelled, message, true), inside: 'nothing' }
+  const effect = { rereads: true, hides: text }
+  return { ...replacing(line.start(), line.end(last), spelled, message, true), effect, inside: 'nothing' }
 }
 
 /** An element or a component that starts a line and ends one. */
@@ -34,7 +35,7 @@ export function htmlBlock(line: Line): Finding | undefined {
   if (closed !== undefined && !line.at(last).endsWith('>')) return undefined
 
   const whole = { start: line.start(), end: line.end(last) }
-  if (name === 'hr') return replacing(whole.start, whole.end, '---', SHOWN, true)
+  if (name === 'hr') return { ...replacing(whole.start, whole.end, '---', SHOWN, true), effect: { hides: name } }
   if (isComponent) {
     const hint = `Write << ${name.toLowerCase()}, or a block with [*${name.toLowerCase()}], and name its component in the option "components".`
     return {

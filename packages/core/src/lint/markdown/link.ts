@@ -34,7 +34,11 @@ export function* inlineLink(prose: Prose): Iterable<Finding> {
     const spelled = isImage ? macro('image', url, label) : link(url, inner, title)
     const message = `This is a Markdown ${isImage ? 'image' : 'link'}, which Mau shows as typed.`
     const certain = isUrl && !(isImage && title) && !/\\/.test(url)
-    const finding = replacing(isImage ? start : start + (bang as string).length, end, spelled, message, certain)
+    // The label of an image may be the name of a macro, or hold an image itself.
+    const innerUrl = inner === label ? '' : label.slice(label.lastIndexOf(']('))
+    const effect = { yields: url, hides: url + (title ?? '') + innerUrl, rereads: isImage }
+    const from = isImage ? start : start + (bang as string).length
+    const finding = { ...replacing(from, end, spelled, message, certain), effect }
     yield isMacro && !isImage ? { ...finding, certain: false, unlessRendered: 'macro' } : finding
   }
 }
@@ -103,6 +107,11 @@ export function* autolink(prose: Prose): Iterable<Finding> {
     // "Ada Lovelace <ada@example.com>" is how an author is named.
     if (!isUrl && /\p{Lu}\p{L}+ \p{Lu}\p{L}+ $/u.test(prose.source.text.slice(Math.max(0, start - 60), start))) continue
     const message = 'This is a Markdown autolink, which Mau does not link.'
-    yield { ...replacing(start, end, macro(isUrl ? 'link' : 'mailto', target), message, isUrl), inside: 'nothing' }
+    const effect = { yields: target }
+    yield {
+      ...replacing(start, end, macro(isUrl ? 'link' : 'mailto', target), message, isUrl),
+      effect,
+      inside: 'nothing',
+    }
   }
 }

@@ -52,6 +52,7 @@ export function list(line: Line): Finding | undefined {
     message,
     changes,
     certain: isWhole && counts && isPlain && isIntended,
+    effect: { hides: items.map(({ marker, text }) => marker + (TASK.exec(text)?.[0] ?? '')).join('') },
   }
 }
 

@@ -11,7 +11,8 @@ export function displayMath(line: Line): Finding | undefined {
   if (!formula) return undefined
   const head = line.dialect === 5 ? '[@math]' : '[engine=math]'
   const content = formula.map((text) => text.trim())
-  return { ...line.asBlock(0, last ?? 0, [head], content, MESSAGE), certain: true, inside: 'nothing' }
+  const effect = { rereads: true, yields: content.join('\n') }
+  return { ...line.asBlock(0, last ?? 0, [head], content, MESSAGE), certain: true, effect, inside: 'nothing' }
 }
 
 // `$…$` is also Mau for text without markup, so only a TeX command gives a formula away.

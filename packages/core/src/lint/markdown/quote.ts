@@ -22,5 +22,8 @@ export function quote(line: Line): Finding | undefined {
     ? admonitionHead(kind.toLowerCase().replace('info', 'note'), title, line.dialect)
     : [line.dialect === 3 ? '[quote]' : '[*quote]']
   const certain = last === marked && standsApart && !line.at(-1).startsWith('[')
-  return { ...line.asBlock(0, last, head, kind ? content.slice(1) : content, message), certain }
+  const block = line.asBlock(0, last, head, kind ? content.slice(1) : content, message)
+  // No other rule can see that these lines are code.
+  const hasCode = content.some((text) => /^[> ]*(?:```|~~~)|^ {4}/.test(text))
+  return { ...block, certain, effect: { hides: kind && kind + title }, inside: hasCode ? 'nothing' : undefined }
 }

@@ -9,7 +9,8 @@ export function siteDirective(line: Line): Finding | undefined {
   const [start, end] = [line.start(), line.end()]
   if (/^\[\[_?toc_?\]\]$/i.test(line.text)) {
     const message = 'This asks for a table of contents in Markdown, but Mau shows it as typed.'
-    return replacing(start, end, line.dialect === 5 ? '<< toc' : '::toc:', message, true)
+    const effect = { hides: line.text }
+    return { ...replacing(start, end, line.dialect === 5 ? '<< toc' : '::toc:', message, true), effect }
   }
   const path = /^\s*<<< +(?:@\/)?([^\s#{]+\.\w+)/.exec(line.text)?.[1]
   if (path) {

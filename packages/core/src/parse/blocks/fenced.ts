@@ -13,6 +13,7 @@ import { closerOf } from '../lines.ts'
 import { warnOfOlderBlock } from '../older-syntax.ts'
 import type { ParseState } from '../state.ts'
 import { leaveUnread } from '../unread.ts'
+import { mistakeAt, warnIfSwallowing } from './missing-fence.ts'
 import { rawLines } from './raw.ts'
 import { parseSource } from './source.ts'
 import { withShownText } from './source-text.ts'
@@ -32,14 +33,13 @@ const READERS = new Map<string, Reader>([
 /** Our engines that work when the document is rendered, as a user's do. */
 const LATE_ENGINES = ['math', 'diagram', 'mermaid', 'run']
 
-/** The line that closes the fence at `index`. One that is never closed runs to `end`. */
+/** The line that closes the fence at `index`. One that is never closed runs to where it was likely meant to end. */
 export function endOfFenced(state: ParseState, index: number, end: number): number {
   const closer = closerOf(state, index, end)
-  if (closer >= 0) return closer
-  const hint = `End it with another line of ${state.source.line(index).trim()}. A block inside another needs a different fence.`
-  const error = errorAt(state.source.lineSpan(index), 'unclosed-block', 'This block is never closed.', hint)
-  if (state.document.recovery.report(error)) leaveUnread(state, index, end)
-  return end
+  const mistake = mistakeAt(state, index, closer, end)
+  if (!mistake) warnIfSwallowing(state, index, closer)
+  else if (state.document.recovery.report(mistake.error)) leaveUnread(state, index, mistake.close)
+  return mistake?.close ?? closer
 }
 
 export function parseFenced(

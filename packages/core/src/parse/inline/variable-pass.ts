@@ -1,11 +1,14 @@
 import type { Position } from '../../tree/nodes.ts'
 import { closingBacktick } from '../characters.ts'
 import type { ParseState } from '../state.ts'
+import { isForeignName, NAME_RULE } from '../variable-name.ts'
 import { FormulaFinder } from './formula.ts'
 import { type Passage, Patchwork } from './passage.ts'
 
 const NOTABLE = /[\\`{[]/g
 const REFERENCE = /\{([A-Za-z0-9_.+-]+)\}/y
+/** One letter in braces is a set, as in {α}. */
+const ANY_NAME = /\{([^\s{}]{2,100})\}/y
 
 /** The first pass over inline text: `{name}` becomes the variable's value, which this pass does not read again. */
 export function expandVariables(passage: Passage, state: ParseState): Passage {
@@ -45,6 +48,8 @@ export function expandVariables(passage: Passage, state: ParseState): Passage {
         state.document.expand(value.length, origin)
         cut(at, end)
         result.insert(value, origin)
+      } else {
+        warnOfForeignName(passage, at, state)
       }
       at = end
     }
@@ -57,6 +62,15 @@ function holeFor(name: string, at: Position, { variables, document: { recovery }
   recovery.attempt(() => variables.require(name, at, `For literal braces, write {{${name}}}.`))
   recovery.addHole(name, at)
   return `{${name}}`
+}
+
+function warnOfForeignName(passage: Passage, at: number, { document }: ParseState): void {
+  ANY_NAME.lastIndex = at
+  const name = ANY_NAME.exec(passage.text)?.[1]
+  if (name === undefined || !isForeignName(name)) return
+  const message = `"${name}" cannot be the name of a variable, so {${name}} is shown as typed.`
+  const hint = `${NAME_RULE} For literal braces, write {{${name}}}.`
+  document.warn(passage.span(at, at + name.length + 2), 'variable-name', message, hint)
 }
 
 function nextNotable(text: string, from: number): number {

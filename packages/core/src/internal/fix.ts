@@ -1,0 +1,1 @@
+export { type Fixed, Fixer } from '../fix/fixer.ts'
