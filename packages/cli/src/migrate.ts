@@ -1,6 +1,6 @@
 import { rewriteFile } from '@mau-js/compiler'
 import { MauError } from '@mau-js/core'
-import { realPath, shortPath } from '@mau-js/core/internal/files'
+import { decodeExactly, realPath, shortPath } from '@mau-js/core/internal/files'
 import { Fixer } from '@mau-js/core/internal/fix'
 import { type MigrationInput, migrateAll } from '@mau-js/core/internal/migrate'
 import { diffOf } from './diff.ts'
@@ -43,8 +43,9 @@ export async function migrate(paths: string[], flags: Flags, messages: Messages)
 
   let changed = 0
   let refused = 0
-  for (const [index, { text, original, error, differences, warnings, ...migration }] of migrations.entries()) {
-    const { file } = files[index] as MigrationInput
+  for (const [index, { text, error, differences, warnings, ...migration }] of migrations.entries()) {
+    const { file, input } = files[index] as MigrationInput
+    const original = () => decodeExactly(input, file, encoding)
     const problems = error ? [error] : differences
     for (const diagnostic of [...warnings, ...problems]) messages.report(diagnostic)
     try {
@@ -54,10 +55,10 @@ export async function migrate(paths: string[], flags: Flags, messages: Messages)
       } else if (flags.write && file === STANDARD_INPUT) {
         process.stdout.write(text)
       } else if (migration.changed && flags.write) {
-        rewriteFile(file, { from: original, to: text, encoding })
+        rewriteFile(file, { from: original(), to: text, encoding })
         messages.verbose(`Rewrote ${shortPath(file)}`)
       } else if (migration.changed) {
-        process.stdout.write(diffOf(file, original, text))
+        process.stdout.write(diffOf(file, original(), text))
       }
       if (migration.changed && problems.length === 0) changed++
     } catch (failure) {

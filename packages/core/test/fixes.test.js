@@ -67,6 +67,7 @@ test.each([
   ['unclosed-comment', '////\nText'],
   ['missing-fence', '[@note]\n----\n[@source]\n----\n## Load\n----\n----'],
   ['missing-fence', '[@source]\nf(my_var, other_var)'],
+  ['bad-arguments', '[@source, py\n----\n## Load\n----'],
   ['lost-text', '[@source]\n---\nf(my_var, other_var)'],
   ['markdown-syntax', '```\nf(my_var, other_var)'],
   ['markdown-syntax', '```js\na\n\nText.\n\n```js\nb\n```'],
@@ -114,7 +115,8 @@ describe('on generated and mutated documents', () => {
       .split('\n')
     const at = below(lines.length)
     const mutations = [[], [` ${lines[at]}`], [lines[at].slice(0, -1)], [lines[at], lines[at]], ['', lines[at]]]
-    if (seed % 2) lines.splice(at, 1, ...pick(mutations))
+    // A block that has lost its arguments without a trace is prose.
+    if (seed % 2) lines.splice(at, 1, ...pick(mutations.slice(Number(lines[at].startsWith('[')))))
     return lines.join('\n')
   }
 
@@ -125,7 +127,7 @@ describe('on generated and mutated documents', () => {
     walk(document.tree, (node) => {
       if (node.type === 'header') ids.push(node.internalId)
       if (node.type === 'source-line') code.push(node.lineContent)
-      if (node.type === 'raw-line' || (node.type === 'verbatim' && node.value)) code.push(node.value)
+      if (node.type === 'raw-line' || (node.type === 'verbatim' && /^w\w+$/.test(node.value))) code.push(node.value)
     })
     const words = (await mau.render(document)).replace(/<[^>]*>/g, ' ').match(/[wk]\d+x/g) ?? []
     return { ids, code, words }

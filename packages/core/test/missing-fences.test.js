@@ -38,6 +38,7 @@ test('so it is in Mau 3', () => {
 test.each([
   '[@source, python]↵----↵>>> list(x)↵[a, b]↵----↵↵Text',
   '[@source, ini]↵----↵a=1↵↵[section]↵----↵↵Text',
+  '[@source]↵----↵a↵↵[Not the arguments]↵----↵Text',
   '[@source, mau]↵----↵[@source, python]↵----↵↵Text',
   '----↵A↵↵----↵----↵B↵----↵Text',
 ])('%s is sound', (text) => {

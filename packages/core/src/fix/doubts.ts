@@ -8,6 +8,7 @@ import { realName } from './reading.ts'
 const LOCAL_ERRORS = ['undefined-variable', 'missing-file', 'missing-lines', 'missing-region', 'run-disabled']
 const MISREADINGS = ['older-dialect', 'newer-dialect', 'missing-fence']
 const OTHER_DIALECT = /^[*@]?(?:source|footnote|admonition|quote)$/
+const BROKEN_ARGUMENTS = /^\s*\[(?:[@*][a-z]|source\b|engine=)|^@source\b/
 const NOT_FENCED = ['paragraph', 'list', 'header', 'horizontal-rule']
 
 /** The signs that a document is not read as its author meant it, so that what passes for prose may be code. */
@@ -39,6 +40,12 @@ function misread({ node, at }: Placed, { files }: Reading): Diagnostic | undefin
   if (node.type === 'block' && (subtype ? /^source$|^[*@]/.test(subtype) : OTHER_DIALECT.test(args[0] ?? ''))) {
     const message = 'The arguments of this block are those of another version of Mau.'
     return messageAt('warning', at, 'older-dialect', message, 'Name the right one with the option "dialect".')
+  }
+  const above = at.line - 2
+  if (node.type === 'block' && !/^\[/.test(at.source.line(above + 1)) && BROKEN_ARGUMENTS.test(at.source.line(above))) {
+    const message = 'This line is read as text, and not as the arguments of the block below it.'
+    const hint = 'Start the line with [ and end it with ].'
+    return messageAt('warning', at.source.lineSpan(above), 'bad-arguments', message, hint)
   }
   if (!('engine' in kwargs) || !NOT_FENCED.includes(node.type)) return undefined
   const { findings = [] } = files.get(realName(at.file)) ?? {}

@@ -60,6 +60,7 @@ export function readingOf(file: string, given: Settings, access: FileAccessOptio
     if (unsaved === undefined && !isFile(file)) throw unreadableError(file, start, { code: 'ENOENT' })
     const input = unsaved ?? readBytes(file, start, settings.limits)
     const source = state.admit(decode(input, { file, encoding: settings.encoding, warn }), start)
+    reading.files.set(realName(file), { source, findings: [] })
     const { tree, variables } = parseInDialect(state, source)
 
     reading.parseErrors.push(...recovery.errors)

@@ -103,12 +103,15 @@ function findAll(source: SourceFile, { dialect, lines, passages }: FileSuspects)
     if (all.length > MOST_FINDINGS) break
     const prose = new Prose(span, nodes, dialect)
     const own: Found[] = []
+    // Where Markdown code runs on into prose, its backticks and markers pair up with those of the prose.
+    const nearest = closed[lastAtOrBefore(starts, span.end)]
+    const hasCode = nearest !== undefined && nearest.start < span.end && span.start < nearest.end
     for (const [code, rule, sign] of PROSE_RULES) {
       if (!sign.test(prose.written)) continue
       for (const finding of rule(prose)) {
         const around = closed[lastAtOrBefore(starts, finding.start)]
         if ((around && holds(around, finding)) || isFileName(span, finding)) continue
-        const certain = finding.certain && !isRisky(source, finding, code)
+        const certain = finding.certain && !hasCode && !isRisky(source, finding, code)
         const hides = (earlier: Found) =>
           holds(earlier, finding) && (code === 'lost-text' || earlier.inside === 'nothing')
         if (own.length < MOST_FINDINGS && !own.some(hides)) own.push({ ...finding, code, rule, certain })

@@ -28,8 +28,6 @@ export interface Migration {
   /** Where `text` would not render as the file does. With any of these, the file is to be left alone. */
   differences: Diagnostic[]
   warnings: Diagnostic[]
-  /** The text that it replaces. */
-  original: string
   /** Why the file cannot be read even in its own dialect, or cannot be saved. */
   error?: MauError
 }
@@ -93,7 +91,7 @@ export async function migrateAll(inputs: readonly MigrationInput[], options: Mau
     const { saved, reporter, differences, error } = byFile.get(source.name) as Member
     const text = (error ? undefined : drafts.get(source.name)?.applyTo(saved)) ?? saved
     const warnings = reporter.warnings.filter(({ code }) => code !== error?.code)
-    return { text, original: saved, changed: text !== saved, differences, warnings, ...(error && { error }) }
+    return { text, changed: text !== saved, differences, warnings, ...(error && { error }) }
   })
 }
 

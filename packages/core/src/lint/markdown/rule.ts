@@ -11,7 +11,8 @@ export function thematicBreak(line: Line): Finding | undefined {
   if (!(line.isProse || isUnclosed) || line.text.length > 200 || !BREAK.test(line.text)) return undefined
   // Underscores under or between lines of text are a blank to fill in.
   const standsApart = line.at(-1) === '' && line.at(1) === ''
-  if (!standsApart && (line.text.includes('_') || line.at(-1).startsWith('[@') || line.text.length > 5)) return undefined
+  if (!standsApart && (line.text.includes('_') || line.at(-1).startsWith('[@') || line.text.length > 5))
+    return undefined
   return {
     start: line.start(),
     end: line.end(),

@@ -10,7 +10,7 @@ import type { ParseState } from '../state.ts'
 /** Arguments that only a block takes. */
 const FOR_BLOCK = /^\[(?:@[a-z]|\*?(?:source|footnote)[,\]]|(?:.*[ ,])?(?:engine|footnote|group)=).*$/
 /** The same shape is a list in most languages, and a section in some. */
-const ARGUMENTS = /^\[[*#{]?[a-z][^[\]]*\]$/i
+const ARGUMENTS = /^\[[*#{]?[a-z][\w.}-]*(?: ?[,=][^[\]]*)?\]$/i
 const SHOWS_MAU = /^\[[@*]?source, ?mau\b/
 
 export interface Mistake {
@@ -107,7 +107,11 @@ function unclosed(source: SourceFile, open: number, limit: number, next: number 
 
 function unopened(source: SourceFile, typo: number, stray: number, end: number): Mistake {
   const message = `This line does not open a block, so the fence on line ${stray + 1} closes none.`
-  return { index: stray, close: Math.min(stray + 1, end), error: misspelt(source, typo, source.line(stray).trim(), message) }
+  return {
+    index: stray,
+    close: Math.min(stray + 1, end),
+    error: misspelt(source, typo, source.line(stray).trim(), message),
+  }
 }
 
 function misspelt(source: SourceFile, line: number, fence: string, message: string): MauError {
