@@ -37,7 +37,7 @@ const LATE_ENGINES = ['math', 'diagram', 'mermaid', 'run']
 export function endOfFenced(state: ParseState, index: number, end: number): number {
   const closer = closerOf(state, index, end)
   const mistake = mistakeAt(state, index, closer, end)
-  if (!mistake) warnIfSwallowing(state, index, closer)
+  if (!mistake) warnIfSwallowing(state, index, closer, end)
   else if (state.document.recovery.report(mistake.error)) leaveUnread(state, index, mistake.close)
   return mistake?.close ?? closer
 }

@@ -41,10 +41,10 @@ export function mistakeAt(state: ParseState, index: number, closer: number, end:
 }
 
 /** Two mistakes make fences that pair up. Then a block ends in the arguments of the next, and no error shows it. */
-export function warnIfSwallowing({ source, document }: ParseState, open: number, close: number): void {
+export function warnIfSwallowing({ source, document }: ParseState, open: number, close: number, end: number): void {
   const line = argumentsAbove(source, close)
   if (line <= open) return
-  const [text, goesOn] = [source.line(line).trimEnd(), !isBlank(source, close + 1)]
+  const [text, goesOn] = [source.line(line).trimEnd(), close + 1 < end && !isBlank(source, close + 1)]
   const isLikely = FOR_BLOCK.test(text)
     ? goesOn || !SHOWS_MAU.test(source.line(argumentsAbove(source, open)))
     : goesOn && isBlank(source, startOfHead(source, close) - 1)
