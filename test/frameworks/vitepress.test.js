@@ -14,15 +14,20 @@ const title = 'Mau in VitePress'
 const vueExample = readFileSync(join(REPOSITORY, 'playground/apps/vue/example.mau'), 'utf8')
 const live = vueExample.slice(vueExample.indexOf('[@source'))
 const pages = pagesLike({ title, guide: './docs/guide.mau', about: './about.md', home: '/index.mau', live })
-const fromManual = ['.vitepress/theme/index.js', 'about.md', '[page].md', '[page].paths.js']
 
+/** The set-up from before `withMau`, in which a dynamic route makes the pages. */
 const FILES = {
-  ...Object.fromEntries(fromManual.map((name) => [name, exampleIn('frameworks', name)])),
   'package.json': '{ "type": "module" }',
-  '.vitepress/config.js': exampleIn('frameworks', '.vitepress/config.js').replace(
-    'vite:',
-    `base: '${BASE}/', rewrites: { 'docs/:page': ':page' }, vite:`,
-  ),
+  '.vitepress/config.js': `import mau from 'vite-plugin-mau'
+export default { base: '${BASE}/', rewrites: { 'docs/:page': ':page' }, vite: { plugins: [mau()] } }`,
+  '.vitepress/theme/index.js': "import 'vite-plugin-mau/style.css'\nexport { default } from 'vitepress/theme'",
+  'about.md': exampleIn('frameworks', 'about.md'),
+  '[page].md': '<!-- @content -->',
+  '[page].paths.js': `const pageOf = (page) => ({
+  params: { page },
+  content: \`<script setup>\nimport Page from '/\${page}.mau?component'\n</script>\n\n<div class="mau"><Page /></div>\`,
+})
+export default { paths: () => ['index', 'docs/guide'].map(pageOf) }`,
   'index.mau': pages.home,
   'docs/guide.mau': pages.guide,
   '_credits.mau': pages.credits,

@@ -58,8 +58,8 @@ export interface Island {
 
 /** A host's own look for one page. It is asked about the nodes that no component or template of the user's takes. */
 export interface Theme {
-  /** The component for a source block, with props that go over the usual ones. Nothing for our own. */
-  source(node: NodeOf<'source'>, context: ThemeContext): { module: string; props: object } | undefined
+  /** A source block's HTML, or its component with props that go over the usual ones. Nothing for our own block. */
+  source(node: NodeOf<'source'>, context: ThemeContext): string | { module: string; props: object } | undefined
   /** Any other node's HTML. Nothing for the usual. */
   render(node: Node, context: ThemeContext): string | undefined
 }

@@ -1,5 +1,6 @@
 export { PYGMENTS_NAMES } from '../prepare/highlight/pygments-names.ts'
 export { decoded, isHarmless } from '../render/urls.ts'
+export { assignHeaderIds } from '../resolve/header-ids.ts'
 export { ownHeading } from '../targets/admonition.ts'
 export { identity } from '../targets/html/attributes.ts'
 export { escapeHtml } from '../targets/html/escape.ts'

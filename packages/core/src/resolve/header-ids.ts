@@ -8,7 +8,7 @@ import { plainText } from '../tree/plain-text.ts'
 /** Gives every header an id. People publish links to these, so what they are made from must never change. */
 export function assignHeaderIds(
   headers: readonly HeaderNode[],
-  { headerId }: Settings,
+  { headerId }: { headerId?: Settings['headerId'] },
   warn: Warn,
   taken = new Set<string>(),
 ): void {

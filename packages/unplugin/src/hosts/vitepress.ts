@@ -8,6 +8,7 @@ import { NOT_A_PAGE, pathOf } from './routes.ts'
 
 interface PageData {
   title: string
+  titleTemplate?: unknown
   description: string
   frontmatter: Record<string, unknown>
   /** After `rewrites`. */
@@ -44,7 +45,7 @@ export function vitePress(config: ResolvedConfig): Integration | undefined {
     start(project) {
       const own = site.transformPageData
       site.transformPageData = async (page, context) => {
-        await describe(page, join(folder, site.rewrites.inv[page.relativePath] ?? page.relativePath), project)
+        await describe(page, site.rewrites.inv[page.relativePath] ?? page.relativePath, folder, project)
         return own?.(page, context)
       }
     },
@@ -57,15 +58,17 @@ function routeOf(page: string, { rewrites, cleanUrls }: Site): string {
 }
 
 /** A document's metadata is the front matter of the page that shows it. Its errors are reported where it is imported. */
-async function describe(page: PageData, markdown: string, project: Project): Promise<void> {
+async function describe(page: PageData, path: string, folder: string, project: Project): Promise<void> {
+  const markdown = join(folder, path)
   const file = markdown.replace(/\.md$/, '.mau')
   if (!isFile(file)) return
   const { value } = await project.open(file, async ({ compilation }) => compilation.document)
   if (!value) return
   const { title, metadata } = value
   page.title ||= title ?? ''
+  page.titleTemplate ??= metadata.titleTemplate
   page.description ||= typeof metadata.description === 'string' ? metadata.description : ''
   page.frontmatter = { ...metadata, ...page.frontmatter }
   // For "Edit this page". A dynamic route's own file is the same for all its pages.
-  if (!isFile(markdown)) page.filePath = withSlashes(relative(project.host.root, file))
+  if (!isFile(markdown)) page.filePath = withSlashes(relative(folder, file))
 }

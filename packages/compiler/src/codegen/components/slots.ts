@@ -80,15 +80,22 @@ export class Slots {
     const result = number > 0 ? `<div class="result">${this.#add({ kind: 'live', node, number })}</div>` : ''
     if (hidden) return liveFrame(node, rendering, result)
 
-    const code = this.#add(this.#slotOfSource(node, parent, mapped, rendering))
+    const shown = this.#slotOfSource(node, parent, mapped, rendering)
+    const code = typeof shown === 'string' ? shown : this.#add(shown)
     return number > 0 ? `<div class="live">${result}${code}</div>` : code
   }
 
-  #slotOfSource(node: NodeOf<'source'>, parent: Node | undefined, own: Mapped | undefined, rendering: Rendering): Slot {
+  #slotOfSource(
+    node: NodeOf<'source'>,
+    parent: Node | undefined,
+    own: Mapped | undefined,
+    rendering: Rendering,
+  ): Slot | string {
     const plain = own && this.#plainProps(node, own, rendering)
     if (plain) return { kind: 'mapped', node, mapped: own, props: plain, children: '' }
     const theme = own ? undefined : this.#themeOf(node, parent, rendering)
     const themed = theme?.source(node, this.#themeContext(node, parent, rendering))
+    if (typeof themed === 'string') return themed
     const mapped = own ?? (themed && { name: 'source', module: themed.module })
     const frame = mapped ? '' : rendering.withoutFirstOverride(node, parent)
     const lines = packableLines(node, frame)

@@ -1,0 +1,30 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { Markdown, Site } from './types.ts'
+
+const followsLinks = new WeakSet<Markdown>()
+
+/** The site's markdown-it, of which VitePress makes only one. It is taught that a link to `a.mau` is one to a page. */
+export async function markdownOf(site: Site): Promise<Markdown> {
+  const entry = createRequire(join(site.root, 'index.js')).resolve('vitepress')
+  const { createMarkdownRenderer } = await import(pathToFileURL(entry).href)
+  const markdown: Markdown = await createMarkdownRenderer(site.srcDir, site.markdown, site.site.base, site.logger)
+  const { rules } = markdown.renderer
+  const { link_open: open } = rules
+  if (!open || followsLinks.has(markdown)) return markdown
+  followsLinks.add(markdown)
+  rules.link_open = (tokens, index, ...rest) => {
+    const token = tokens[index]
+    const [, path, end] = /^(?![a-z][a-z\d+.-]*:|\/\/)([^?#]*)\.mau([?#].*|)$/i.exec(token?.attrGet('href') ?? '') ?? []
+    if (path && token?.attrGet('download') === null && token.attrGet('target') === null)
+      token.attrSet('href', `${path}.md${end}`)
+    return open(tokens, index, ...rest)
+  }
+  return markdown
+}
+
+/** A run of backticks that is longer than any in the text. */
+export function backticksAround(text: string, atLeast: number): string {
+  return '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), atLeast))
+}
