@@ -19,7 +19,8 @@ const MORE = {
   'drafts/a.mau': '{undefined}',
   'old/moved.mau': `---\nsearch: false\nlastUpdated: 2020-01-02\n---\n= Moved oolong\n
 [*badge, type=danger]\n----\nGlobal\n----`,
-  'mau.config.js': "export default { components: { 'block.badge': { global: 'Badge' } } }",
+  'mau.config.js':
+    "export default { links: { prefix: '/wrong/' }, components: { 'block.badge': { global: 'Badge' } } }",
 }
 const OPTIONS = "base: '/site/', rewrites: { 'old/:page': 'new/:page' }, srcExclude: ['drafts/*.md'], title:"
 
@@ -47,7 +48,9 @@ function contentOf(page) {
     return [...content.querySelectorAll(`:not(${tokens}, .image)`)].map((element) => {
       const names = element.matches(varying) ? ['class', 'href', 'alt', 'style'] : element.getAttributeNames().sort()
       const attribute = (name) =>
-        name === 'class' ? [...element.classList].filter((one) => one !== 'install').sort() : element.getAttribute(name)
+        name === 'class'
+          ? [...element.classList].filter((one) => one !== 'install' && one !== 'quote').sort()
+          : (name === 'href' && element.href?.replace(location.pathname, '')) || element.getAttribute(name)
       const text = element.textContent.replace(/\s/g, '')
       return `${element.localName} ${names.map((name) => `${name}=${attribute(name)}`).filter((one) => one !== 'class=')} ${text}`
     })

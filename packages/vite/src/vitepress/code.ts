@@ -24,6 +24,11 @@ const CLASSES_OF_STYLE = new Map([
   ['important', 'highlighted warning'],
   ['warning', 'highlighted warning'],
 ])
+const CLASS_OF_BLOCK = new Map([
+  ['add', 'has-diff '],
+  ['remove', 'has-diff '],
+  ['focus', 'has-focused-lines '],
+])
 /** It keeps VitePress from reading `[!code ++]` in a comment, which in Mau is text. */
 const WORD_JOINER = '\u2060'
 
@@ -56,6 +61,7 @@ export function themeCodeBlock(
 
   const block = withLineStyles(html, node)
     .replace(' v-pre=""', '')
+    .replace('</pre>\n', '</pre>')
     .replace(new RegExp(`${WORD_JOINER}(?=(?:<[^>]*>)*!)`, 'g'), '')
     .trim()
   // The theme has no place for a title, though a plugin may have made one.
@@ -81,6 +87,6 @@ function withLineStyles(html: string, { content }: Source): string {
     const style = content[index++]?.highlightStyle
     return style ? `${start} ${CLASSES_OF_STYLE.get(style) ?? `highlighted hll-${escapeHtml(style)}`}` : start
   })
-  const hasFocus = content.some(({ highlightStyle }) => highlightStyle === 'focus')
-  return hasFocus ? styled.replace('<pre class="', '$&has-focused-lines ') : styled
+  const ofBlock = new Set(content.map(({ highlightStyle }) => CLASS_OF_BLOCK.get(highlightStyle ?? '') ?? ''))
+  return styled.replace('<pre class="', `$&${[...ofBlock].join('')}`)
 }

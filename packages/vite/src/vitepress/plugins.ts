@@ -104,19 +104,27 @@ function integration(): Integration {
   return {
     host(config) {
       usual = vitePress(config)
-      return { ...usual?.host(config), ...themedHost(config) }
+      return siteHost(config, usual?.host(config) ?? {})
     },
     start: (project) => usual?.start?.(project),
   }
 }
 
-function themedHost(viteConfig: ResolvedConfig): Partial<Host> {
+function siteHost(viteConfig: ResolvedConfig, usual: Partial<Host>): Partial<Host> {
   const site = siteOf(viteConfig)
   let markdown: Markdown
   let hasSiteIds = false
+  let hasLinkRule = false
   return {
+    ...usual,
+    routeOf(link) {
+      // VitePress knows the URLs of its pages better than a rule in `links` does.
+      const known = hasLinkRule ? usual.routeOf?.({ ...link, byOption: () => undefined }) : undefined
+      return typeof known === 'string' ? known : usual.routeOf?.(link)
+    },
     async configure(config) {
       markdown = await markdownOf(site)
+      hasLinkRule = typeof config.bundler.links === 'object'
       hasSiteIds = config.core.headerId === undefined
       // VitePress highlights most blocks, in languages that the site may have added, and warns by itself.
       const defaults = { headerId: headerIdFrom(markdown), warnings: { 'unknown-language': 'off' } } as const
