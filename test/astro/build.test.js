@@ -81,7 +81,7 @@ const MORE = {
       'include.ctype__width': { from: './src/components/Width.jsx' } },
   }`,
   'src/components/Callout.astro': '<aside><slot /></aside>\n<style>aside { color: rgb(1, 2, 3) }</style>',
-  'src/components/Fold.astro': '<details {...Astro.props}><slot /></details>',
+  'src/components/Fold.astro': '<details {...Astro.props}><summary><slot name="head" /></summary><slot /></details>',
   'src/components/Place.jsx': `import { useEffect, useState } from 'react'
 export function Place({ n }) {
   const [where, setWhere] = useState('server')
@@ -89,7 +89,7 @@ export function Place({ n }) {
   return <output>{where} {n + 1}</output>
 }`,
   'src/components/Width.jsx': 'const kind = typeof window.innerWidth\nexport default () => <output>{kind}</output>',
-  'src/pages/islands.mau': `[*fold, open=false, classes=a]\n----\nIn\n----\n
+  'src/pages/islands.mau': `[*fold, open=false, classes=a]\n----\nIn\n\n[slot=head]\n++++\nTop\n++++\n----\n
 << place:n=1\n<< place:n=2, client:load=true\n<< width:client:only=react`,
   'src/components/Key.jsx': 'export default ({ args }) => <samp>{args[0]}</samp>',
   'src/components/Shown.jsx': `import { useEffect, useState } from 'react'
@@ -150,7 +150,7 @@ describe.each(VERSIONS)('a site built by $name', (astro) => {
     const page = await openPage(browser, `${url}islands/`)
     await expect.poll(() => page.locator('output').allTextContents()).toEqual(['server 2', 'browser 3', 'number'])
     expect(await page.locator('details').evaluate((one) => one.outerHTML)).toBe(
-      '<details class="a"><p>In</p></details>',
+      '<details class="a"><summary><p>Top</p></summary><p>In</p>\n</details>',
     )
     expect(page.problems).toEqual([])
   })

@@ -32,7 +32,7 @@ const PLAIN = {
   vue: [
     'Box.vue',
     `<script setup>const props = defineProps(['open', 'n', 'tags', 'label', 'position'])</script>
-<template><section :data-props="${PROPS}"><slot /></section></template>`,
+<template><section :data-props="${PROPS}"><slot /><footer><slot name="end" /></footer></section></template>`,
   ],
   svelte: [
     'Box.svelte',
@@ -48,7 +48,7 @@ function withPlainComponent(root, name) {
   return {
     [file]: code,
     'mau.config.js': `export default ${JSON.stringify({ components: { 'block.box': box } })}`,
-    'example.mau': `${readFileSync(join(root, 'example.mau'), 'utf8')}\n[${args}]\n----\n*Inside*\n----\n`,
+    'example.mau': `${readFileSync(join(root, 'example.mau'), 'utf8')}\n[${args}]\n----\n*Inside*\n\n[slot=end]\n++++\n_Last_\n++++\n----\n`,
   }
 }
 
@@ -86,6 +86,7 @@ describe.each(APPS)('$name', ({ name, language }) => {
       'a b',
       'Inside',
     ])
+    expect(await shown.locator(name === 'vue' ? 'footer em' : 'em').allTextContents()).toEqual(['Last'])
   })
 
   describe("in Vite's server", () => {

@@ -5,6 +5,8 @@ import {
   type Page,
   type PageProps,
   propsOf,
+  slotNameOf,
+  slotsOf,
   type Use,
 } from '@mau-js/compiler/internal/runtime'
 import type { MarkdownHeading, SSRResult } from 'astro'
@@ -67,8 +69,11 @@ function contentOf(page: AstroPage, props: PageProps<unknown>, result: SSRResult
     return (item.frame && !componentFor(item)) || item.children?.some(hasButton) === true
   }
 
-  function element([tag, attributes, inside = '']: Element, more = {}): unknown {
-    const children = typeof inside === 'string' ? markup(inside) : inside.map(show)
+  const insideOf = ([, , inside = '']: Element) => (typeof inside === 'string' ? markup(inside) : inside.map(show))
+
+  function element(item: Element, more = {}): unknown {
+    const [tag, attributes] = item
+    const children = insideOf(item)
     return render`${unescapeHTML(`<${tag}${writeAttributes({ ...attributes, ...more })}>`)}${children}${unescapeHTML(`</${tag}>`)}`
   }
 
@@ -108,7 +113,13 @@ function contentOf(page: AstroPage, props: PageProps<unknown>, result: SSRResult
     if (!component && frame)
       return element(frame, { 'data-copy': 'code' in item.props || 'html' in item.props ? codeOfUse(item) : '' })
     if (isPlain && 'client:only' in item.props) return ''
-    const slots = children ? { default: () => render`${children.map(show)}` } : undefined
+    const inSlot = (index: number) => {
+      const child = children?.[index] as Item
+      return slotNameOf(child) ? insideOf(child as Element) : show(child)
+    }
+    const slots =
+      children &&
+      Object.fromEntries(slotsOf(item).map(([name, indexes]) => [name, () => render`${indexes.map(inSlot)}`]))
     return renderComponent(result, item.use, component, asIsland(item.use, propsOf(item)), slots)
   }
 

@@ -9,6 +9,7 @@ import {
   type VNodeChild,
 } from 'vue'
 import { copyOnClick } from './copy.ts'
+import { slotsOf } from './named-slots.ts'
 import type { Attributes, Edits, Page } from './page.ts'
 import { codeOfUse, type Inside, type Key, type Maker, renderPage } from './render.ts'
 import { type Hot, keepAcrossEdits } from './store.ts'
@@ -72,12 +73,18 @@ function makerFor(edition: Page<Component>): Maker<Component, VNodeChild> {
     element,
     source: (tag, attributes, inside, use, key) =>
       element(tag, { ...attributes, onClick: (event: Event) => copyOnClick(event, codeOfUse(use)) }, inside, key),
-    component: (component, props, children, key, { plain }) =>
+    component: (component, props, children, key, use) =>
       h(
         // A name stands for a component that the app has registered.
         resolveDynamicComponent(component) as Component,
-        { ...(plain ? props : declaredBy(component, props)), key },
-        children && { default: children },
+        { ...(use.plain ? props : declaredBy(component, props)), key },
+        children &&
+          Object.fromEntries(
+            slotsOf(use).map(([name, indexes]) => [
+              name,
+              () => children().filter((_, index) => indexes.includes(index)),
+            ]),
+          ),
       ),
     live: (component, key) => h(LiveBlock, { component, edition, key }),
   }

@@ -27,7 +27,7 @@ export function itemsOf(plan: Part[], framework: Framework, page: Page): Item[] 
   function itemOf(part: Part): Item {
     if (part.kind === 'slot') return useOf(part)
     if (part.kind === 'text') return framework.showsBareHtml ? { html: escapeHtml(part.text) } : part.text
-    if (!framework.showsBareHtml || typeof part.inside !== 'string') return elementOf(part)
+    if (!framework.showsBareHtml || typeof part.inside !== 'string' || part.attributes.slot) return elementOf(part)
     // Without its parent, a part of an SVG would be read as HTML.
     return isEdited && (!part.isSvg || part.tag === 'svg')
       ? { html: part.outerHtml(), tag: part.tag }

@@ -29,6 +29,8 @@ export class Slots {
   readonly #liveBlocks: Node[]
   readonly #theme: Theme | undefined
   readonly #className: string
+  /** The nodes so far whose component knows nothing of Mau. */
+  readonly #plain = new Set<Node | undefined>()
   #inProps = false
 
   constructor(page: Page, framework: Framework) {
@@ -56,6 +58,10 @@ export class Slots {
     if (this.#inProps) return undefined
     const mapped = this.#choose(node, parent)
     if (node.type === 'source') return this.#source(node, parent, mapped, rendering)
+    if (mapped?.plain) this.#plain.add(node)
+    const { slot } = node.attributes.kwargs
+    if (!mapped && slot && node.type === 'block' && this.#plain.has(parent))
+      return `<div slot="${escapeHtml(slot)}" style="display: contents">${rendering.content(node, node.content)}</div>`
     if (!mapped)
       return this.#themeOf(node, parent, rendering)?.render(node, this.#themeContext(node, parent, rendering))
     const url = node.type === 'macro-link' ? node.target : node.type.endsWith('image') && 'uri' in node ? node.uri : ''
