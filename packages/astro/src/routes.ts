@@ -79,10 +79,13 @@ export class Routes {
   }
 
   #ofEntry(link: PageLink, data: Data): Route {
-    const byOption = link.byOption(this.#namedById(link.file, data))
+    const isOfTheme = this.#theme?.holds(link.file) === true
+    // A rule knows less than the theme does of its own pages: their slugs, their languages and their endings.
+    const hasRule = typeof this.options?.bundler.links === 'object'
+    const byOption = isOfTheme && hasRule ? undefined : link.byOption(this.#namedById(link.file, data))
     if (byOption !== undefined)
       return /^\/(?!\/)[^?#]*(?<!\/|\.html)$/.test(byOption) ? byOption + this.#ending(false) : byOption
-    const route = this.#theme?.holds(link.file) ? this.#theme.routeOf(link, data) : undefined
+    const route = isOfTheme ? this.#theme?.routeOf(link, data) : undefined
     return typeof route === 'string'
       ? route + this.#ending(route === '' || this.#config.build.format === 'preserve')
       : route
