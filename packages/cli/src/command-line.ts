@@ -83,14 +83,14 @@ export function commandLine(messages: Messages): Command {
   mau
     .command('import')
     .summary('write a .mau file for each Markdown or MDX file')
-    .description(
-      'Write a .mau file for each Markdown or MDX file, and check that it says the same. No source is changed.',
-    )
+    .description('Write a .mau file for each Markdown or MDX file, and check that it says the same.')
     .argument(
       '[files...]',
       'files, or folders to search for .md, .mdx and .markdown files (default, or -: standard input)',
     )
     .option('-o, --output-file <path>', 'a folder, a file, or - to print (default: beside each input)')
+    .option('--built <folder>', "the old site's built HTML, to take ids and URLs from and to check each page against")
+    .option('--move', 'also write mau.config.js, and remove each source that passed, if git has it unchanged')
     .option('--force', 'write over .mau files that are there')
     .addOption(
       new Option('--from <tool>', 'what the files were written for (default: what they show signs of)').choices(

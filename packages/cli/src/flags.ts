@@ -22,6 +22,8 @@ export interface Flags {
   write?: boolean
   force?: boolean
   from?: string
+  built?: string
+  move?: boolean
   encoding?: string
 }
 

@@ -1,4 +1,5 @@
 import { markdownToMau } from '@mau-js/cli/internal/markdown'
+import { createMau } from '@mau-js/core'
 import { describe, expect, test } from 'vitest'
 
 const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\``
@@ -72,6 +73,15 @@ describe('GitHub', () => {
     ],
     ['JSX in a file that is not called MDX', '<Chart of={[1, 2]} />', '<< chart:of="[1,2]"', [1]],
     ['TOML', '+++\na = 1\n+++\nb', '// +++\n// a = 1\n// +++\n\nb', [1]],
+    ['one tilde', 'Hi ~there~', 'Hi [del](there)'],
+    ['words between dollar signs', 'Set $a and b$ now.', 'Set \\$a and b$ now.'],
+    ['a directive', 'a\n:abbr[x]{title="y"} `:b[c]` at 10:30', 'a\n:abbr[x]{title="y"} `:b[c]` at 10:30', [2]],
+    ['the end of the excerpt', 'a\n<!--more-->\nb\n\n<!-- truncate -->', 'a\n\n<< more\n\nb\n\n<< more'],
+    [
+      'an image that must be the child of its picture',
+      'a <picture><source srcset="b"><img src="c"></picture>\n\n<picture>\n\n![d](e)\n\n</picture>',
+      'a [raw](<picture><source srcset="b"><img src="c"></picture>)\n\n[engine=raw]\n----\n<picture>\n<img src="e" alt="d">\n</picture>\n----',
+    ],
     ['a byte-order mark and CRLF', '\ufeff# A\r\n\r\nb\r\nc\r\n', '= A\n\nb\nc'],
   ])
 })
@@ -108,6 +118,22 @@ describe('VitePress', () => {
       '<<< ./a.txt#part{js} [A]\n\n<!--@include: ./b.md-->\n\n[[toc]]',
       '. A\n<< source:./a.txt, js, region=part\n\n<< mau:./b.mau\n\n<< toc',
     ],
+    ['a region of a page', '<!--@include: ./b.md#c-->', '<< mau:./b.mau, region=c'],
+    ['emphasis that ends in Chinese punctuation', '**注意：**水要**烧开**。', '*注意：*水要*烧开*。'],
+    ['one tilde', 'Hi ~there~', 'Hi \\~there~'],
+    [
+      'a component inside HTML, under its dashed name',
+      '<script setup>\nimport MyPart from \'./a.vue\'\n</script>\n\n<div><my-part :of="[1]" /></div>',
+      '[engine=raw]\n----\n<div>\n----\n\n<< my-part:of=[1]\n\n[engine=raw]\n----\n</div>\n----',
+      [5],
+    ],
+    [
+      'a named slot',
+      '<Box>\n<template #b>\n\nc\n\n</template>\n</Box>',
+      '[*box]\n++++\n[slot=b]\n----\nc\n----\n++++',
+      [1],
+    ],
+    ['a directive of Vue in HTML', '<p v-if="a">b</p>', '[engine=raw]\n----\n<p v-if="a">b</p>\n----', [1]],
     ['a badge and an emoji', 'New <Badge type="tip" text="v2" /> :tada:', 'New [badge](v2, tip) 🎉'],
     [
       'Vue',
@@ -158,7 +184,33 @@ describe('MDX', () => {
       'A [star](b, n=2, on=true)\n\n<< star-list:of=[1]\n\n[*box]\n----\n_c_\n----',
       [1, 3, 5],
     ],
-    ["a site's own Card", "import Card from './Card.jsx'\n\n<Card>a</Card>", '[*my-card]\n----\na\n----', [3]],
+    ["a site's own Card", "import Card from './Card.jsx'\n\n<Card>a</Card>", '<< card:a', [3]],
+    [
+      'a block whose name Mau has',
+      "import Card from './Card.jsx'\n\n<Card>*a*</Card>",
+      '[*my-card]\n----\n_a_\n----',
+      [3],
+    ],
+    [
+      'a prop with two types',
+      '<A on={false} />\n\n<A on="false" />\n\n<A on />',
+      '<< a:on=false\n\n<< a-2:on=false\n\n<< a:on=true',
+      [1, 3],
+    ],
+    [
+      'a named slot',
+      '<A>\n\n<Fragment slot="b">c</Fragment>\n\n</A>',
+      '[*a]\n++++\n[slot=b]\n----\nc\n----\n++++',
+      [1],
+    ],
+    ['an imported image as a prop', "import b from './b.png'\n\n<A of={b} />", '<< a:of=./b.png', [3, 3]],
+    ['two classes', ':::grid{.a.b}\nc\n:::', '[*grid, classes="a,b"]\n----\nc\n----', [1]],
+    ['the end of the excerpt', 'a\n{/* excerpt */} b', 'a\n\n<< more\n\nb'],
+    [
+      'a link in an element on one line gets no paragraph',
+      '<ul>\n<li>[a](b.md)</li>\n</ul>',
+      '[engine=raw]\n----\n<ul>\n<li><a href="b.mau">a</a></li>\n</ul>\n----',
+    ],
     ['JavaScript', 'export const v = 2\n\nv{v} at{now()}', '// export const v = 2\n\n// {now()}\n\nv2 at', [1, 3]],
     [
       'JSX that is HTML',
@@ -237,6 +289,17 @@ describe('Pelican', () => {
     ['a bar in the code of a cell', 'a | b\n--|--\n`c|d` | e', '[@table]\n----\na     | b\n`c|d` | e\n----'],
     ['a space in a URL', '[a]({filename}b c.md) `[d](e f)`', '[link](b c.mau, a) `[d](e f)`'],
     ['the classes of a paragraph', 'a\n{: .b }', '[classes=b]\na'],
+    [
+      'code in an item',
+      '- a\n\n        :::python\n        b\n          c',
+      `[@list]\n++++\n* a\n\n${source('python', 'b\n  c')}\n++++`,
+    ],
+    [
+      'a tag with an accent',
+      '[a]({tag}café) [b]({category}Straße)',
+      '[link](/tag/cafe.html, a) [link](/category/strasse.html, b)',
+      [1, 1],
+    ],
     ['what only a plugin reads', 'a\n: b\n\n*[c]: d\n\n{% e %}', 'a\n: b\n\n*[c]: d\n\n{% e %}', [1, 4, 6]],
   ])
   converts({}, [
@@ -256,6 +319,82 @@ describe('Pelican', () => {
       `---\ntitle: A\n---\n\n${source('python', 'a')}\n\n[@math]\n----\n\\begin{align}\nb \\\\ c\n\\end{align}\n----`,
     ],
   ])
+})
+
+describe('MkDocs', () => {
+  converts({ flavour: 'mkdocs' }, [
+    [
+      'tabs',
+      '=== "One"\n\n    a\n\n=== "Two"\n\n    b',
+      '[group=tabs-1, position=One]\n----\na\n----\n\n[group=tabs-1, position=Two]\n----\nb\n----\n\n<< blockgroup:tabs-1, tabs=true',
+    ],
+    ['keys', 'Press ++ctrl+page-up++ in C++ or C++', 'Press [kbd](Ctrl+Page Up) in C++ or C++'],
+    ['snippets', `--8<-- "a.md"\n\n${fence('py', '--8<-- "b.py"')}`, '<< mau:a.mau\n\n<< source:b.py, py'],
+    [
+      'what has no equal',
+      'a\n--8<-- "b.md:c"\n\n==d== :material-tea:',
+      'a\n--8<-- "b.md:c"\n\n\\==d== :material-tea:',
+      [2, 4, 4],
+    ],
+  ])
+})
+
+// Each id is the one that the tool's own renderer gave: VitePress 1.6, Astro 7, Docusaurus 3 and Python-Markdown 3.
+test.for([
+  [
+    'vitepress',
+    {
+      'A &amp; B': 'a-amp-b',
+      'A & B': 'a-b',
+      'C &copy; &#65;': 'c-copy-65',
+      'd \\& e': 'd-amp-e',
+      '1. Café': '_1-cafe',
+    },
+  ],
+  [
+    'starlight',
+    { 'a -- b': 'a--b', 'c---d': 'cd', '`e -- f`': 'e----f', '![g](h.png) i': '-i', 'j[^1]': 'j1', 'k !': 'k-' },
+  ],
+  ['docusaurus', { '![alt text](a.png) b': 'alt-text-b', 'a -- b': 'a----b' }],
+  ['pelican', { 中文: '_1', '?': '_2', a: 'a', A: 'a_1', a_1: 'a_2' }],
+])('the ids of %s', async ([flavour, ids]) => {
+  const markdown = `${Object.keys(ids)
+    .map((text) => `## ${text}`)
+    .join('\n')}\n\n[^1]: Note`
+  const mau = createMau({ headerId: 'slug', onMessage() {} })
+  const { output } = await mau.process(markdownToMau(markdown, { flavour }).text)
+  expect([...output.matchAll(/<h2 id="(.*?)"/g)].map(([, id]) => id)).toEqual(Object.values(ids))
+})
+
+test.for(['&#10;', '&#13;', '&#13;&#10;&#x0D;'])('the line break %s in a value starts no line of Mau', (end) => {
+  const value = `a${end}${end}:x:y${end}----${end}:x:y`
+  const string = value.replace(/&#x?(\w+);/g, (_, code) => (code === '10' ? '\\n' : '\\r'))
+  const texts = [
+    [`*${value}* [${value}](<${value}> "${value}") ![${value}](b)\n\n# ${value}\n\n![${value}](b "${value}")`],
+    [`[//]: # (${value})\n\n- ${value}\n\n|${value}|\n|-|\n\n<kbd>${value}</kbd> <code>${value}</code>`],
+    [`::: tip ${value}\nb\n:::\n\n<Badge text="${value}" type="${value}" />\n\n${fence(`js title="${value}"`, 'b')}`],
+    [
+      `<Box b={"${string}"} c="${value}">{"${string}"}</Box>\n\n<Aside title={"${string}"} type={"${string}"}>b</Aside>`,
+      true,
+    ],
+  ]
+  for (const [markdown, mdx] of texts) {
+    const { text, warnings } = markdownToMau(markdown, { mdx })
+    expect(text).not.toMatch(/\r|^:x:/m)
+    expect(warnings.filter(({ severity }) => severity === 'error')).toEqual([])
+  }
+})
+
+test.for([
+  ['2,000,000 characters in a file', 'a'.repeat(2_000_001), 1],
+  ['100,000 lines and signs of markup in a file', `a|b\n-|-\n${'c|d\n'.repeat(250_000)}`, 50_001],
+  ['2,000 markers in a paragraph', `a\n\n${'*a '.repeat(3000)}b${' a*'.repeat(3000)}`, 3],
+  ['100 levels of nesting', `a\n\n${'*a '.repeat(101)}b${' a*'.repeat(101)}`, 3],
+  ['100 levels of nesting', `${'> '.repeat(3000)}a`, 1],
+  ['100 levels of nesting', `a\n\n${'<b>'.repeat(101)}a${'</b>'.repeat(101)}`, 3],
+])('a file is refused past the limit of %s', ([limit, markdown, line]) => {
+  const message = expect.stringContaining(`past the limit of ${limit}`)
+  expect(() => markdownToMau(markdown)).toThrow(expect.objectContaining({ code: 'limit-exceeded', message, line }))
 })
 
 test.for([

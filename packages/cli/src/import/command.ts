@@ -1,81 +1,44 @@
-import { readFileSync } from 'node:fs'
-import { relative } from 'node:path'
-import { withSlashes } from '@mau-js/compiler/internal/host'
 import { type Diagnostic, MauError, type Position } from '@mau-js/core'
 import { errorAt, messageAt, type SourceFile, startOfFile } from '@mau-js/core/internal/diagnostics'
-import { decode, decodeExactly, isFile, liesIn, shortPath } from '@mau-js/core/internal/files'
+import { decode } from '@mau-js/core/internal/files'
 import type { Flags } from '../flags.ts'
-import { findInputs, type Input, readInput, STANDARD_INPUT } from '../inputs.ts'
-import type { Messages } from '../messages.ts'
-import { writeSource } from '../write.ts'
-import { type Flavour, guessFlavour } from './flavour.ts'
-import { importSource } from './markdown-to-mau.ts'
+import { findInputs, type Input, readInput } from '../inputs.ts'
+import { type Messages, usageError } from '../messages.ts'
+import { removeSources } from './move.ts'
+import { configFor, writeConfig } from './new-config.ts'
 import { Output } from './output.ts'
-import { type Plan, planImport } from './plan.ts'
-import { Files } from './site/files.ts'
-import { findOldSite } from './site/folders.ts'
+import { planImport } from './plan.ts'
 import { MARKDOWN_EXTENSION } from './site/site.ts'
-import { type Outcome, summaryOf } from './summary.ts'
-import { buildErrorsIn } from './trial-build.ts'
+import { SiteImport } from './site-import.ts'
+import { summaryOf } from './summary.ts'
 
 export async function importMarkdown(paths: string[], flags: Flags, messages: Messages): Promise<void> {
   const kind = { name: 'Markdown', extension: MARKDOWN_EXTENSION }
   const inputs = findInputs(paths, { kind, parts: true, onError: messages.report })
   if (inputs.length === 0) return
   const plan = planImport(inputs, paths, flags.outputFile)
+  if (flags.move && plan.prints) throw usageError('bad-output', 'With --move, the pages must be written to files.')
   let warnings = 0
   const report = (diagnostic: Diagnostic) => {
     if (diagnostic.severity === 'warning') warnings++
     messages.report(diagnostic)
   }
 
-  const sources = await readSources(inputs, flags, report)
-  const oldSite = findOldSite(plan.base)
-  const flavour =
-    (flags.from as Flavour | undefined) ?? oldSite?.flavour ?? guessFlavour(sources.map(({ text }) => text))
-  const files = new Files({ ...plan, flavour, project: oldSite?.folder }, sources)
+  const run = new SiteImport(await readSources(inputs, flags, report), plan, flags, messages, report)
   const output = new Output(plan, inputs, flags)
-  const needs: Outcome['needs'] = new Map()
-  const differing = new Set<string>()
-
-  for (const [index, source] of sources.entries()) {
-    const { name } = source
-    const page = plan.pages.get(name) as string
-    messages.progress(index, sources.length, shortPath(name))
-    try {
-      output.claim(page, name)
-      // A guess at the encoding may make a new file, but not replace one.
-      if (!plan.prints && name !== STANDARD_INPUT && isFile(page))
-        decodeExactly(readFileSync(name), name, flags.encoding)
-      const result = importSource(source, flavour, /\.mdx$/i.test(name) || undefined, files.siteFor(name))
-      if (plan.prints) process.stdout.write(result.text)
-      else writeSource(page, result.text)
-      for (const diagnostic of result.warnings) report(diagnostic)
-      if (result.warnings.some(({ severity }) => severity === 'error')) differing.add(page)
-      needs.set(name, result.needs)
-      if (!plan.prints) messages.verbose(`${shortPath(name)} -> ${shortPath(page)}`)
-    } catch (error) {
-      messages.failure(error)
-    }
-  }
-
+  run.write(output, flags)
   let copied = 0
   if (!plan.prints) {
-    for (const [from, to] of files.copies) copied += Number(output.copy(from, to, messages))
-    const pages = [...needs.keys()].map((name) => plan.pages.get(name) as string).filter((page) => !differing.has(page))
-    for await (const [page, diagnostic] of buildErrorsIn(pages, plan, messages)) {
-      report(diagnostic)
-      if (diagnostic.severity === 'error') differing.add(page)
-    }
+    for (const [from, to] of run.files.copies) copied += Number(output.copy(from, to, messages))
+    await run.check()
   }
-  const counts = {
-    imported: needs.size,
-    differing: differing.size,
-    failed: inputs.length - needs.size,
-    copied,
-    warnings,
-  }
-  messages.say(summaryOf({ flavour, needs, routes: routesOf(files, plan), ...counts }))
+
+  const config = configFor(run)
+  const moves = flags.move === true && run.needs.size > 0
+  const wroteConfig = moves && writeConfig(config, messages)
+  const moved = moves ? removeSources(run, inputs, flags, messages) : undefined
+  const failed = inputs.length - run.needs.size
+  messages.say(summaryOf(run, { failed, copied, warnings, config, wroteConfig, moved, built: flags.built }))
 }
 
 async function readSources(
@@ -103,10 +66,4 @@ async function readSources(
     }
   }
   return sources
-}
-
-function routesOf({ hasRoutes, root }: Files, { base, output }: Plan): Outcome['routes'] {
-  if (!hasRoutes) return undefined
-  if (!root || !liesIn(root, base)) return { folder: root && !output ? root : (output ?? base), prefix: '/' }
-  return { folder: output ?? base, prefix: `/${withSlashes(relative(root, base))}/`.replace('//', '/') }
 }

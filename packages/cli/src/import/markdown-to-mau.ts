@@ -1,13 +1,15 @@
-import { type Diagnostic, MauError } from '@mau-js/core'
+import type { Diagnostic } from '@mau-js/core'
 import { messageAt, Span } from '@mau-js/core/internal/diagnostics'
 import { comment, SourceFile, settingsFrom, writeMau } from '@mau-js/core/internal/write'
+import { takeBuiltIds } from './built/header-ids.ts'
 import { checkResult } from './check/check.ts'
-import { Anchors } from './convert/anchors.ts'
-import type { Needs } from './convert/conversion.ts'
+import { ComponentNames } from './convert/component-names.ts'
+import type { Needs, Surroundings } from './convert/conversion.ts'
 import { convertDocument } from './convert/document.ts'
-import { type Flavour, guessFlavour } from './flavour.ts'
+import { dialectOf, type Flavour, guessFlavour } from './flavour.ts'
+import { nestingError } from './read/limits.ts'
 import { readMarkdown } from './read/read.ts'
-import { ASSUMED_SITE, type Site } from './site/site.ts'
+import { ASSUMED_SITE } from './site/site.ts'
 
 export interface MarkdownOptions {
   /** Default: for Docusaurus, and for a text that has imports or JSX. */
@@ -29,8 +31,9 @@ const SETTINGS = settingsFrom({ headerId: 'slug' })
 /** One text, with no look at the file system. Its headers keep their ids under `headerId: 'slug'`. */
 export function markdownToMau(markdown: string, options: MarkdownOptions = {}): Imported {
   const source = new SourceFile(options.file ?? '<input>', markdown.replace(/^\ufeff/, ''))
-  const flavour = options.flavour ?? guessFlavour([source.text])
-  const { text, warnings, needs } = importSource(source, flavour, options.mdx, ASSUMED_SITE)
+  const dialect = options.flavour ? dialectOf(options.flavour) : { flavour: guessFlavour([source.text]) }
+  const surroundings = { source, dialect, mdx: options.mdx, site: ASSUMED_SITE, names: new ComponentNames() }
+  const { text, warnings, needs } = importSource(surroundings)
   for (const [selector, { name, at }] of needs.components) {
     const hint = `Give '${selector}' a component, with the option "components".`
     warnings.push(messageAt('warning', at, 'not-imported', `Mau has no equal for ${name}.`, hint))
@@ -38,29 +41,20 @@ export function markdownToMau(markdown: string, options: MarkdownOptions = {}): 
   return { text, warnings: warnings.sort(byPlace) }
 }
 
-/** Throws a `MauError` for a text that nests too deeply to be read. */
-export function importSource(
-  source: SourceFile,
-  flavour: Flavour,
-  mdx: boolean | undefined,
-  site: Site,
-): Imported & { needs: Needs } {
+/** Throws a `MauError` for a text that is past a limit. */
+export function importSource(surroundings: Surroundings): Imported & { needs: Needs } {
   try {
-    return convert(source, flavour, mdx, site)
+    return convert(surroundings)
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error
-    const message = 'This file nests too deeply to be imported.'
-    throw new MauError({ code: 'limit-exceeded', message, file: source.name, line: 1, column: 1 }, { cause: error })
+    throw error instanceof RangeError ? nestingError(surroundings.source, 0) : error
   }
 }
 
-function convert(source: SourceFile, flavour: Flavour, mdx: boolean | undefined, site: Site) {
-  const markdown = readMarkdown(source.text, flavour, mdx)
-  const { tree, conversion } = convertDocument(
-    markdown,
-    { source, flavour, site, anchors: new Anchors(flavour) },
-    SETTINGS,
-  )
+function convert(surroundings: Surroundings) {
+  const { source, dialect, mdx, published } = surroundings
+  const markdown = readMarkdown(source, dialect, mdx)
+  if (published) takeBuiltIds(markdown.tree, published.headers)
+  const { tree, conversion } = convertDocument(markdown, surroundings, SETTINGS)
   const { warnings, needs } = conversion
   const { frontMatter, notMdx } = markdown
   if (notMdx) {
@@ -74,7 +68,11 @@ function convert(source: SourceFile, flavour: Flavour, mdx: boolean | undefined,
     warnings.push(messageAt('warning', source.lineSpan(0), 'not-imported', message, 'Write it in YAML.'))
   }
   const text = writeMau(tree, SETTINGS, frontMatter.yaml)
-  return { text, warnings: [...warnings, ...checkResult(text, tree, markdown, conversion)].sort(byPlace), needs }
+  return {
+    text,
+    warnings: [...warnings, ...checkResult(text, tree, markdown, conversion, published)].sort(byPlace),
+    needs,
+  }
 }
 
 function byPlace(one: Diagnostic, other: Diagnostic): number {

@@ -1,87 +1,97 @@
-import { dirname, relative, resolve } from 'node:path'
+import { relative } from 'node:path'
 import { withSlashes } from '@mau-js/compiler/internal/host'
 import { counted } from '../messages.ts'
-import type { Needs } from './convert/conversion.ts'
+import { type NewConfig, optionLines } from './config-text.ts'
 import { FLAVOUR_NAMES, type Flavour } from './flavour.ts'
+import type { Moved } from './move.ts'
+import { markdownPatternsOf, ownRulesOf } from './site/hints.ts'
+import type { SiteImport } from './site-import.ts'
 
 export interface Outcome {
-  flavour: Flavour
-  imported: number
-  /** Written, but with a difference or an error. */
-  differing: number
   failed: number
   copied: number
   warnings: number
-  /** Of each file that was imported. */
-  needs: Map<string, Needs>
-  /** Where the new pages are, and the path that the old site served that folder at, if links have come to name files. */
-  routes: { folder: string; prefix: string } | undefined
+  config: NewConfig
+  wroteConfig: boolean
+  moved: Moved | undefined
+  /** The folder of the old build, as it was named. */
+  built: string | undefined
 }
 
-const LINK_SUFFIXES: Partial<Record<Flavour, string>> = { vitepress: '.html', starlight: '/', pelican: '.html' }
-
-const fromHere = (path: string) => {
-  const own = withSlashes(relative('', path))
-  return own === '' ? '.' : own.startsWith('../') ? own : `./${own}`
+const HOST_LINES: Partial<Record<Flavour, [lead: string, ...code: string[]]>> = {
+  starlight: [
+    "Add the plugin in Astro's config:",
+    "import mau from 'astro-mau/starlight'",
+    'starlight({ plugins: [mau()] })',
+  ],
+  vitepress: [
+    "Wrap VitePress's config:",
+    "import { withMau } from 'vite-plugin-mau/vitepress'",
+    'export default withMau(defineConfig({ … }))',
+  ],
 }
+
+const fromHere = (path: string) => withSlashes(relative('', path))
+const listed = (lead: string, lines: readonly string[]) =>
+  lines.length > 0 && `${lead}\n\n${lines.map((line) => `  ${line}`).join('\n')}`
 
 /** What was done, and what the site needs now. */
-export function summaryOf(outcome: Outcome): string {
-  const { flavour, imported, differing, failed, copied, warnings } = outcome
+export function summaryOf(run: SiteImport, outcome: Outcome): string {
+  const { config, wroteConfig, moved } = outcome
   const all = (name: 'packages' | 'languages' | 'tags') =>
-    [...new Set([...outcome.needs.values()].flatMap((needs) => [...needs[name]]))].sort()
-  const counts = [
-    `${counted(imported, 'file')} imported from ${FLAVOUR_NAMES[flavour]}, with ${counted(warnings, 'warning')}.`,
-    differing > 0 && `${differing} did not pass the check.`,
-    failed > 0 && `${counted(failed, 'file')} not imported.`,
-    copied > 0 && `${counted(copied, 'other file')} copied.`,
-  ]
-  const components = componentLines(outcome)
-  const options = [...optionLines(outcome), ...(components.length > 0 ? ['components: {', ...components, '},'] : [])]
+    [...new Set([...run.needs.values()].flatMap((needs) => [...needs[name]]))].sort()
   const [packages, languages, tags] = [all('packages'), all('languages'), all('tags')]
+  const unwritten = [...config.components.values()].filter(({ source }) => !source).map(({ was }) => was)
+  const kept = [...(moved?.kept ?? [])].map(([file, reason]) => `${fromHere(file)}: ${reason}`)
   return [
-    counts.filter(Boolean).join(' '),
-    options.length > 0 &&
-      `The site needs these options, in mau.config.js:\n\n${options.map((line) => `  ${line}`).join('\n')}`,
-    components.length > 0 && 'Each component now gets its props in "kwargs". A template can take the place of one.',
-    packages.length > 0 && `For its maths or diagrams:\n\n  npm install --save-dev ${packages.join(' ')}`,
-    languages.length > 0 &&
+    countsOf(run, outcome),
+    wroteConfig
+      ? `Wrote ${fromHere(config.file)}.`
+      : listed(`The site needs these options, in ${fromHere(config.file)}:`, optionLines(config)),
+    unwritten.length > 0 &&
+      `No component was found for ${[...new Set(unwritten)].join(', ')}. Write each, or a template for it, and take the "//" from its line of "components".`,
+    listed('These sources are kept. Of each, delete the old file or the new one:', kept),
+    packages.length > 0 && listed('For its maths or diagrams:', [`npm install --save-dev ${packages.join(' ')}`]),
+    // There, Expressive Code has the site's own grammars.
+    languages.length > 0 && run.dialect.flavour !== 'starlight' &&
       `There is no grammar for ${languages.join(', ')}, so that code has highlighter=none. The option "grammars" adds one.`,
     tags.length > 0 && `These options of code blocks are now tags, which do nothing by themselves: ${tags.join(', ')}.`,
+    ...stepsInSite(run, outcome),
   ]
     .filter(Boolean)
     .join('\n\n')
 }
 
-function optionLines({ flavour, needs, routes }: Outcome): string[] {
-  const lines: string[] = []
-  if ([...needs.values()].some(({ hasHeaders }) => hasHeaders))
-    lines.push("headerId: 'slug', // keeps the published anchors")
-  if (routes) {
-    const suffix = LINK_SUFFIXES[flavour] ?? ''
-    const fields = `folder: '${fromHere(routes.folder)}', prefix: '${routes.prefix}', suffix: '${suffix}'`
-    lines.push(`links: { ${fields} }, // the pages' URLs, unless the framework knows them`)
-  }
-  if (flavour === 'starlight' && needs.size > 0)
-    lines.push('typography: true, // curly quotes and dashes, as Astro makes them')
-  return lines
+function countsOf({ needs, dialect, differing }: SiteImport, { failed, copied, warnings, moved }: Outcome): string {
+  return [
+    `${counted(needs.size, 'file')} imported from ${FLAVOUR_NAMES[dialect.flavour]}, with ${counted(warnings, 'warning')}.`,
+    differing.size > 0 && `${differing.size} did not pass the check.`,
+    failed > 0 && `${counted(failed, 'file')} not imported.`,
+    copied > 0 && `${counted(copied, 'other file')} copied.`,
+    moved && `${counted(moved.removed, 'source')} removed.`,
+  ]
+    .filter(Boolean)
+    .join(' ')
 }
 
-/** With the module that the old pages imported, else with a name for one that is yet to be written. */
-function componentLines({ needs, flavour }: Outcome): string[] {
-  const lines = new Map<string, string>()
-  for (const [file, { components }] of needs) {
-    for (const [selector, { name, module }] of components) {
-      const own = name.replace(/^[<:]+|>$/g, '')
-      const guess = `./components/${own}.${flavour === 'vitepress' ? 'vue' : flavour === 'starlight' ? 'astro' : 'jsx'}`
-      const path = module?.startsWith('.')
-        ? fromHere(resolve(dirname(file), module))
-        : module?.replace(/^@site\//, './')
-      // A theme's components have no module of their own that a page could use.
-      const isUsable = path !== undefined && !/^@(?:astrojs\/starlight|theme|docusaurus)/.test(path)
-      if (isUsable || !lines.has(selector))
-        lines.set(selector, `  '${selector}': '${isUsable ? path : guess}', // was ${name}`)
-    }
-  }
-  return [...lines.keys()].sort().map((selector) => lines.get(selector) as string)
+function stepsInSite({ site, dialect, plan, needs }: SiteImport, { built }: Outcome): (string | false)[] {
+  if (plan.prints || needs.size === 0) return []
+  const proof =
+    built !== undefined &&
+    listed(`Set "${built}" aside, build the site, and see whether it has lost anything:`, ['mau compare OLD NEW'])
+  if (site?.flavour !== dialect.flavour) return [proof]
+  const [lead = '', ...code] = /withMau|astro-mau|vite-plugin-mau/.test(site.config.replace(/"[^"\n]*mau"\s*:/g, ''))
+    ? []
+    : (HOST_LINES[site.flavour] ?? [])
+  const rules = built === undefined ? ownRulesOf(site) : []
+  return [
+    rules.length > 0 &&
+      `The site's config has ${rules.join(', ')}, so its ids and URLs may not be the default ones. To keep them, build the old site, and import with --built FOLDER.`,
+    listed(lead, code),
+    listed(
+      'These patterns will miss the new files, until you add "mau" to them:',
+      markdownPatternsOf(site).map(({ file, line, text }) => `${fromHere(file)}:${line}  ${text}`),
+    ),
+    proof,
+  ]
 }

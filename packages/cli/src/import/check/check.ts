@@ -5,7 +5,9 @@ import { Pipeline } from '@mau-js/core/internal/pipeline'
 import { SourceFile } from '@mau-js/core/internal/write'
 import type { Conversion } from '../convert/conversion.ts'
 import type { Markdown } from '../read/read.ts'
+import type { Published } from '../site/site.ts'
 import { lossesIn } from './nothing-lost.ts'
+import { textsNotShown } from './nothing-new.ts'
 import { firstDifference } from './same-tree.ts'
 
 const CODE = 'import-differs'
@@ -20,6 +22,7 @@ export function checkResult(
   tree: NodeOf<'document'>,
   markdown: Markdown,
   conversion: Conversion,
+  published: Published | undefined,
 ): Diagnostic[] {
   const start = conversion.placeOf({})
   let read: NodeOf<'document'>
@@ -39,6 +42,12 @@ export function checkResult(
   const differs = errors.length === 0 ? firstDifference(tree, read) : undefined
   if (differs)
     errors.push(errorAt(placed(differs, start), CODE, 'The new file is not read as it was meant here.', HINT))
+
+  const letters = published?.letters
+  for (const node of letters === undefined ? [] : textsNotShown(markdown.tree, letters, conversion)) {
+    const hint = 'A plugin of the old site may have read it as markup. Or else that build is outdated.'
+    errors.push(errorAt(conversion.placeOf(node), CODE, 'The built page does not have this text.', hint))
+  }
 
   const ids = new Set<string>()
   walk(read, (node) => void (node.type === 'header' && ids.add(node.internalId)))

@@ -1,5 +1,5 @@
 import { slug } from 'github-slugger'
-import type { Flavour } from '../flavour.ts'
+import { type Dialect, isPythonMarkdown } from '../flavour.ts'
 
 const unaccented = (text: string) => text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '')
 
@@ -12,8 +12,7 @@ function vitePressSlug(text: string): string {
     .toLowerCase()
 }
 
-/** Python-Markdown's, which Pelican uses. */
-function pythonSlug(text: string): string {
+export function pythonSlug(text: string): string {
   return unaccented(text)
     .replace(/[^\w\s-]/g, '')
     .trim()
@@ -21,13 +20,13 @@ function pythonSlug(text: string): string {
     .replace(/[\s-]+/g, '-')
 }
 
-/** The ids that the old site gave to the headers of one page. */
+/** The ids that a tool gives to the headers of one page, unless its config says otherwise. */
 export class Anchors {
-  readonly #flavour: Flavour
+  readonly #dialect: Dialect
   readonly #counts = new Map<string, number>()
 
-  constructor(flavour: Flavour) {
-    this.#flavour = flavour
+  constructor(dialect: Dialect) {
+    this.#dialect = dialect
   }
 
   reserve(id: string): string {
@@ -36,14 +35,28 @@ export class Anchors {
   }
 
   next(text: string): string {
-    const flavour = this.#flavour
-    const made = flavour === 'vitepress' ? vitePressSlug(text) : flavour === 'pelican' ? pythonSlug(text) : slug(text)
+    const { flavour, trimsIds } = this.#dialect
+    if (isPythonMarkdown(flavour)) return this.#countedOn(pythonSlug(text))
+    const id = this.#numbered(flavour === 'vitepress' ? vitePressSlug(text) : slug(text))
+    return trimsIds ? id.replace(/-$/, '') : id
+  }
+
+  /** `a`, `a-1`, `a-2`. */
+  #numbered(made: string): string {
     let id = made
     while (this.#counts.has(id)) {
       const count = (this.#counts.get(made) as number) + 1
       this.#counts.set(made, count)
-      id = `${made}${flavour === 'pelican' ? '_' : '-'}${count}`
+      id = `${made}-${count}`
     }
+    return this.reserve(id)
+  }
+
+  /** Python-Markdown goes on from the number that an id ends in, and leaves no id empty. */
+  #countedOn(made: string): string {
+    let id = made
+    while (id === '' || this.#counts.has(id))
+      id = /_\d+$/.test(id) ? id.replace(/\d+$/, (count) => `${BigInt(count) + 1n}`) : `${id}_1`
     return this.reserve(id)
   }
 }

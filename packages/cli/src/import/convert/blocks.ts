@@ -1,17 +1,18 @@
 import { type BlockNode, build, type Node, type NodeOf, walk } from '@mau-js/core'
 import { comment, isComment } from '@mau-js/core/internal/write'
 import type { Definition, Heading, Paragraph, RootContent, Table } from 'mdast'
-import { isBlank } from '../read/nodes.ts'
-import { convertCode, convertSnippet } from './code.ts'
+import { isPythonMarkdown } from '../flavour.ts'
+import { isBlank, isExcerptMark } from '../read/nodes.ts'
+import { convertCode, convertSnippet, MKDOCS_SNIPPET } from './code.ts'
 import { convertContainer } from './containers.ts'
 import type { Conversion } from './conversion.ts'
 import { blockElement } from './elements.ts'
-import { warnOfMarkdownInside, warnOfOpenPre, withSiteUrls } from './html.ts'
+import { htmlOf, isAllHtml, warnOfMarkdownInside, warnOfOpenPre, warnOfVue, withSiteUrls } from './html.ts'
 import { includePage } from './include-page.ts'
 import { targetOf } from './inline.ts'
 import { oneLine, paragraphOf } from './lines.ts'
 import { convertList } from './lists.ts'
-import { attached, block, engine, image } from './nodes.ts'
+import { attached, block, engine, image, include } from './nodes.ts'
 import { warnOfPlugins } from './plugins.ts'
 
 const TOC = /^(?:\[\[toc\]\]|\[\[_TOC_\]\]|\[toc\])$/i
@@ -66,10 +67,12 @@ function blockNode(node: RootContent, conversion: Conversion): BlockNode | Block
     case 'html':
       warnOfMarkdownInside(node, conversion)
       warnOfOpenPre(node.value, node, conversion)
+      warnOfVue(node.value, node, conversion)
       if (!/^\s*<script\b[^>]*\ssetup\b/.test(node.value)) return build.raw(withSiteUrls(node.value, node, conversion))
       conversion.keepAsComment(node, node.value, "Vue's script")
       return []
     case 'comment': {
+      if (isExcerptMark(node)) return include('more')
       const path = VITEPRESS_INCLUDE.exec(node.value)?.[1]
       return path === undefined ? comment(dedented(node.value)) : includePage(path, node, conversion)
     }
@@ -80,6 +83,7 @@ function blockNode(node: RootContent, conversion: Conversion): BlockNode | Block
       return []
     // Only once all else is converted is it known which imports are still needed.
     case 'mdxjsEsm':
+    case 'vueScript':
       return conversion.placeholderFor(node)
     case 'mdxFlowExpression':
       conversion.keepExpression(node)
@@ -96,13 +100,22 @@ function paragraph(node: Paragraph, conversion: Conversion): BlockNode | BlockNo
     conversion.keptAsWritten.add(node)
     return build.toc()
   }
-  if (conversion.flavour === 'pelican' && TEX_ENVIRONMENT.test(written)) {
+  if (isPythonMarkdown(conversion.flavour) && TEX_ENVIRONMENT.test(written)) {
     conversion.keptAsWritten.add(node)
     return formula(written, conversion)
+  }
+  const snippet = MKDOCS_SNIPPET.exec(written)?.[1]
+  if (snippet?.endsWith('.md')) {
+    conversion.keptAsWritten.add(node)
+    return includePage(snippet, node, conversion)
   }
   warnOfPlugins(node, conversion)
   if (only?.type === 'inlineMath' && others.length === 0 && conversion.written(only).startsWith('$$')) {
     return formula(only.value.trim(), conversion)
+  }
+  if (node.data?.staysHtml && isAllHtml(node)) {
+    conversion.keptAsWritten.add(node)
+    return build.raw(node.children.map((child) => htmlOf(child, conversion)).join(''))
   }
   if ((only?.type === 'image' || only?.type === 'imageReference') && others.length === 0) {
     const { url, title } = targetOf(only, conversion)
@@ -141,13 +154,16 @@ function formula(tex: string, conversion: Conversion): BlockNode {
   return engine('math', tex)
 }
 
-function header({ depth, children, data }: Heading, conversion: Conversion): BlockNode {
+function header(heading: Heading, conversion: Conversion): BlockNode {
+  const { depth, children, data } = heading
+  warnOfPlugins(heading, conversion)
   const content = oneLine(conversion.inline(children))
   if (content.length === 0) return build.raw(`<h${depth}></h${depth}>`)
   conversion.needs.hasHeaders = true
-  const { id, classes } = data ?? {}
+  const { builtId, classes } = data ?? {}
+  const id = data?.id && (builtId ?? data.id)
   const node = { ...build.header(depth, content), ...attached({ kwargs: { id, classes } }) }
-  return { ...node, internalId: id ?? conversion.anchors.next(data?.anchorText ?? '') }
+  return { ...node, internalId: builtId ?? id ?? conversion.anchors.next(data?.anchorText ?? '') }
 }
 
 /** Cells beyond those of the first row are not shown in Markdown, and are an error in Mau. */
@@ -163,6 +179,7 @@ function table({ children, align }: Table, conversion: Conversion): BlockNode {
         'For a bar inside a cell, write \\|.',
       )
     }
+    for (const cell of row.children) warnOfPlugins(cell, conversion)
     return row.children.slice(0, width).map((cell) => oneLine(conversion.inline(cell.children)))
   })
   const node = build.table(rows)

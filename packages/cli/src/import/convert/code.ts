@@ -14,6 +14,7 @@ const ENGINE_PACKAGES = new Map([
 /** Python-Markdown names the language of indented code on its first line. With `#!` the lines are numbered. */
 const LANGUAGE_LINE = /^(:::|#!)([\w+#.-]+)[ \t]*((?:hl_lines=.*)?)(?:\n|$)/
 const SNIPPET = /^<<<\s*(.+?)(?:#([\w.-]+))?\s*(?:\{([\d\s,-]*)([^}]*)\})?\s*(\[.*\])?$/
+export const MKDOCS_SNIPPET = /^-+8<-+ +["']([^"'\n:]+)["']$/
 const TWOSLASH_CUT = /^\s*\/\/ ?---cut(?:-before)?---$/
 
 /** The code of a block as its old site showed it, and what was said about it. */
@@ -24,8 +25,15 @@ export function readCode({ lang, meta, value }: Code): { lines: CodeLine[]; opti
   return { lines: linesOfCode(value.slice(first.length), options), options }
 }
 
-export function convertCode(node: Code, conversion: Conversion): BlockNode {
+export function convertCode(node: Code, conversion: Conversion): BlockNode | BlockNode[] {
   const { lines, options } = readCode(node)
+  const snippet = conversion.flavour === 'mkdocs' && /^\s*-+8<-+/m.test(node.value)
+  const path = snippet ? MKDOCS_SNIPPET.exec(node.value.trim())?.[1] : undefined
+  if (path) {
+    conversion.keptAsWritten.add(node)
+    return includeCode(path, options, node, conversion)
+  }
+  if (snippet) conversion.warn(node, 'The snippet in this code is only text in Mau.', 'Write << source:PATH.')
   const { language, tags, kwargs } = options
   const library = ENGINE_PACKAGES.get(language)
   if (library) {

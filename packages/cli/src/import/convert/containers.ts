@@ -1,7 +1,9 @@
 import type { BlockNode, InlineNode } from '@mau-js/core'
 import { ENGLISH, plainText } from '@mau-js/core/internal/tree'
 import { isComment } from '@mau-js/core/internal/write'
-import type { Container } from '../read/nodes.ts'
+import { isPythonMarkdown } from '../flavour.ts'
+import { TAB_SET } from '../read/containers.ts'
+import { type Container, textOf } from '../read/nodes.ts'
 import type { Conversion } from './conversion.ts'
 import { oneLine } from './lines.ts'
 import { attached, block, type Kwargs } from './nodes.ts'
@@ -18,6 +20,7 @@ const NEAREST = new Map<string, (typeof ADMONITIONS)[number]>([
 
 export function convertContainer(node: Container, conversion: Conversion): BlockNode | BlockNode[] {
   const { name } = node
+  if (name === TAB_SET) return tabSet(node, conversion)
   const props = new Props(node, conversion)
   const title = oneLine(conversion.inline(node.title))
   const content = conversion.blocks(node.children)
@@ -26,13 +29,28 @@ export function convertContainer(node: Container, conversion: Conversion): Block
   if (name === 'details') return block(content, { construct: 'details', title, kwargs: props.rest() })
   const known = admonition(name, title, content, props.rest())
   if (known) return known
-  if (name !== '')
-    conversion.needs.components.set(`block.${name}`, {
-      name: `:::${name}`,
-      module: undefined,
-      at: conversion.placeOf(node),
+  if (name === '') return block(content, { title, kwargs: props.rest() })
+  // Python-Markdown takes any word for a kind of admonition.
+  if (isPythonMarkdown(conversion.flavour))
+    return block(content, {
+      subtype: 'admonition',
+      title,
+      kwargs: { class: 'note', title: capitalized(name), classes: name },
     })
-  return block(content, { subtype: name || undefined, title, kwargs: props.rest() })
+  const { kwargs, types } = props.typed()
+  const subtype = conversion.names.claim('block.', name, { was: `:::${name}`, source: undefined, props: types })
+  conversion.needs.components.set(`block.${subtype}`, { name: `:::${name}`, at: conversion.placeOf(node) })
+  return block(content, { subtype, title, kwargs })
+}
+
+const capitalized = (word: string) => word.replace(/^./, (first) => first.toUpperCase())
+
+function tabSet({ children }: Container, conversion: Conversion): BlockNode[] {
+  const tabs = (children as Container[]).map((tab) => {
+    for (const node of tab.title) conversion.keptAsWritten.add(node)
+    return { label: textOf(tab.title), content: conversion.blocks(tab.children) }
+  })
+  return groupOf(tabs, conversion)
 }
 
 export function admonition(
@@ -43,7 +61,7 @@ export function admonition(
 ): BlockNode | undefined {
   const kind = ADMONITIONS.find((each) => each === name) ?? NEAREST.get(name)
   if (!kind) return undefined
-  const heading = kind === name || title.length > 0 ? ENGLISH[kind] : name.replace(/^./, (first) => first.toUpperCase())
+  const heading = kind === name || title.length > 0 ? ENGLISH[kind] : capitalized(name)
   const saysNothing = title.length === 1 && title[0]?.type === 'text' && title[0].value === heading
   return block(content, {
     subtype: 'admonition',

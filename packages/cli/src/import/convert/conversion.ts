@@ -3,19 +3,20 @@ import { messageAt, Span } from '@mau-js/core/internal/diagnostics'
 import { comment, type SourceFile } from '@mau-js/core/internal/write'
 import type { Definition, FootnoteDefinition, Nodes, RootContent } from 'mdast'
 import type { MdxjsEsm } from 'mdast-util-mdx'
-import type { Flavour } from '../flavour.ts'
-import { visit } from '../read/nodes.ts'
+import type { Dialect, Flavour } from '../flavour.ts'
+import { type VueScript, visit } from '../read/nodes.ts'
 import type { Markdown } from '../read/read.ts'
 import type { Script } from '../read/script.ts'
-import type { Site } from '../site/site.ts'
-import type { Anchors } from './anchors.ts'
+import type { Published, Site } from '../site/site.ts'
+import { Anchors } from './anchors.ts'
+import type { ComponentNames } from './component-names.ts'
 
 type Placed = Pick<Nodes, 'position'>
 
 /** What a site must provide for the new file to look as the old one did. */
 export interface Needs {
-  /** By selector: the component's old name and place, and the module that it was imported from. */
-  components: Map<string, { name: string; module: string | undefined; at: Position }>
+  /** By selector: the component's old name and place. */
+  components: Map<string, { name: string; at: Position }>
   /** Optional peer dependencies. */
   packages: Set<string>
   /** Languages that have no grammar. */
@@ -33,15 +34,20 @@ interface Rules {
 
 export interface Surroundings {
   source: SourceFile
-  flavour: Flavour
+  dialect: Dialect
+  /** Default: if the dialect or the text suggests it. */
+  mdx: boolean | undefined
   site: Site
-  anchors: Anchors
+  names: ComponentNames
+  published?: Published | undefined
 }
 
 /** What the rules share while one file is converted. */
 export class Conversion {
   readonly flavour: Flavour
+  readonly dialect: Dialect
   readonly site: Site
+  readonly names: ComponentNames
   readonly anchors: Anchors
   readonly script: Script
   readonly warnings: Diagnostic[] = []
@@ -63,18 +69,20 @@ export class Conversion {
   readonly keptAsWritten = new Set<Nodes>()
   /** Comments from inside a line, which go before its block. */
   readonly waitingComments: BlockNode[] = []
-  /** Each `import` or `export` of MDX, with the comment that may come to hold it. */
-  readonly statements = new Map<MdxjsEsm, NodeOf<'raw'>>()
+  /** Each `import` or `export` of MDX and each script of Vue's, with the comment that may come to hold it. */
+  readonly statements = new Map<MdxjsEsm | VueScript, NodeOf<'raw'>>()
   groups = 0
   readonly #source: SourceFile
   readonly #rules: Rules
 
-  constructor({ tree, script }: Markdown, { source, flavour, site, anchors }: Surroundings, rules: Rules) {
+  constructor({ tree, script }: Markdown, { source, dialect, site, names }: Surroundings, rules: Rules) {
     this.#source = source
     this.#rules = rules
-    this.flavour = flavour
+    this.flavour = dialect.flavour
+    this.dialect = dialect
+    this.names = names
     this.site = site
-    this.anchors = anchors
+    this.anchors = new Anchors(dialect)
     this.script = script
     visit(tree, (node) => {
       if (node.type === 'definition' && !this.definitions.has(node.identifier))
@@ -93,7 +101,7 @@ export class Conversion {
     return this.#rules.inline(nodes, this)
   }
 
-  placeholderFor(node: MdxjsEsm): BlockNode {
+  placeholderFor(node: MdxjsEsm | VueScript): BlockNode {
     const placeholder = comment('')
     this.statements.set(node, placeholder)
     return placeholder

@@ -3,7 +3,7 @@ import type { Settings } from '@mau-js/core/internal/pipeline'
 import { comment, documentNode, headersWithOwnIds } from '@mau-js/core/internal/write'
 import type { Directive, ModuleDeclaration, Statement } from 'estree'
 import type { MdxjsEsm } from 'mdast-util-mdx'
-import { visit } from '../read/nodes.ts'
+import { type VueScript, visit } from '../read/nodes.ts'
 import type { Markdown } from '../read/read.ts'
 import { convertBlocks } from './blocks.ts'
 import { Conversion, type Surroundings } from './conversion.ts'
@@ -12,9 +12,10 @@ import { block, PLAIN } from './nodes.ts'
 
 export function convertDocument(markdown: Markdown, surroundings: Surroundings, settings: Settings) {
   const conversion = new Conversion(markdown, surroundings, { blocks: convertBlocks, inline: convertInline })
-  visit(markdown.tree, (node) =>
-    node.type === 'heading' && node.data?.id ? conversion.anchors.reserve(node.data.id) : undefined,
-  )
+  visit(markdown.tree, (node) => {
+    const id = node.type === 'heading' && (node.data?.builtId ?? node.data?.id)
+    if (id) conversion.anchors.reserve(id)
+  })
   const content = [...conversion.blocks(markdown.tree.children), ...footnotes(markdown, conversion)]
   for (const [node, placeholder] of conversion.statements)
     placeholder.content = comment(statementsLeft(node, conversion)).content
@@ -50,11 +51,16 @@ function footnotes({ tree }: Markdown, conversion: Conversion): BlockNode[] {
 }
 
 /** An import is no longer needed when the new file has something in place of all that it names. */
-function statementsLeft(node: MdxjsEsm, conversion: Conversion): string {
+function statementsLeft(node: MdxjsEsm | VueScript, conversion: Conversion): string {
   const isReplaced = (statement: Statement | ModuleDeclaration | Directive) =>
     statement.type === 'ImportDeclaration' &&
     statement.specifiers.length > 0 &&
     statement.specifiers.every(({ local }) => conversion.script.used.has(local.name))
+  if (node.type === 'vueScript') {
+    if (node.estree?.body.every(isReplaced)) return ''
+    conversion.warn(node, "Vue's script cannot be carried over, and stays as a comment.")
+    return node.value
+  }
   const { body = [], comments = [] } = node.data?.estree ?? {}
   const left = body.filter((statement) => !isReplaced(statement))
   if (left.length > 0) conversion.warn(node, 'This JavaScript cannot be carried over, and stays as a comment.')

@@ -23,7 +23,7 @@ const isIn = <Table extends object>(table: Table, name: string): name is string 
 
 export function inlineElement(node: Element, conversion: Conversion): InlineNode | InlineNode[] {
   if (node.isComponent) return inlineComponent(node, conversion)
-  const equal = equalOf(node, conversion)
+  const equal = node.data?.staysHtml ? undefined : equalOf(node, conversion)
   if (equal) return equal
   const { open, close } = tagsOf(node, conversion)
   if (textOf(node.children).includes('\n')) warnOfOpenPre(open, node, conversion)
@@ -58,7 +58,7 @@ function equalOf(node: Element, conversion: Conversion): InlineNode | undefined 
 export function blockElement(node: Element, conversion: Conversion): BlockNode | BlockNode[] {
   const { name, children, props, position } = node
   const [only, ...others] = children
-  if (isInlineElement(node) && others.length === 0 && (!only || only.type === 'paragraph')) {
+  if (isInlineElement(node) && !node.data?.staysHtml && others.length === 0 && (!only || only.type === 'paragraph')) {
     const inline: Element = { ...node, children: only?.children ?? [] }
     return conversion.blocks([{ type: 'paragraph', children: [inline], position }])
   }

@@ -4,7 +4,7 @@ import { comment } from '@mau-js/core/internal/write'
 import type { Image, ImageReference, Link, LinkReference, RootContent, Text } from 'mdast'
 import type { Conversion } from './conversion.ts'
 import { inlineElement } from './elements.ts'
-import { withSiteUrls } from './html.ts'
+import { warnOfVue, withSiteUrls } from './html.ts'
 import { merged } from './lines.ts'
 import { image, link, macro, PLAIN, rawMacro, style, textMacro } from './nodes.ts'
 
@@ -55,6 +55,7 @@ function inlineNode(node: RootContent, conversion: Conversion): InlineNode | Inl
       conversion.needs.packages.add('temml')
       return macro('math', { args: [node.value.replace(/^`(.*)`$/s, '$1').trim()] })
     case 'html':
+      warnOfVue(node.value, node, conversion)
       return rawMacro(withSiteUrls(node.value, node, conversion))
     case 'element':
       return inlineElement(node, conversion)
@@ -95,7 +96,7 @@ function warnOfBareUrl(node: Link | LinkReference, url: string, conversion: Conv
 /** With the URL that it has on the new site. */
 export function targetOf(node: Link | LinkReference | Image | ImageReference, conversion: Conversion) {
   const { url = '', title } = 'url' in node ? node : (conversion.definitions.get(node.identifier) ?? {})
-  const newUrl = conversion.urlOf(url, node)
+  const newUrl = conversion.urlOf(url, node).replaceAll('\n', '%0A')
   conversion.urls.set(node, newUrl)
   return { url: newUrl, title: title?.replace(/\s*\n\s*/g, ' ') }
 }

@@ -32,8 +32,14 @@ export const KNOWN_COMPONENTS = new Map<string, Rule>([
   ['Code', code],
   ['CodeBlock', code],
   ['TOCInline', (node) => (node.props.every(({ code }) => code === 'toc') ? build.toc() : undefined)],
-  ['Fragment', (node, conversion) => (node.props.length === 0 ? conversion.blocks(node.children) : undefined)],
+  ['Fragment', fragment],
 ])
+
+function fragment(node: Element, conversion: Conversion): BlockNode[] {
+  const left = new Props(node, conversion).rest()
+  for (const prop of node.props) if (prop.name in left) keepProp(prop, node, conversion)
+  return conversion.blocks(node.children)
+}
 
 const titleIn = (props: Props) => [props.text('title') ?? []].flat().map((title) => build.text(title.trim()))
 const isTab = (node: RootContent): node is Element => node.type === 'element' && node.name === 'TabItem'
@@ -97,7 +103,7 @@ function code(node: Element, conversion: Conversion): BlockNode | BlockNode[] | 
   const given = node.props.find(({ name }) => name === 'code')
   const [child] = node.children
   const name = given?.code ?? (child?.type === 'mdxFlowExpression' ? child.value : undefined)
-  const path = conversion.script.imports.get(name?.trim() ?? '')?.replace(/\?raw$|^!+raw-loader!/, '')
+  const path = conversion.script.imports.get(name?.trim() ?? '')?.module.replace(/\?raw$|^!+raw-loader!/, '')
   const isText =
     child?.type === 'paragraph' && node.children.length === 1 && child.children.every(({ type }) => type === 'text')
   const value = typeof given?.value === 'string' ? given.value : isText ? textOf(node.children) : undefined

@@ -4,6 +4,7 @@ import type { List, RootContent } from 'mdast'
 import type { Conversion } from './conversion.ts'
 import { rewrapped } from './lines.ts'
 import { attached, PLAIN } from './nodes.ts'
+import { warnOfPlugins } from './plugins.ts'
 
 type ListNode = NodeOf<'list'>
 
@@ -30,6 +31,7 @@ function levelOf(list: List, level: number, top: Top, conversion: Conversion): L
   const content = list.children.flatMap(({ children, checked }) => {
     const rest: RootContent[] = [...children]
     const [first] = children
+    if (first?.type === 'paragraph') warnOfPlugins(first, conversion)
     // An image or a formula that stands alone is a block, but as an item's first line it is the item's text.
     const text = first?.type === 'paragraph' && rest.shift() ? rewrapped(conversion.inline(first.children)) : []
     const last = rest.at(-1)

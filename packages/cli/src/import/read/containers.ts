@@ -4,6 +4,9 @@ import { propsInBraces } from './tags.ts'
 
 export type ReadInline = (text: string, at: RootContent) => PhrasingContent[]
 
+/** The name of a container whose children are tabs. No author can write it. */
+export const TAB_SET = 'set of tabs'
+
 const CLOSER = /^:+$/
 /** `::: tip Title {open}`, and the directive `:::tip[Title]{icon="heart"}`. */
 const OPENER = /^:+\s*([\w-]*)\s*(?:\[(.*)\]|(.*?))\s*(?:\{([^{}]*)\})?$/
@@ -55,14 +58,27 @@ function containerOf(line: MarkerLine, readInline: ReadInline): Container {
   return { type: 'container', name: name.toLowerCase(), title, props, children: [], position: line.position }
 }
 
-/** `!!! note "Title"`. With `???` it is closed at first, and with `???+` open. */
+/** `!!! note "Title"`. With `???` it is closed at first, and with `???+` open. `=== "Title"` is a tab. */
 export function admonitionOf({ children, position }: IndentedContainer, readInline: ReadInline): Container {
   const [line, ...content] = children as [MarkerLine, ...RootContent[]]
-  const [, signs = '', name = '', words] = /^(\S+) +([\w-]+)[^"]*(?:"(.*)")?/.exec(line.value) ?? []
+  const [, signs = '', written = '', words] = /^(\S+) +([\w-]*)[^"]*(?:"(.*)")?/.exec(line.value) ?? []
+  const name = signs[0] === '=' ? signs : written.toLowerCase()
   const isDetails = signs[0] === '?'
   const title = readInline(words ?? (isDetails ? name.replace(/^./, (first) => first.toUpperCase()) : ''), line)
-  const props = signs.endsWith('+') ? [{ name: 'open', value: true }] : []
+  const props = isDetails && signs.endsWith('+') ? [{ name: 'open', value: true }] : []
   return { type: 'container', name: isDetails ? 'details' : name, title, props, children: content, position }
+}
+
+/** Tabs that follow each other are one set, unless one says `===!`. */
+export function withTabSets(nodes: readonly RootContent[]): RootContent[] {
+  const result: RootContent[] = []
+  for (const node of nodes) {
+    const last = result.at(-1)
+    if (node.type !== 'container' || node.name[0] !== '=') result.push(node)
+    else if (last?.type === 'container' && last.name === TAB_SET && !node.name.includes('!')) last.children.push(node)
+    else result.push({ ...node, name: TAB_SET, title: [], children: [node] })
+  }
+  return result
 }
 
 /** `> [!NOTE]`. VitePress allows a title after it. */

@@ -1,7 +1,8 @@
 import { nameToEmoji } from 'gemoji'
 import type { Heading, Paragraph, Root, RootContent } from 'mdast'
-import type { Flavour } from '../flavour.ts'
-import { childrenOf, textOf, visit } from './nodes.ts'
+import { type Dialect, isPythonMarkdown } from '../flavour.ts'
+import { anchorTextOf } from './anchor-text.ts'
+import { childrenOf, visit } from './nodes.ts'
 import { propsInBraces } from './tags.ts'
 
 // What tools make of text that Markdown itself leaves alone.
@@ -14,16 +15,27 @@ const VUE_FIELD = /\{\{\s*\$frontmatter\.(\w+)\s*\}\}/g
 const withEmoji = (text: string, replace: (emoji: string) => string) =>
   text.replace(SHORTCODE, (code, name) => (Object.hasOwn(nameToEmoji, name) ? replace(nameToEmoji[name] ?? '') : code))
 
-export function readConventions(tree: Root, flavour: Flavour, frontMatter: Record<string, unknown>): void {
+export function readConventions(
+  tree: Root,
+  dialect: Dialect,
+  frontMatter: Record<string, unknown>,
+  source: string,
+): void {
+  const { flavour } = dialect
+  const footnotes = new Map<string, number>()
+  visit(tree, (node) => {
+    if (node.type === 'footnoteReference' && !footnotes.has(node.identifier))
+      footnotes.set(node.identifier, footnotes.size + 1)
+  })
   const isVitePress = flavour === 'vitepress'
   const hasEmoji = isVitePress || flavour === 'docusaurus'
   visit(tree, (node) => {
     readAttributeLists(childrenOf(node))
-    if (node.type === 'paragraph' && (isVitePress || flavour === 'pelican')) readBlockAttributes(node)
+    if (node.type === 'paragraph' && (isVitePress || isPythonMarkdown(flavour))) readBlockAttributes(node)
     if (node.type === 'heading') {
       readBlockAttributes(node)
       // VitePress leaves an emoji out of an id, and Docusaurus takes its name.
-      const text = textOf(node.children)
+      const text = anchorTextOf(node, dialect, { text: source, footnotes })
       node.data = { ...node.data, anchorText: isVitePress ? withEmoji(text, () => '') : text }
     }
     if (node.type === 'text' && hasEmoji) node.value = withEmoji(node.value, (emoji) => emoji)

@@ -1,3 +1,4 @@
+import type { Program } from 'estree'
 import type { Literal, Nodes, Parent, PhrasingContent, RootContent } from 'mdast'
 
 /** A prop or an attribute. One whose value is only known when JavaScript runs has `code` instead. */
@@ -37,6 +38,12 @@ export interface MarkerLine extends Literal {
   type: 'markerLine'
 }
 
+/** `<script setup>`, with its program if that is plain JavaScript. */
+export interface VueScript extends Literal {
+  type: 'vueScript'
+  estree: Program | undefined
+}
+
 export interface Comment extends Literal {
   type: 'comment'
 }
@@ -64,6 +71,8 @@ declare module 'mdast' {
     classes?: string | undefined
     /** What the old site made its id from. */
     anchorText?: string
+    /** The id that it has in the old site's build. */
+    builtId?: string | undefined
   }
   interface ParagraphData {
     id?: string | undefined
@@ -74,6 +83,7 @@ declare module 'mdast' {
     container: Container
     indentedContainer: IndentedContainer
     markerLine: MarkerLine
+    vueScript: VueScript
     comment: Comment
     headingId: HeadingId
     attributes: AttributeList
@@ -105,6 +115,11 @@ export function textOf(nodes: readonly RootContent[]): string {
       return node.type === 'break' ? ' ' : textOf(childrenOf(node))
     })
     .join('')
+}
+
+/** The comment that ends a post's excerpt. */
+export function isExcerptMark(node: RootContent): boolean {
+  return node.type === 'comment' && /^\s*(?:truncate|more|excerpt)\s*$/i.test(node.value)
 }
 
 export function isBlank(node: RootContent): boolean {

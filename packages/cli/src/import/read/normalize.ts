@@ -1,9 +1,10 @@
 import type { Heading, Paragraph, PhrasingContent, RootContent } from 'mdast'
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx'
-import { admonitionOf, alertOf, pairContainers, type ReadInline } from './containers.ts'
-import { type Element, isBlank, type Prop, spanning } from './nodes.ts'
+import { admonitionOf, alertOf, pairContainers, type ReadInline, withTabSets } from './containers.ts'
+import { type Element, isBlank, isExcerptMark, type Prop, spanning } from './nodes.ts'
 import type { Script } from './script.ts'
 import { cutHtmlBlock, INLINE_TAGS, pairTags } from './tags.ts'
+import { parseScript } from './vue.ts'
 
 const BLOCK_TAGS =
   /^(?:details|summary|div|section|p|h[1-6]|[ou]l|li|dl|d[td]|table|t(?:head|body|foot|[rhd])|figure|figcaption|blockquote|pre|TabItem)$/
@@ -14,20 +15,20 @@ const HOLDS_BLOCKS = new Set(['blockquote', 'listItem', 'footnoteDefinition', 'c
 export class Normalizer {
   readonly #script: Script
   readonly #readInline: ReadInline
+  readonly #isVue: boolean
 
-  constructor(script: Script, readInline: ReadInline) {
+  constructor(script: Script, readInline: ReadInline, isVue: boolean) {
+    this.#isVue = isVue
     this.#script = script
     this.#readInline = readInline
   }
 
   blocks(nodes: readonly RootContent[]): RootContent[] {
     const cut = pairContainers(nodes, this.#readInline).flatMap((node) =>
-      node.type === 'html' ? cutHtmlBlock(node) : [node],
+      node.type === 'html' ? cutHtmlBlock(node, this.#isVue) : [node],
     )
-    return pairTags(
-      cut.flatMap((node) => this.#block(node)),
-      true,
-    )
+    const normalized = cut.flatMap((node) => this.#block(node))
+    return withTabSets(pairTags(normalized, true, this.#valueOf))
   }
 
   inline(nodes: readonly RootContent[]): PhrasingContent[] {
@@ -36,8 +37,10 @@ export class Normalizer {
       if (node.type === 'mdxTextExpression') return this.#expression(node)
       return 'children' in node ? { ...node, children: this.inline(node.children) } : node
     })
-    return pairTags(normalized as RootContent[], false) as PhrasingContent[]
+    return pairTags(normalized as RootContent[], false, this.#valueOf) as PhrasingContent[]
   }
+
+  readonly #valueOf = (code: string) => this.#script.valueOf(parseScript(`(${code})`))
 
   #block(node: RootContent): RootContent[] {
     if (node.type === 'paragraph') return hoistBlocks({ ...node, children: this.inline(node.children) })
@@ -100,20 +103,25 @@ function hoistBlocks(paragraph: Paragraph): RootContent[] {
   )
   const isBlock = (node: RootContent): node is Element => {
     if (node.type !== 'element') return false
-    if (node.tags) return !hasProse && node.isComponent
+    if (node.tags) return !hasProse && (node.isComponent || node.name === 'template')
     return !hasProse || BLOCK_TAGS.test(node.name)
   }
-  if (!paragraph.children.some(isBlock)) return [paragraph]
+  if (!paragraph.children.some((node) => isBlock(node) || isExcerptMark(node))) return [paragraph]
 
   const blocks: RootContent[] = []
   let run: PhrasingContent[] = []
   const endRun = () => {
     const [first] = run
     if (first && !run.every(isBlank))
-      blocks.push({ type: 'paragraph', children: run, position: spanning(first, run.at(-1) ?? first) })
+      blocks.push({ ...paragraph, children: run, position: spanning(first, run.at(-1) ?? first) })
     run = []
   }
   for (const node of paragraph.children) {
+    if (isExcerptMark(node)) {
+      endRun()
+      blocks.push(node)
+      continue
+    }
     if (!isBlock(node)) {
       run.push(node)
       continue

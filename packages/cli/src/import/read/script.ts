@@ -1,28 +1,39 @@
-import type { Node, Program } from 'estree'
+import type { ImportDeclaration, Node, Program } from 'estree'
 
 /** Thrown for code whose value is only known when it runs. */
 const UNKNOWN = new Error('This is not a literal.')
-const ASSET = /\.(?:png|jpe?g|gif|svg|webp|avif|mp4|webm|mp3|pdf|zip)$/i
+export const ASSET = /\.(?:png|jpe?g|gif|svg|webp|avif|mp4|webm|mp3|pdf|zip)$/i
 
-/** What an MDX file's imports and exports define. Nothing is ever run. */
+export interface Import {
+  module: string
+  /** The module's name for it: `default`, an export's, or `*`. */
+  name: string
+}
+
+/** What the imports and the constants of a page define. Nothing is ever run. */
 export class Script {
-  /** The module that each imported name comes from. */
-  readonly imports = new Map<string, string>()
+  readonly imports = new Map<string, Import>()
   /** The imported names that something in the new file stands for. */
   readonly used = new Set<string>()
+  /** The names that the page itself declares. */
+  readonly defined = new Set<string>()
   readonly #constants = new Map<string, unknown>()
 
   constructor(frontMatter: Record<string, unknown>) {
-    for (const name of ['frontmatter', 'frontMatter']) this.#constants.set(name, frontMatter)
+    for (const name of ['frontmatter', 'frontMatter', '$frontmatter']) this.#constants.set(name, frontMatter)
   }
 
   read({ body }: Program): void {
     for (const statement of body) {
       if (statement.type === 'ImportDeclaration') {
-        for (const { local } of statement.specifiers) this.imports.set(local.name, String(statement.source.value))
+        for (const specifier of statement.specifiers)
+          this.imports.set(specifier.local.name, { module: String(statement.source.value), name: exportOf(specifier) })
       }
-      if (statement.type !== 'ExportNamedDeclaration' || statement.declaration?.type !== 'VariableDeclaration') continue
-      for (const { id, init } of statement.declaration.declarations) {
+      const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement
+      if (declaration?.type === 'FunctionDeclaration') this.defined.add(declaration.id.name)
+      if (declaration?.type !== 'VariableDeclaration') continue
+      for (const { id, init } of declaration.declarations) {
+        if (id.type === 'Identifier') this.defined.add(id.name)
         const value = init ? this.#attempt(init) : undefined
         if (id.type === 'Identifier' && value !== undefined) this.#constants.set(id.name, value)
       }
@@ -69,7 +80,7 @@ export class Script {
         )
       case 'Identifier': {
         if (this.#constants.has(node.name)) return this.#constants.get(node.name)
-        const module = this.imports.get(node.name) ?? ''
+        const module = this.imports.get(node.name)?.module ?? ''
         if (ASSET.test(module) && this.used.add(node.name)) return module
         break
       }
@@ -93,4 +104,9 @@ export class Script {
   #key(node: Node, computed: boolean): string {
     return !computed && node.type === 'Identifier' ? node.name : String(this.#evaluate(node))
   }
+}
+
+function exportOf(specifier: ImportDeclaration['specifiers'][number]): string {
+  if (specifier.type !== 'ImportSpecifier') return specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*'
+  return specifier.imported.type === 'Identifier' ? specifier.imported.name : String(specifier.imported.value)
 }

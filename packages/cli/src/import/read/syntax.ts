@@ -3,7 +3,7 @@ import { htmlFlow, htmlText } from 'micromark-core-commonmark'
 import { gfm } from 'micromark-extension-gfm'
 import { math } from 'micromark-extension-math'
 import type { Construct, Extension, State } from 'micromark-util-types'
-import type { Flavour } from '../flavour.ts'
+import { type Flavour, isPythonMarkdown, withoutCode } from '../flavour.ts'
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -18,6 +18,7 @@ const HASH = 35
 const DOLLAR = 36
 const COLON = 58
 export const LESS_THAN = 60
+const EQUALS = 61
 const QUESTION_MARK = 63
 const BRACKET = 91
 const BRACE = 123
@@ -29,8 +30,8 @@ const CONTAINER_LINE = /:{3,}(?:[ \t]*[A-Za-z{][^\n]*|[ \t]*(?=\n|$))/y
 const SNIPPET_LINE = /<<<[ \t]*[@.\w/][^\n]*/y
 /** Python-Markdown needs no space after the signs. */
 const TIGHT_HEADING = /(?<![^\n])#{1,6}[^\s#][^\n]*/y
-/** Python-Markdown's admonition, and with question marks MkDocs's details. */
-const ADMONITION_LINE = /(?:!!!|\?\?\?\+?) +[a-z][\w -]*(?:"[^\n]*")?[ \t]*(?=\n)/y
+/** Python-Markdown's admonition. With question marks it is MkDocs's details, and with equals signs its tab. */
+const ADMONITION_LINE = /(?:(?:!!!|\?\?\?\+?) +[A-Za-z][\w -]*(?:"[^\n]*")?|===[+!]{0,2} +"[^\n]*")[ \t]*(?=\n)/y
 const HEADING_ID = /\{#[^\s{}]+\}/y
 const COMMENT = /<!--/y
 const DISPLAY_MATHS = /\$\$+[ \t]*\n(?:[^$]|\\\$|\$(?!\$))*?\n[ \t>]*\$\$+[ \t]*(?=\n|$)/y
@@ -41,8 +42,20 @@ const DISPLAY_MATHS = /\$\$+[ \t]*\n(?:[^$]|\\\$|\$(?!\$))*?\n[ \t>]*\$\$+[ \t]*
 const INLINE_MATHS =
   /(?<![\w$])\$(?![\s$])(?:[^$`\n]|\n(?![ \t]*\n)){1,2000}(?<![\s\\])\$(?:(?![\w$])|(?<=[\w}]\$)(?=[a-z]))|\$`[^`$]+`\$|\$\$[^$`]+\$\$/y
 
+/** Prices and the variables of a shell have none of these. */
+export const looksLikeTex = (text: string) => /\\[A-Za-z]{2}|[\w)}]\^[\w{]|_\{/.test(text)
+
+/** Whether any pair of dollar signs holds something other than a run of words. */
+export function showsMaths(text: string): boolean {
+  const prose = withoutCode(text).replace(/(?<!\$)`[^`\n]+`/g, '')
+  const formulas = prose.match(new RegExp(INLINE_MATHS.source, 'g')) ?? []
+  return (
+    /^[ \t>]*\$\$/m.test(prose) || formulas.some((formula) => !/\s/.test(formula) || /[\\^_=+<>{(]|\$\$/.test(formula))
+  )
+}
+
 /** What the dialects add to CommonMark. `text` is the document, so that a construct can look ahead in it. */
-export function dialectSyntax(text: string, flavour: Flavour, isMdx: boolean): Extension {
+export function dialectSyntax(text: string, flavour: Flavour, isMdx: boolean, hasMaths: boolean): Extension {
   const endOfMatch = (pattern: RegExp, offset: number) => {
     pattern.lastIndex = offset
     return pattern.test(text) ? pattern.lastIndex : -1
@@ -98,15 +111,16 @@ export function dialectSyntax(text: string, flavour: Flavour, isMdx: boolean): E
 
   const maths = math()
   return {
-    document: isMdx ? {} : { [BANG]: admonition, [QUESTION_MARK]: admonition },
+    document: isMdx ? {} : { [BANG]: admonition, [QUESTION_MARK]: admonition, [EQUALS]: admonition },
     flow: {
-      ...(flavour === 'pelican' && { [HASH]: token('markerLine', TIGHT_HEADING) }),
-      [COLON]: token('markerLine', CONTAINER_LINE),
+      ...(isPythonMarkdown(flavour)
+        ? { [HASH]: token('markerLine', TIGHT_HEADING) }
+        : { [COLON]: token('markerLine', CONTAINER_LINE) }),
       [LESS_THAN]: [token('markerLine', SNIPPET_LINE), ...(isMdx ? [onlyAt(COMMENT, htmlFlow)] : [])],
-      [DOLLAR]: onlyAt(DISPLAY_MATHS, maths.flow?.[DOLLAR] as Construct, closesFormula),
+      ...(hasMaths && { [DOLLAR]: onlyAt(DISPLAY_MATHS, maths.flow?.[DOLLAR] as Construct, closesFormula) }),
     },
     text: {
-      [DOLLAR]: onlyAt(INLINE_MATHS, maths.text?.[DOLLAR] as Construct),
+      ...(hasMaths && { [DOLLAR]: onlyAt(INLINE_MATHS, maths.text?.[DOLLAR] as Construct) }),
       // Docusaurus allows both in MDX.
       ...(isMdx && { [BRACE]: token('headingId', HEADING_ID), [LESS_THAN]: onlyAt(COMMENT, htmlText) }),
     },

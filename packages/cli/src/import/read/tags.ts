@@ -39,21 +39,24 @@ function tagOf(html: string): Tag | undefined {
   }
 }
 
-function propsOf(attributes: string): Prop[] {
+/** The value of JavaScript that is made of literals alone. */
+type ValueOf = (code: string) => unknown
+
+function propsOf(attributes: string, evaluate?: ValueOf): Prop[] {
   return [...attributes.matchAll(ATTRIBUTE)].map(([, name = '', double, single, bare]) => {
     const value = double ?? single ?? bare
     if (!IS_CODE.test(name)) return { name, value: value === undefined ? true : decodeHTMLAttribute(value) }
-    const literal = name.startsWith(':') && /^(?:true|false|-?[\d.]+|'[^']*')$/.exec(value ?? '')?.[0]
-    return literal ? { name: name.slice(1), value: literal.replaceAll("'", '') } : { name, code: value ?? '' }
+    const bound = /^(?:v-bind)?:([\w-]+)$/.exec(name)?.[1]
+    const literal = bound && value ? evaluate?.(decodeHTMLAttribute(value)) : undefined
+    return bound && literal !== undefined ? { name: bound, value: literal } : { name, code: value ?? '' }
   })
 }
 
 /** Also `#id` and `.class`, as between braces. */
 export function propsInBraces(attributes: string): Prop[] {
   return propsOf(
-    attributes.replace(
-      /("[^"]*")|(?<=^|\s)([#.])(?=\S)/g,
-      (_, quoted, sign) => quoted ?? (sign === '#' ? 'id=' : 'class='),
+    attributes.replace(/("[^"]*"|'[^']*')|(?<=^|\s)[#.]\S+/g, (names, quoted) =>
+      quoted ? names : names.replace(/[#.](?=\S)/g, (sign) => (sign === '#' ? ' id=' : ' class=')),
     ),
   )
 }
@@ -65,17 +68,21 @@ function commentOrHtml(node: Html): RootContent {
 
 function isStructure(piece: string): boolean {
   const tag = tagOf(piece)
-  return COMMENT.test(piece) || (!!tag && (tag.isComponent || tag.name === 'details' || tag.name === 'summary'))
+  return COMMENT.test(piece) || (!!tag && (tag.isComponent || /^(?:details|summary|template)$/.test(tag.name)))
 }
 
-/** Cuts a block of HTML at the tags that have an equal in Mau. One that starts with any other stays whole. */
-export function cutHtmlBlock(node: Html): RootContent[] {
+/**
+ * Cuts a block of HTML at the tags that have an equal in Mau. One that starts with any other stays whole, unless Vue
+ * finds a component in it.
+ */
+export function cutHtmlBlock(node: Html, isVue: boolean): RootContent[] {
   const { position } = node
   const pieces = node.value.trim().split(PIECE).filter(Boolean)
   const html = (value: string): Html => ({ type: 'html', value, position })
   if (pieces.length === 1 && /^<(?:img|hr)\b/i.test(node.value.trim())) return [html(node.value.trim())]
   const first = pieces.find((piece) => piece.trim() !== '' && !COMMENT.test(piece))
-  if (first !== undefined && !isStructure(first)) {
+  const isComponent = (piece: string) => isVue && tagOf(piece)?.isComponent === true
+  if (first !== undefined && !isStructure(first) && !pieces.some(isComponent)) {
     const [, before, closer] = /^([\s\S]*\n)[ \t]*(<\/details>)\s*$/.exec(node.value) ?? []
     return before && closer && !before.includes('<details') ? [html(before.trimEnd()), html(closer)] : [node]
   }
@@ -88,7 +95,8 @@ export function cutHtmlBlock(node: Html): RootContent[] {
       .join('')
       .replace(/^\s*\n/, '')
       .trimEnd()
-    const isProse = run.every((piece) => !piece.startsWith('<') || INLINE_TAGS.has(tagOf(piece)?.name ?? ''))
+    const isProse =
+      openTags <= 0 && run.every((piece) => !piece.startsWith('<') || INLINE_TAGS.has(tagOf(piece)?.name ?? ''))
     const children = run.map((piece) =>
       piece.startsWith('<') ? html(piece) : ({ type: 'text', value: decodeHTML(piece), position } as const),
     )
@@ -96,7 +104,7 @@ export function cutHtmlBlock(node: Html): RootContent[] {
     run = []
   }
   for (const piece of pieces) {
-    if (isStructure(piece) && openTags <= 0) {
+    if ((isStructure(piece) && openTags <= 0) || isComponent(piece)) {
       endRun()
       nodes.push(html(piece))
       continue
@@ -110,7 +118,7 @@ export function cutHtmlBlock(node: Html): RootContent[] {
 }
 
 /** A tag with no partner among its siblings stays HTML. So does one between blocks, unless it has an equal in Mau. */
-export function pairTags(nodes: readonly RootContent[], areBlocks: boolean): RootContent[] {
+export function pairTags(nodes: readonly RootContent[], areBlocks: boolean, evaluate: ValueOf): RootContent[] {
   const result: RootContent[] = []
   const open: { tag: Tag; node: Html; index: number }[] = []
   const element = (
@@ -124,7 +132,7 @@ export function pairTags(nodes: readonly RootContent[], areBlocks: boolean): Roo
       type: 'element',
       name,
       isComponent,
-      props: propsOf(attributes),
+      props: propsOf(attributes, evaluate),
       children,
       tags,
       position: spanning(first, last),

@@ -3,9 +3,14 @@ import { foldersAround, withSlashes } from '@mau-js/compiler/internal/host'
 import { isFile, liesIn } from '@mau-js/core/internal/files'
 import { decoded } from '@mau-js/core/internal/tree'
 import type { SourceFile } from '@mau-js/core/internal/write'
+import type { OldBuild } from '../built/old-build.ts'
 import type { Flavour } from '../flavour.ts'
-import { Routes } from './routes.ts'
+import { importedComponent, siteComponent } from './modules.ts'
+import type { OldSite } from './old-site.ts'
+import { argumentsOfPart } from './parts.ts'
+import type { Routes } from './routes.ts'
 import {
+  ASSUMED_SITE,
   ELSEWHERE,
   MARKDOWN_EXTENSION,
   PELICAN_PREFIX,
@@ -21,8 +26,12 @@ export interface Layout {
   pages: ReadonlyMap<string, string>
   /** The folder that holds all that was named. */
   base: string
-  /** Where the old site's config is, which is what `@/` and `@site/` stand for. */
-  project: string | undefined
+  /** Its folder is what `@/` and `@site/` stand for. */
+  site: OldSite | undefined
+  routes: Routes
+  built: OldBuild | undefined
+  /** The Mau for a text that stands in this file. */
+  convert(markdown: string, file: string): string
   /** The folder that takes the place of `base`, if the new files are not beside the old. */
   output: string | undefined
 }
@@ -39,12 +48,16 @@ export class Files {
   readonly root: string | undefined
   /** Whether a link that named a URL of the old site now names a file. */
   hasRoutes = false
+  /** The pages that each page includes. */
+  readonly includes = new Map<string, Set<string>>()
+  /** The files that pages show as code. */
+  readonly shown = new Set<string>()
   readonly #layout: Layout
-  readonly #routes: Routes
+  readonly #texts: Map<string, string>
 
   constructor(layout: Layout, sources: readonly SourceFile[]) {
     this.#layout = layout
-    this.#routes = new Routes(sources, layout.flavour, layout.base)
+    this.#texts = new Map(sources.map(({ name, text }) => [name, text]))
     const paths = sources.flatMap(({ text }) => [...text.matchAll(ABSOLUTE_LINK)].map(([, path = '']) => decoded(path)))
     const tops = [
       ...new Set(
@@ -61,18 +74,29 @@ export class Files {
   }
 
   siteFor(file: string): Site {
+    const { site, convert } = this.#layout
+    const includedAs = (path: string) => this.#candidates(path, file).find((each) => this.#newFileOf(each))
     return {
       urlOf: (url, warn) => pelicanListUrl(url, warn) ?? this.#urlOf(url, file),
       includedPage: (path) => {
-        const page = this.#candidates(path, file)
-          .map((each) => this.#newFileOf(each))
-          .find(Boolean)
-        return page && this.#pathTo(page, file)
+        const source = includedAs(path)
+        if (!source) return undefined
+        this.includes.set(file, (this.includes.get(file) ?? new Set<string>()).add(source))
+        return this.#pathTo(this.#newFileOf(source) as string, file)
+      },
+      includedPart: (path, part) => {
+        const source = includedAs(path) ?? file
+        const text = source === file ? undefined : this.#texts.get(source)
+        if (text === undefined) return ASSUMED_SITE.includedPart(path, part)
+        return argumentsOfPart(text, part, (markdown) => convert(markdown, source))
       },
       includedFile: (path) => {
         const found = this.#candidates(path, file).find(isFile)
+        if (found) this.shown.add(found)
         return found && this.#pathTo(this.#placeOf(found), file)
       },
+      importedComponent: (imported) => importedComponent(imported, file, site),
+      siteComponent: (name) => siteComponent(name, site),
     }
   }
 
@@ -83,16 +107,11 @@ export class Files {
     const path = decoded(written)
     const namesFile = isPelican || MARKDOWN_EXTENSION.test(path) || !path.startsWith('/')
     const candidates = namesFile ? this.#candidates(path, file) : this.root ? [join(this.root, path)] : []
-    // Where a page's URL ends in a slash, a relative link starts below its file.
-    if (
-      this.#layout.flavour === 'starlight' &&
-      !path.startsWith('/') &&
-      !/^index\./.test(relative(dirname(file), file))
-    ) {
-      if (!/\.\w+$/.test(path)) candidates.unshift(join(file, path))
-    }
-
-    const page = candidates.map((each) => this.#pageAt(each)).find(Boolean)
+    const byFile = () => candidates.map((each) => this.#pageAt(each)).find(Boolean)
+    const page =
+      isPelican || MARKDOWN_EXTENSION.test(path)
+        ? (byFile() ?? this.#pageAtUrl(written.replace(MARKDOWN_EXTENSION, ''), file, () => undefined))
+        : this.#pageAtUrl(written, file, byFile)
     const asset = page || !namesFile ? undefined : candidates.find(isFile)
     const target = page ?? (asset && this.#placeOf(asset))
     if (!target) return written + rest
@@ -103,12 +122,27 @@ export class Files {
     return (/^[./@]/.test(written) ? newPath : newPath.replace(/^\.\//, '')) + rest
   }
 
+  /** The new file of the page that a browser would have come to. `byFile` is for tools whose URLs follow the files. */
+  #pageAtUrl(written: string, file: string, byFile: () => string | undefined): string | undefined {
+    const { built, routes, pages } = this.#layout
+    const from = built?.pageOf(file)
+    if (!from && !routes.followsUrls) return byFile()
+    const path = decoded(written).replace(/(?:\/index)?\.html$/, '')
+    const start = path.startsWith('/') ? (this.root ?? routes.root) : routes.folderOf(file)
+    const source = from ? built?.sourceAt(written, from) : routes.fileAt(join(start, path))
+    if (source) return routes.variesByLanguage(source) ? undefined : pages.get(source)
+    return routes.followsUrls && (from || !path.startsWith('/')) ? undefined : byFile()
+  }
+
   /** The files that a path may name, the likeliest first. */
   #candidates(path: string, file: string): string[] {
-    const { base, project, flavour } = this.#layout
+    const { base, site, flavour } = this.#layout
+    const project = site?.folder
     // Docusaurus also looks for a page from the top of its docs.
     const fromTop =
       flavour === 'docusaurus' && !path.startsWith('.') && MARKDOWN_EXTENSION.test(path) ? [join(base, path)] : []
+    // MkDocs looks for a snippet beside its config.
+    if (flavour === 'mkdocs' && project) fromTop.push(join(project, path), join(base, path))
     if (!ALIAS.test(path) && !path.startsWith('/')) return [join(dirname(file), path), ...fromTop]
     const roots = [this.root, project, base, project && join(project, 'content')]
     return roots.flatMap((root) => (root ? [join(root, path.replace(ALIAS, ''))] : []))
@@ -118,7 +152,7 @@ export class Files {
   #pageAt(path: string): string | undefined {
     if (MARKDOWN_EXTENSION.test(path)) return this.#newFileOf(path)
     const stem = path.replace(/\.html$|[\\/]$/, '')
-    const routed = this.#routes.fileAt(stem)
+    const routed = this.#layout.routes.fileAt(stem)
     if (routed) return this.#layout.pages.get(routed)
     const stems = [stem, join(stem, 'index'), join(stem, 'README')]
     return stems

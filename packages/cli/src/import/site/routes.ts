@@ -1,42 +1,91 @@
-import { basename, dirname, join, relative, sep } from 'node:path'
+import { basename, dirname, join, relative, resolve, sep } from 'node:path'
+import { liesIn, namesIn } from '@mau-js/core/internal/files'
 import type { SourceFile } from '@mau-js/core/internal/write'
+import { slug as slugOf } from 'github-slugger'
 import type { Flavour } from '../flavour.ts'
 import { readFrontMatter } from '../read/front-matter.ts'
+import type { OldSite } from './old-site.ts'
 import { MARKDOWN_EXTENSION } from './site.ts'
 
 /** Docusaurus sorts by it, and leaves it out of the URL. A date or a version is no such number. */
 const NUMBER_PREFIX = /^\d+\s*[-_.]+\s*(?=[^-_.\s\d])/
+const NO_SLASH = /trailingSlash\s*:\s*(?:false|['"]never)|format\s*:\s*['"]file/
+const SLASH = /trailingSlash\s*:\s*true/
+const LANGUAGE = /^[a-z]{2,3}(?:-\w+)?$/i
 
-/** The pages whose URL is not their path: those with a `slug`, and in Docusaurus an `id` or a number before a name. */
+/** Each page's URL by its tool's rules, as a path that is laid over the folder of the pages. */
 export class Routes {
+  /** The folder that the URLs start from. */
+  readonly root: string
+  /** Whether a relative link starts from the page's URL, and not from its file. */
+  readonly followsUrls: boolean
   readonly #files = new Map<string, string>()
-  readonly #base: string
-  readonly #isDocusaurus: boolean
+  readonly #routes = new Map<string, { path: string; endsInSlash: boolean }>()
+  readonly #flavour: Flavour
+  /** Starlight's folders for the languages other than the default. */
+  readonly #translations: Set<string>
 
-  constructor(sources: readonly SourceFile[], flavour: Flavour, base: string) {
-    this.#base = base
-    this.#isDocusaurus = flavour === 'docusaurus'
-    if (!this.#isDocusaurus && flavour !== 'starlight') return
-    for (const source of sources) this.#files.set(this.#keyOf(this.#routeOf(source)), source.name)
+  constructor(sources: readonly SourceFile[], flavour: Flavour, base: string, site: OldSite | undefined) {
+    const docs = site && flavour === 'starlight' ? join(site.folder, 'src', 'content', 'docs') : base
+    this.root = sources.every(({ name }) => liesIn(docs, name)) ? docs : base
+    this.followsUrls = flavour === 'docusaurus' || flavour === 'starlight'
+    this.#flavour = flavour
+    const config = site?.config ?? ''
+    for (const source of sources) {
+      const { path, isFolder } = this.#routeOf(source)
+      const endsInSlash = flavour === 'starlight' || isFolder ? !NO_SLASH.test(config) : SLASH.test(config)
+      this.#routes.set(source.name, { path, endsInSlash: endsInSlash || path === this.root })
+      if (this.followsUrls) this.#files.set(this.#keyOf(path), source.name)
+    }
+    const isTranslation = (name: string) =>
+      LANGUAGE.test(name) &&
+      new RegExp(String.raw`[\s{,]['"]?${name}['"]?\s*:\s*\{`).test(config) &&
+      !new RegExp(String.raw`defaultLocale\s*:\s*['"]${name}['"]`).test(config)
+    const hasLocales = flavour === 'starlight' && /\blocales\b/.test(config)
+    const tops = hasLocales ? namesIn(this.root) : []
+    this.#translations = new Set(tops.filter(isTranslation))
   }
 
-  /** `path` is a URL's, laid over the folder of the pages. */
   fileAt(path: string): string | undefined {
     return this.#files.get(this.#keyOf(path))
   }
 
-  #routeOf({ name, text }: SourceFile): string {
-    const { id, slug } = readFrontMatter(text).values
+  /** The parts of a page's URL. */
+  segmentsOf(file: string): string[] {
+    return this.#keyOf(this.#routes.get(file)?.path ?? file)
+      .split('/')
+      .filter(Boolean)
+  }
+
+  /** Where a browser starts from, for a relative link in this page. */
+  folderOf(file: string): string {
+    const { path = file, endsInSlash } = this.#routes.get(file) ?? {}
+    return endsInSlash ? path : dirname(path)
+  }
+
+  /** On Starlight, a link to the file of a page in the default language leads to the reader's language. Its URL does not. */
+  variesByLanguage(file: string): boolean {
+    return this.#translations.size > 0 && !this.#translations.has(this.segmentsOf(file)[0] ?? '')
+  }
+
+  #routeOf({ name, text }: SourceFile): { path: string; isFolder: boolean } {
     const folder = dirname(name)
     const stem = basename(name).replace(MARKDOWN_EXTENSION, '')
-    if (!this.#isDocusaurus) return typeof slug === 'string' ? join(this.#base, slug) : join(folder, stem)
-    if (typeof slug === 'string') return join(slug.startsWith('/') ? this.#base : folder, slug)
-    if (/^(?:index|readme)$/i.test(stem) || stem === basename(folder)) return folder
-    return join(folder, typeof id === 'string' ? id : stem)
+    if (!this.followsUrls) return { path: stem === 'index' ? folder : join(folder, stem), isFolder: stem === 'index' }
+    const { id, slug } = readFrontMatter(text).values
+    if (this.#flavour === 'starlight') {
+      const parts = relative(this.root, join(folder, stem)).split(sep)
+      const own = typeof slug === 'string' ? slug : parts.map((part) => slugOf(part)).join('/')
+      return { path: resolve(join(this.root, own.replace(/(?:^|\/)index$/, ''))), isFolder: false }
+    }
+    if (typeof slug === 'string')
+      return { path: resolve(join(slug.startsWith('/') ? this.root : folder, slug)), isFolder: slug.endsWith('/') }
+    if (/^(?:index|readme)$/i.test(stem) || stem === basename(folder)) return { path: folder, isFolder: true }
+    return { path: join(folder, typeof id === 'string' ? id : stem), isFolder: false }
   }
 
   #keyOf(path: string): string {
-    const parts = relative(this.#base, path).split(sep)
-    return parts.map((part) => (this.#isDocusaurus ? part.replace(NUMBER_PREFIX, '') : part)).join('/')
+    const parts = relative(this.root, path).split(sep)
+    return parts.map((part) => (this.#flavour === 'docusaurus' ? part.replace(NUMBER_PREFIX, '') : part)).join('/')
   }
 }

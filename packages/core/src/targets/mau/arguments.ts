@@ -12,8 +12,11 @@ const VARIABLE_OPENER = /\\.|`(?:\\.|[^\\`])*`|\{(?=\{|[\w.+-]+\})/g
 /** Whether a value gets the quotes that only its surroundings can make necessary. */
 type Quoting = (value: string) => boolean
 
+/** Reading takes a carriage return for a line break too. */
+export const oneLine = (text: string) => text.replace(/\r\n?|\n/g, ' ')
+
 export function escapeVariables(text: string, protect: Protect = () => true): string {
-  return text.replace(/\n/g, ' ').replace(VARIABLE_OPENER, (found) => (found === '{' && protect('{') ? '\\{' : found))
+  return oneLine(text).replace(VARIABLE_OPENER, (found) => (found === '{' && protect('{') ? '\\{' : found))
 }
 
 export function quoted(value: string): string {

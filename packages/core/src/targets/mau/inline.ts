@@ -2,7 +2,7 @@ import { closingBacktick, isPunctuation } from '../../parse/characters.ts'
 import { STYLE_MARKERS } from '../../parse/inline/styles.ts'
 import type { InlineNode, LinkNode, MacroNode, StyleNode } from '../../tree/nodes.ts'
 import { plainText } from '../../tree/plain-text.ts'
-import { argumentList, escapeVariables, quoted, unnamed, value } from './arguments.ts'
+import { argumentList, escapeVariables, oneLine, quoted, unnamed, value } from './arguments.ts'
 import type { Protect } from './plainest.ts'
 
 const STYLES: StyleNode['style'][] = ['star', 'underscore', 'caret', 'tilde']
@@ -64,7 +64,7 @@ export class InlineSpelling {
   }
 
   #text(text: string): string {
-    const characters = [...text]
+    const characters = [...text.replace(/\r\n?/g, '\n')]
     const spelled = characters.map((character, index) => {
       if (character === '\n') {
         this.#atEdge = true
@@ -101,7 +101,7 @@ export class InlineSpelling {
 
   #argumentsOfMacro({ name, attributes, content, variant, language }: MacroNode): string {
     if (name === 'math') {
-      const formula = (attributes.args[0] ?? '').replaceAll('\n', ' ')
+      const formula = oneLine(attributes.args[0] ?? '')
       return this.#protect('"') ? `"${formula}"` : formula
     }
     if (!content) {
@@ -112,7 +112,7 @@ export class InlineSpelling {
     const isLiteral = name === 'kbd' || name === 'code'
     const text = this.#whole(isLiteral ? this.#literal(plainText(content)) : this.nodes(content))
     const last = variant ?? language
-    return last === undefined ? text : `${text}, ${last}`
+    return last === undefined ? text : `${text}, ${oneLine(last)}`
   }
 
   /** The text of a macro that takes all that stands between its parentheses. */
@@ -133,6 +133,6 @@ function unicode(character: string): string {
 
 /** Nothing for code in which a backslash would hide a backtick that ends it, or would not hide one that does not. */
 function verbatim(code: string): string | undefined {
-  const written = `\`${code.replaceAll('`', '\\`').replaceAll('\n', ' ')}\``
+  const written = `\`${oneLine(code).replaceAll('`', '\\`')}\``
   return closingBacktick(written, 0) === written.length - 1 ? written : undefined
 }

@@ -6,6 +6,7 @@ import { DocumentState } from '../../parse/state.ts'
 import { SourceFile } from '../../source/source-file.ts'
 import type { BlockNode, InlineNode } from '../../tree/nodes.ts'
 import { characterOf, plainText } from '../../tree/plain-text.ts'
+import { oneLine } from './arguments.ts'
 
 /** The one node that a text is read as, and how many warnings it gets. Nothing if it gives several, or an error. */
 export function readBack(text: string, settings: Settings): { node: BlockNode; warnings: number } | undefined {
@@ -32,10 +33,10 @@ export function meaningOf(nodes: readonly InlineNode[]): string {
 
 function meaningOfNode(node: InlineNode): string {
   const marked = (fields: unknown[], content: readonly InlineNode[] = []) =>
-    `\0${JSON.stringify(fields, (_, field) => (typeof field === 'string' ? field.replaceAll('\n', ' ') : field))}${meaningOf(content)}\0/`
+    `\0${JSON.stringify(fields, (_, field) => (typeof field === 'string' ? oneLine(field) : field))}${meaningOf(content)}\0/`
   switch (node.type) {
     case 'text':
-      return node.value.replaceAll('\n', ' ')
+      return oneLine(node.value)
     case 'macro-unicode':
       return characterOf(node)
     case 'verbatim':

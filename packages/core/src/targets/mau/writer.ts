@@ -30,7 +30,7 @@ const COMMENT: Attributes = { ...NO_ATTRIBUTES }
 
 /** A parsed tree has no comments. Whoever builds one for the writer can put this where a block may stand. */
 export function comment(text: string): RawNode {
-  return { ...build.raw(text), attributes: COMMENT }
+  return { ...build.raw(text.replace(/\r\n?/g, '\n')), attributes: COMMENT }
 }
 
 export function isComment(node: BlockNode): boolean {

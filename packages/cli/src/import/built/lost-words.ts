@@ -1,0 +1,50 @@
+import type { BuiltPage } from '../../compare/built-page.ts'
+import { readBuiltPage } from '../../compare/built-page.ts'
+import { lostWords, type Passage } from '../../compare/words.ts'
+import { lettersOf } from './letters.ts'
+
+/** What this many pages lack alike, the layout has made. */
+const LAYOUT_PAGES = 3
+
+export interface Loss {
+  file: string
+  words: string
+  /** Before the page's own text, in it, or after it. */
+  place: 'before' | 'in' | 'after'
+}
+
+/** The words of an old page that the new document lacks. Its front matter counts, since a layout shows that. */
+export function wordsLost(file: string, old: BuiltPage, html: string, frontMatter: unknown): Loss[] {
+  const { passages } = readBuiltPage(`<main>${html}</main>`, old.file)
+  const letters = lettersOf(passages.map(({ text }) => text).join(''))
+  const isKept = ({ text }: Passage) => lettersOf(text) !== '' && letters.includes(lettersOf(text))
+  // A layout may put a date between the title and the text.
+  const isText = (passage: Passage) => isKept(passage) && passage.text.trim() !== old.headers[0]?.text
+  const start = Math.max(old.passages.findIndex(isText), 0)
+  const end = old.passages.findLastIndex(isKept) + 1
+  const after = [...passages, ...textsIn(frontMatter).map((text) => ({ text, code: [] }))]
+  const parts = {
+    before: old.passages.slice(0, start),
+    in: old.passages.slice(start, Math.max(start, end)),
+    after: old.passages.slice(Math.max(start, end)),
+  }
+  return (['before', 'in', 'after'] as const).flatMap((place) =>
+    lostWords(parts[place], after)
+      // A theme may repeat words, or make a title of a comment in code.
+      .filter(({ words }) => words.split(' … ').some((run) => !letters.includes(lettersOf(run))))
+      .map(({ words }) => ({ file, words, place })),
+  )
+}
+
+/** Leaves out what the layout adds around each page's text, such as dates and authors, and the theme's own labels. */
+export function withoutLayout(losses: readonly Loss[]): Loss[] {
+  const keyOf = ({ place, words }: Loss) => (place === 'in' ? `in ${words}` : place)
+  const pages = new Map<string, Set<string>>()
+  for (const loss of losses) pages.set(keyOf(loss), (pages.get(keyOf(loss)) ?? new Set<string>()).add(loss.file))
+  return losses.filter((loss) => (pages.get(keyOf(loss))?.size ?? 0) < LAYOUT_PAGES)
+}
+
+function textsIn(value: unknown): string[] {
+  if (typeof value === 'object' && value !== null) return Object.values(value).flatMap(textsIn)
+  return [String(value).replace(/<[^<>]*>/g, ' ')]
+}

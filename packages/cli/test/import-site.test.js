@@ -1,0 +1,182 @@
+import { execFileSync } from 'node:child_process'
+import { describe, expect, test } from 'vitest'
+import { folderWith, writeFiles } from '../../../test/support/folder.js'
+import { filesIn, mau, read } from './run.js'
+
+const HEAVY = { tags: 'heavy' }
+const page = (main) => `<!doctype html><title>Site</title><nav>Menu</nav><main>${main}</main>`
+const placesIn = (stderr) => stderr.match(/^\S+:\d+:\d+ {2}\w+: .*/gm) ?? []
+const sourcesIn = (cwd) => filesIn(cwd).filter((file) => /\.mdx?$/.test(file))
+
+function repositoryWith(files) {
+  const cwd = folderWith({ 'package.json': '{ "type": "module" }', ...files })
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=a', '-c', 'user.email=a@example.com', ...args], { cwd })
+  git('init', '-q')
+  git('add', '.')
+  git('commit', '-q', '--no-gpg-sign', '-m', 'Start')
+  return cwd
+}
+
+describe('with the old build', HEAVY, () => {
+  const SITE = {
+    'docs/.vitepress/config.js': "export default { markdown: { anchor: { slugify } }, rewrites: { 'en/:a': ':a' } }",
+    'docs/en/tea.md':
+      '# Tea time\n\n## Why tea? %{#why}%\n\n<Steep />\n\n## Water\n\n## Water\n\nSee [the pots](./ware#Clay).',
+    'docs/en/pots.md': '# Pots\n\n## Clay\n\nA pot of clay keeps its heat.\n\n<!--@include: ./_care.md-->',
+    'docs/en/_care.md': '## Care\n\nNever use soap.',
+    'dist/tea.html': page(`<h1 id="Tea_time">Tea time <a href="#Tea_time">#</a></h1><h2 id="why">Why tea?</h2>
+      <h2 id="timer">Timer</h2><h2 id="Water">Water</h2><h2 id="Water2">Water</h2><p>See <a href="./ware.html#Clay">the pots</a>.`),
+    'dist/ware.html': page(`<h1 id="pots">Pots</h1><h2 id="Clay">Clay</h2><p>A pot of clay keeps its heat.
+      <h2 id="Care">Care</h2><p>Never use soap.`),
+  }
+
+  test('ids and URLs are those of the build, whatever the config', () => {
+    const cwd = folderWith(SITE)
+    const { status, stderr } = mau(cwd, ['import', 'docs', '--built', 'dist'])
+    expect([status, placesIn(stderr)]).toEqual([0, []])
+    expect(stderr).not.toMatch(/links:|--built/)
+    expect(read(cwd, 'docs/en/tea.mau')).toBe(
+      '[id=Tea_time]\n= Tea time\n\n[id=why]\n== Why tea?\n\n<< steep\n\n[id=Water]\n== Water\n\n[id=Water2]\n== Water\n\nSee [link](./pots.mau#Clay, the pots).\n',
+    )
+    expect(read(cwd, 'docs/en/_care.mau')).toBe('[id=Care]\n== Care\n\nNever use soap.\n')
+  })
+
+  test('without it, a config with rules of its own is named', () => {
+    expect(mau(folderWith(SITE), ['import', 'docs']).stderr).toMatch(/has slugify, rewrites, .* --built FOLDER/)
+  })
+
+  test('a page whose words differ keeps its source, and the config has the URL of each page', async () => {
+    const cwd = repositoryWith({
+      'content/same.md': 'Green tea is not oxidised.',
+      'content/more.md': 'Black tea is oxidised.\n\nIt keeps well.',
+      'content/less.md': 'White tea is only dried.\n\nIt costs %price%.',
+      'content/none.md': 'Coffee',
+      'out/2024/green.html': page('<p>Green tea is not oxidised.'),
+      'out/more/index.html': page('<p>Black tea is oxidised.<p>Added by a plugin<p>It keeps well.'),
+      'out/less.html': page('<p>White tea is only dried.<p>It costs 3.'),
+    })
+    const { status, stderr } = mau(cwd, ['import', 'content', '--built', 'out', '--move'])
+    expect([status, placesIn(stderr), sourcesIn(cwd)]).toEqual([
+      1,
+      [
+        'content/less.md:3:1  error: The built page does not have this text.',
+        'content/none.md:1:1  warning: The old build has no page of this file, so its ids and its words are not checked.',
+        'content/more.md:1:1  error: The new file lacks words of the built page: "Added by a plugin".',
+      ],
+      ['content/less.md', 'content/more.md', 'content/none.md'],
+    ])
+    const { links } = (await import(`${cwd}/mau.config.js`)).default
+    expect(['same', 'more'].map((name) => links(`content/${name}.mau`))).toEqual(['/2024/green.html', '/more/'])
+  })
+
+  test('a folder that is not that build is refused before anything is written', () => {
+    const cwd = folderWith({ 'a.md': 'Tea', 'other/b.html': page('Coffee') })
+    for (const folder of ['other', 'missing']) expect(mau(cwd, ['import', 'a.md', '--built', folder]).status).toBe(2)
+    expect(filesIn(cwd)).toEqual(['a.md', 'other/b.html'])
+  })
+})
+
+test('--move removes only what git can give back and nothing needs, and leaves a config alone', HEAVY, () => {
+  const cwd = repositoryWith({
+    'docs/.vitepress/config.js': "import a from '../used.md'\nconst pages = glob('*.{md,mdx}')",
+    'docs/moved.md': '<<< ./shown.md',
+    'docs/shown.md': 'A',
+    'docs/used.md': 'A',
+    'docs/edited.md': 'A',
+    'docs/part.md': 'A',
+    'mau.config.yaml': 'typography: true',
+  })
+  writeFiles(cwd, { 'docs/edited.md': '<!--@include: ./part.md-->', 'docs/new.md': 'A' })
+  const { status, stderr } = mau(cwd, ['import', 'docs', '--move'])
+  expect([status, sourcesIn(cwd)]).toEqual([
+    0,
+    ['edited', 'new', 'part', 'shown', 'used'].map((name) => `docs/${name}.md`),
+  ])
+  expect(stderr).toContain('docs/edited.md: not committed to git as it is')
+  expect(stderr).toContain('docs/.vitepress/config.js:2  *.{md,mdx}')
+  expect(filesIn(cwd).filter((file) => file.startsWith('mau.config'))).toEqual(['mau.config.yaml'])
+})
+
+test('a Starlight site: its URLs, its ids, no maths, and its components as they were imported', HEAVY, async () => {
+  const cwd = repositoryWith({
+    'package.json': '{ "type": "module", "dependencies": { "astro": "^5.1.0" } }',
+    'astro.config.mjs': "import starlight from '@astrojs/starlight'",
+    'src/parts/Card.astro': '',
+    'src/content/docs/guides/one.md': '[a](../two/) [b](/guides/v12/) [c](./two)\n\n## a --- b !\n\nSet $x$ now.',
+    'src/content/docs/guides/two.md': '',
+    'src/content/docs/guides/v1.2.md': '',
+    'src/content/docs/two.mdx': `import { Clip } from 'clips'
+import * as UI from '~/ui'
+import Card from '../../parts/Card'
+
+<Clip open={false} n={2} tags={['a"']} label="x" />
+
+<UI.Button />
+
+<Card />
+
+<Unknown />`,
+    'src/content/docs/use.mdx': "import Card from 'cards'\n\n<Card />",
+  })
+  const { status, stderr } = mau(cwd, ['import', 'src/content/docs', '--move'])
+  expect([status, placesIn(stderr), sourcesIn(cwd)]).toEqual([0, [], []])
+  expect(stderr).toContain('No component was found for <Unknown>.')
+  expect(read(cwd, 'src/content/docs/guides/one.mau')).toBe(
+    '[link](./two.mau, a) [link](./v1.2.mau, b) [link](./two, c)\n\n[id=a-----b]\n== a --- b !\n\nSet \\$x$ now.\n',
+  )
+  expect((await import(`${cwd}/mau.config.js`)).default).toEqual({
+    headerId: 'slug',
+    typography: true,
+    components: {
+      'include.ctype__card': { from: './src/parts/Card.astro' },
+      'include.ctype__card-2': { from: 'cards' },
+      'include.ctype__clip': { from: 'clips', export: 'Clip', props: { open: 'boolean', n: 'number', tags: 'json' } },
+      'include.ctype__ui-button': { from: '~/ui', export: 'Button' },
+    },
+  })
+})
+
+test("a VitePress site: Vue's imports, the theme's components, and parts of a page", HEAVY, () => {
+  const cwd = folderWith({
+    '.vitepress/theme/index.js': "app.component('Tabs', Tabs)",
+    'guide/a.md': `<script setup lang="ts">
+import Foo, { type Size } from '../parts/Foo.vue'
+</script>
+
+<Foo :open="false" />
+
+<Tabs />
+
+<!--@include: ./b.md{3,}-->
+
+<!--@include: ./b.md#r{2,2}-->
+
+<!--@include: ./b.md#r-->`,
+    'guide/b.md': '```js\n```\n<!-- #region r -->\none\n*two*\n<!-- #endregion r -->\n',
+  })
+  const { status, stderr } = mau(cwd, ['import', '.'])
+  expect(status).toBe(0)
+  expect(stderr).toContain("'include.ctype__foo': { from: './parts/Foo.vue', props: { open: 'boolean' } },")
+  expect(stderr).toContain("'include.ctype__tabs': { global: 'Tabs' },")
+  expect(read(cwd, 'guide/b.mau').split('\n').slice(4, 8)).toEqual(['// #region r', '', 'one', '_two_'])
+  expect(read(cwd, 'guide/a.mau').match(/<< mau.*/g)).toEqual(
+    ['lines=5-', 'lines=8-8', 'region=r'].map((part) => `<< mau:./b.mau, ${part}`),
+  )
+})
+
+test("Docusaurus resolves a relative link from the page's slug", HEAVY, () => {
+  const cwd = folderWith({
+    'docusaurus.config.js': '',
+    'docs/one/a.md': '---\nslug: /two/a\n---\n[1](./b) [2](./b.md)',
+    'docs/one/b.md': '',
+    'docs/two/b.md': '',
+  })
+  mau(cwd, ['import', 'docs'])
+  expect(read(cwd, 'docs/one/a.mau')).toContain('[link](../two/b.mau, 1) [link](./b.mau, 2)')
+})
+
+test('a file past a limit does not stop the others', HEAVY, () => {
+  const cwd = folderWith({ 'a.md': `a|b\n-|-\n${'c|d\n'.repeat(250_000)}`, 'b.md': 'B' })
+  expect([mau(cwd, ['import', '.']).status, filesIn(cwd)]).toEqual([1, ['a.md', 'b.mau', 'b.md']])
+})
