@@ -150,7 +150,7 @@ describe.each(VERSIONS)('a site built by $name', (astro) => {
     const page = await openPage(browser, `${url}islands/`)
     await expect.poll(() => page.locator('output').allTextContents()).toEqual(['server 2', 'browser 3', 'number'])
     expect(await page.locator('details').evaluate((one) => one.outerHTML)).toBe(
-      '<details class="a"><summary><p>Top</p></summary><p>In</p>\n</details>',
+      '<details class="a"><summary><p>Top</p></summary><p>In</p></details>',
     )
     expect(page.problems).toEqual([])
   })
