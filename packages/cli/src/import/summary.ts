@@ -53,7 +53,8 @@ export function summaryOf(run: SiteImport, outcome: Outcome): string {
     listed('These sources are kept. Of each, delete the old file or the new one:', kept),
     packages.length > 0 && listed('For its maths or diagrams:', [`npm install --save-dev ${packages.join(' ')}`]),
     // There, Expressive Code has the site's own grammars.
-    languages.length > 0 && run.dialect.flavour !== 'starlight' &&
+    languages.length > 0 &&
+      run.dialect.flavour !== 'starlight' &&
       `There is no grammar for ${languages.join(', ')}, so that code has highlighter=none. The option "grammars" adds one.`,
     tags.length > 0 && `These options of code blocks are now tags, which do nothing by themselves: ${tags.join(', ')}.`,
     ...stepsInSite(run, outcome),
