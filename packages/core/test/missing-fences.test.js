@@ -19,6 +19,8 @@ test.each([
   ['forgotten in a note', `[@note]↵----↵Text↵↵${SOUND}`, '2 unclosed-block'],
   ['forgotten in a block inside another', `====↵[@source]↵----↵ls↵↵${SOUND}====↵↵${SOUND}`, '3 unclosed-block'],
   ['forgotten in the last block', `${SOUND}[@source]↵----↵ls`, '8 unclosed-block'],
+  ['forgotten after front matter', `[@source]↵----↵---↵a: 1↵---↵↵Text↵↵${SOUND}`, '2 unclosed-block'],
+  ['forgotten before a block in a block', `[@source]↵----↵ls↵↵[@note]↵====↵${SOUND}====`, '2 unclosed-block'],
   ['short', `[@source]↵----↵ls↵---↵↵${SOUND}`, '4 unclosed-block'],
   ['short in the last block', '[@source]↵----↵a: 1↵---↵b: 2↵---↵↵Text↵↵---↵', '6 unclosed-block'],
   ['long', `[@source]↵----↵ls↵-----↵↵${SOUND}`, '4 unclosed-block'],

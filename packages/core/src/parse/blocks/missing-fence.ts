@@ -51,7 +51,11 @@ export function warnIfSwallowing({ source, document }: ParseState, open: number,
   if (!isLikely) return
   const fence = source.line(open).trim()
   const message = `${text} is the end of the block that opens on line ${open + 1}, and does not start another.`
-  const hint = `Close that block with ${fence} before this line. A block inside another needs a different fence.`
+  const typo = lookalike(source, fence, open, line, false)
+  const hint =
+    typo === undefined
+      ? `Close that block with ${fence} before this line. A block inside another needs a different fence.`
+      : `If line ${typo + 1} is to close that block, write exactly ${fence} there.`
   document.warn(source.lineSpan(line), 'missing-fence', message, hint)
 }
 
@@ -85,10 +89,21 @@ function likeliestMistake(state: ParseState, from: number, end: number): Mistake
     gain += leaning(source, close)
     const total = gain + Number(lookalike(source, fence, open, close, false) !== undefined)
     if (total > best.gain)
-      best = { gain: total, blame: () => unclosed(source, open, startOfHead(source, close), close) }
+      best = { gain: total, blame: () => unclosed(source, open, startOfNext(state, open, close), close) }
     closesNothing(open, alike[at - 1])
   }
   return best.blame()
+}
+
+/** Where the block starts that the fence at `close` opens, or that it lies in. */
+function startOfNext({ source, closers }: ParseState, open: number, close: number): number {
+  let next = open + 1
+  while (next < close) {
+    const closer = closers.get(next)
+    if (closer !== undefined && closer > close && leaning(source, next) > 0) break
+    next = closer !== undefined && closer < close ? closer + 1 : next + 1
+  }
+  return startOfHead(source, next)
 }
 
 /** The block at `open` ends before `limit`. `next` is the fence that it took for its own. */
@@ -122,12 +137,15 @@ function misspelt(source: SourceFile, line: number, fence: string, message: stri
 
 /** The last line between two others that is too short, too long or indented to be this fence, but stands like one. */
 function lookalike(source: SourceFile, fence: string, after: number, before: number, opens: boolean) {
-  for (let index = before - 1; index > after; index--) {
+  // Code may start with front matter.
+  const front = !opens && source.line(after + 1) === '---' ? source.lines.indexOf('---', after + 2) : -1
+  for (let index = before - 1; index > (front < before ? Math.max(after, front) : after); index--) {
     const text = source.line(index).trim()
     const isAlike = text.length > 1 && text.length < fence.length + 3 && text.replaceAll(fence.charAt(0), '') === ''
     if (!isAlike || source.line(index).trimEnd() === fence) continue
     // Between blank lines, three dashes are a rule.
-    const closes = leaning(source, index) < 0 || (text !== '---' && leaning(source, index) === 0)
+    const isRule = text === '---' && !/^(.)\1{3}$/.test(source.line(index + 1))
+    const closes = leaning(source, index) < (isRule ? 0 : 1)
     if (opens ? leaning(source, index) > 1 : closes) return index
   }
   return undefined
