@@ -33,6 +33,10 @@ test.each([
   expect(reportsOf(text)).toBe(reports)
 })
 
+test('in Mau 4, dashes in a paragraph are no fence that is left over', () => {
+  expect(reportsOf('[*quote]↵----↵A↵↵----↵B↵↵Text.↵----↵', { dialect: 4 })).toBe('')
+})
+
 test('so it is in Mau 3', () => {
   expect(reportsOf('[source]↵----↵ls↵↵[quote]↵----↵Text↵----', { dialect: 3 })).toBe('2 unclosed-block')
 })

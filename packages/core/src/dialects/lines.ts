@@ -30,8 +30,13 @@ export function constructAt(state: ParseState, index: number, end: number): Cons
   if (kind === 'list-item') return { kind, index, ...itemsAt(state, index, end) }
   let next = index + 1
   if (kind === 'comment' || kind === 'comment-block') next = skipComments(state, index, end)
-  if (kind === 'fence') next = endOfFenced(state, index, end) + 1
+  if (kind === 'fence') next = endOfFenced(state, index, end, (at) => afterText(state, at, end)) + 1
   return { kind, index, next, runs: [] }
+}
+
+function afterText(state: ParseState, index: number, end: number): number | undefined {
+  const kind = olderKindOf(state, index, end)
+  return kind === 'text' || kind === 'list-item' ? constructAt(state, index, end).next : undefined
 }
 
 /**

@@ -13,7 +13,7 @@ import { closerOf } from '../lines.ts'
 import { warnOfOlderBlock } from '../older-syntax.ts'
 import type { ParseState } from '../state.ts'
 import { leaveUnread } from '../unread.ts'
-import { mistakeAt, warnIfSwallowing } from './missing-fence.ts'
+import { mistakeAt, type SkipText, warnIfSwallowing } from './missing-fence.ts'
 import { rawLines } from './raw.ts'
 import { parseSource } from './source.ts'
 import { withShownText } from './source-text.ts'
@@ -34,9 +34,9 @@ const READERS = new Map<string, Reader>([
 const LATE_ENGINES = ['math', 'diagram', 'mermaid', 'run']
 
 /** The line that closes the fence at `index`. One that is never closed runs to where it was likely meant to end. */
-export function endOfFenced(state: ParseState, index: number, end: number): number {
+export function endOfFenced(state: ParseState, index: number, end: number, skip?: SkipText): number {
   const closer = closerOf(state, index, end)
-  const mistake = mistakeAt(state, index, closer, end)
+  const mistake = mistakeAt(state, index, closer, end, skip)
   if (!mistake) warnIfSwallowing(state, index, closer, end)
   else if (state.document.recovery.report(mistake.error)) leaveUnread(state, index, mistake.close)
   return mistake?.close ?? closer

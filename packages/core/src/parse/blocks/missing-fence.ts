@@ -21,13 +21,22 @@ export interface Mistake {
   error: MauError
 }
 
+/** The line after the paragraph that starts at this one, in a dialect whose paragraphs may hold a fence as text. */
+export type SkipText = (index: number) => number | undefined
+
 type Pair = [open: number, close: number]
 
 /** For each file, and each line at which a block around others ends: the fence that is to blame there, if any. */
 const known = new WeakMap<object, Map<number, Mistake | undefined>>()
 
 /** Why the fence at `index` does not end at `closer`, if it does not. `closer` is -1 where there is none. */
-export function mistakeAt(state: ParseState, index: number, closer: number, end: number): Mistake | undefined {
+export function mistakeAt(
+  state: ParseState,
+  index: number,
+  closer: number,
+  end: number,
+  skip?: SkipText,
+): Mistake | undefined {
   const { source, closers } = state
   // Nearly every block is settled here.
   if (closer >= 0 && leaning(source, closer) < 0) return undefined
@@ -35,7 +44,7 @@ export function mistakeAt(state: ParseState, index: number, closer: number, end:
   known.set(closers, levels)
   const earlier = levels.get(end)
   const isOutdated = earlier ? earlier.index < index : !levels.has(end)
-  if (isOutdated || closer < 0) levels.set(end, likeliestMistake(state, index, end))
+  if (isOutdated || closer < 0) levels.set(end, likeliestMistake(state, index, end, skip))
   const mistake = levels.get(end)
   return mistake?.index === index ? mistake : undefined
 }
@@ -59,14 +68,20 @@ export function warnIfSwallowing({ source, document }: ParseState, open: number,
   document.warn(source.lineSpan(line), 'missing-fence', message, hint)
 }
 
-function likeliestMistake(state: ParseState, from: number, end: number): Mistake | undefined {
+function likeliestMistake(state: ParseState, from: number, end: number, skip?: SkipText): Mistake | undefined {
   const { source } = state
   const pairs: Pair[] = []
   let last = from
   for (; last < end; last++) {
+    const afterText = skip?.(last)
+    if (afterText !== undefined) {
+      last = afterText - 1
+      continue
+    }
     const kind = kindOf(state, last, end)
     const closer = closerOf(state, last, end)
     if (kind === 'fence' && closer < 0) break
+    if (kind === 'comment-block' && closer < 0) return undefined
     if (kind === 'fence') pairs.push([last, closer])
     if (kind === 'fence' || kind === 'comment-block') last = Math.max(last, closer)
   }
@@ -100,7 +115,7 @@ function startOfNext({ source, closers }: ParseState, open: number, close: numbe
   let next = open + 1
   while (next < close) {
     const closer = closers.get(next)
-    if (closer !== undefined && closer > close && leaning(source, next) > 0) break
+    if (closer !== undefined && closer > close && leaning(source, next) >= 0) break
     next = closer !== undefined && closer < close ? closer + 1 : next + 1
   }
   return startOfHead(source, next)
