@@ -9,6 +9,9 @@ import { CommandHost } from './host.ts'
 import { findInputs, readInput, STANDARD_INPUT } from './inputs.ts'
 import { counted, FAILED, type Messages, usageError } from './messages.ts'
 
+/** A migration keeps what is read as prose as it is shown, where a fix would edit it. */
+const ONLY_FOR_FIXES = ['lost-text', 'markdown-syntax']
+
 export async function migrate(paths: string[], flags: Flags, messages: Messages): Promise<void> {
   const host = new CommandHost(flags, messages.report)
   const { config } = await host.project.context()
@@ -32,7 +35,7 @@ export async function migrate(paths: string[], flags: Flags, messages: Messages)
       })
       const doubts = new Fixer([file], { options, warnings: config.warnings, accessFor }).doubtsAbout(file)
       // The migration has found the errors itself, with the variables that a part gets from its document.
-      const doubt = doubts.find(({ severity }) => severity === 'warning')
+      const doubt = doubts.find(({ severity, code }) => severity === 'warning' && !ONLY_FOR_FIXES.includes(code))
       if (doubt)
         throw new MauError({ ...doubt, hint: `${doubt.hint} Until then, "${shortPath(file)}" is left as it is.` })
       if (flags.write && file !== STANDARD_INPUT) rewriteFile(file, { from, to, encoding, dryRun: true })

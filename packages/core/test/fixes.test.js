@@ -68,6 +68,7 @@ test.each([
   ['missing-fence', '[@note]\n----\n[@source]\n----\n## Load\n----\n----'],
   ['missing-fence', '[@source]\nf(my_var, other_var)'],
   ['bad-arguments', '[@source, py\n----\n## Load\n----'],
+  ['lost-text', '[*source]\n----\nls\n\n----\nf(my_var, other_var)\n----', { dialect: 4 }],
   ['lost-text', '[@source]\n---\nf(my_var, other_var)'],
   ['markdown-syntax', '```\nf(my_var, other_var)'],
   ['markdown-syntax', '```js\na\n\nText.\n\n```js\nb\n```'],

@@ -34,11 +34,11 @@ test.each([
 })
 
 test('in Mau 4, dashes in a paragraph are no fence that is left over', () => {
-  expect(reportsOf('[*quote]↵----↵A↵↵----↵B↵↵Text.↵----↵', { dialect: 4 })).toBe('')
+  expect(reportsOf('[*quote]↵----↵A↵↵----↵B↵↵Text.↵----↵', { dialect: 4 })).toBe('9 markdown-syntax')
 })
 
-test('so it is in Mau 3', () => {
-  expect(reportsOf('[source]↵----↵ls↵↵[quote]↵----↵Text↵----', { dialect: 3 })).toBe('2 unclosed-block')
+test('so in Mau 3 a forgotten fence may be only a warning', () => {
+  expect(reportsOf('[source]↵----↵ls↵↵[quote]↵----↵Text↵----', { dialect: 3 })).toBe('5 missing-fence')
 })
 
 test.each([

@@ -1,6 +1,6 @@
 import { type Diagnostic, messageAt } from '../diagnostics/diagnostic.ts'
 import { hintOf } from '../lint/finding.ts'
-import { Span } from '../source/source-file.ts'
+import { Span, writtenAt } from '../source/source-file.ts'
 import type { Placed, Reading } from './reading.ts'
 import { realName } from './reading.ts'
 
@@ -9,6 +9,7 @@ const LOCAL_ERRORS = ['undefined-variable', 'missing-file', 'missing-lines', 'mi
 const MISREADINGS = ['older-dialect', 'newer-dialect', 'missing-fence']
 const OTHER_DIALECT = /^[*@]?(?:source|footnote|admonition|quote)$/
 const BROKEN_ARGUMENTS = /^\s*\[(?:[@*][a-z]|source\b|engine=)|^@source\b/
+const LEFT_OVER = /^([-+=@%#])\1{3}$/m
 const NOT_FENCED = ['paragraph', 'list', 'header', 'horizontal-rule']
 
 /** The signs that a document is not read as its author meant it, so that what passes for prose may be code. */
@@ -46,6 +47,18 @@ function misread({ node, at }: Placed, { files }: Reading): Diagnostic | undefin
     const message = 'This line is read as text, and not as the arguments of the block below it.'
     const hint = 'Start the line with [ and end it with ].'
     return messageAt('warning', at.source.lineSpan(above), 'bad-arguments', message, hint)
+  }
+  // In Mau 3 and 4, the fence that is left over ends a paragraph as text, and is no error.
+  const leftOver = node.type === 'paragraph' ? LEFT_OVER.exec(writtenAt(at)) : null
+  if (leftOver) {
+    const line = at.source.lineSpan(at.source.lineIndexAt(at.start + leftOver.index))
+    return messageAt(
+      'warning',
+      line,
+      'lost-text',
+      'This fence is read as text.',
+      'Look for a block above that is not closed.',
+    )
   }
   if (!('engine' in kwargs) || !NOT_FENCED.includes(node.type)) return undefined
   const { findings = [] } = files.get(realName(at.file)) ?? {}
