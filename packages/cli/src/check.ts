@@ -4,7 +4,7 @@ import { shortPath } from '@mau-js/core/internal/files'
 import { compile } from './compile.ts'
 import type { Flags } from './flags.ts'
 import { CommandHost } from './host.ts'
-import { findInputs } from './inputs.ts'
+import { findInputs, STANDARD_INPUT } from './inputs.ts'
 import { counted, FAILED, type Messages } from './messages.ts'
 
 export async function check(paths: string[], flags: Flags, messages: Messages): Promise<void> {
@@ -43,7 +43,7 @@ export async function check(paths: string[], flags: Flags, messages: Messages): 
   messages.endProgress()
 
   const all = [...found.values()]
-  const isCertain = ({ fix }: Diagnostic) => fix?.certain
+  const isCertain = ({ fix, file }: Diagnostic) => fix?.certain && file !== STANDARD_INPUT
   const showsFixes = flags.json || !flags.fix
   if (showsFixes && all.some(isCertain)) await (await import('./fix.ts')).confirmFixes(all.filter(isCertain), host)
   const count = (severity: string) => counted(all.filter((each) => each.severity === severity).length, severity)

@@ -33,6 +33,7 @@ test.each([
 test.each([
   ['> .NET is a platform', 'take words off the page'],
   ['> // Said nobody', 'take words off the page'],
+  ['[python]\n----\n## Load\n----', 'change a block that may hold code'],
   ['> :a:b', 'take words off the page'],
   ['> = 5 apples\n> or so', 'make a header of other text'],
   ['= See [the docs](https://e.com)', expect.stringMatching(/^change the id/)],

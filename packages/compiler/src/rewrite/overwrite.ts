@@ -1,4 +1,14 @@
-import { closeSync, fsyncSync, ftruncateSync, openSync, readFileSync, statSync, writeSync } from 'node:fs'
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fsyncSync,
+  ftruncateSync,
+  openSync,
+  readFileSync,
+  statSync,
+  writeSync,
+} from 'node:fs'
 import { errorAt, MauError, startOfFile } from '@mau-js/core/internal/diagnostics'
 import { shortPath } from '@mau-js/core/internal/files'
 
@@ -6,7 +16,7 @@ const OWNER_MAY_WRITE = 0o200
 
 /** The bytes of a file that may be changed. Throws for one that is read-only, even to root. */
 export function readWritable(file: string): Buffer {
-  return withFile(file, (descriptor) => readFileSync(descriptor))
+  return withFile(file, 'r', (descriptor) => readFileSync(descriptor))
 }
 
 /**
@@ -14,7 +24,7 @@ export function readWritable(file: string): Buffer {
  * If the write fails, the old content is put back.
  */
 export function overwriteFile(file: string, content: Uint8Array, expected?: Uint8Array): void {
-  withFile(file, (descriptor) => {
+  withFile(file, 'r+', (descriptor) => {
     const old = readFileSync(descriptor)
     if (expected && !old.equals(expected)) throw changedError(file)
     if (old.equals(content)) return
@@ -44,13 +54,14 @@ function writeFrom(descriptor: number, bytes: Uint8Array, start: number): void {
   for (let at = start; at < bytes.length; ) at += writeSync(descriptor, bytes, at, bytes.length - at, at)
 }
 
-function withFile<Result>(file: string, work: (descriptor: number) => Result): Result {
+function withFile<Result>(file: string, flags: 'r' | 'r+', work: (descriptor: number) => Result): Result {
   let descriptor: number | undefined
   try {
     const stats = statSync(file)
     if (!stats.isFile()) throw unwritable(file, 'it is not a regular file')
     if (!(stats.mode & OWNER_MAY_WRITE)) throw unwritable(file, 'it is read-only', 'To change it, make it writable.')
-    descriptor = openSync(file, 'r+')
+    accessSync(file, constants.W_OK)
+    descriptor = openSync(file, flags)
     return work(descriptor)
   } catch (error) {
     if (error instanceof MauError) throw error

@@ -10,6 +10,8 @@ export function sideEffectOf(patch: Patch, before: Reading, after: Reading): str
   const added = without(after.diagnostics.map(keyOf), before.diagnostics.map(keyOf))
   if (added.some((key) => key.startsWith('error'))) return 'bring new errors'
 
+  if (before.nodes.some((placed) => mayBeCode(placed, patch))) return 'change a block that may hold code'
+
   const bounds = patch.regions.flatMap(({ start, end }) => [start, end])
   const moved = bounds.map((offset) => patch.rangeOf(offset)[0])
   const [old, now] = [divided(before, patch.source, bounds), divided(after, patch.source, moved)]
@@ -22,6 +24,15 @@ export function sideEffectOf(patch: Patch, before: Reading, after: Reading): str
   if (!isSame(old.rest.map(signatureOf), now.rest.map(signatureOf))) return 'change another part of the document'
   if (!isSame([...before.variables], [...after.variables])) return 'change a variable'
   return added.length > 0 || doubtsAbout(after).length > 0 ? 'bring new warnings' : undefined
+}
+
+/** A block such as `[python]` has arguments that say nothing to us, and may be an alias that we do not know. */
+function mayBeCode({ node, at }: Placed, { source, regions }: Patch): boolean {
+  const { args, subtype, internalTags } = node.attributes
+  if (node.type !== 'block' || args.length === 0 || subtype || internalTags.length > 0 || at.file !== source.name)
+    return false
+  const content = at.source.startOf(at.line)
+  return regions.some(({ fixes }) => fixes.some(({ start }) => content <= start && start < at.end))
 }
 
 function keyOf({ severity, code, message }: Diagnostic): string {
