@@ -4,11 +4,11 @@ import {
   DOC_COMMENT,
   ESCAPE,
   LINE_START,
+  LONE_APOSTROPHE,
   NAME,
   NUMBERS,
   PRINTF,
   quoted,
-  SLASH_COMMENT,
   UNTIL_LINE_END,
 } from './shared-rules.ts'
 
@@ -26,15 +26,16 @@ const nested = state(() => [[re`${LINE_START}#[ \t]*endif`, 'c', POP], condition
 const conditional = (): Rule => [re`${LINE_START}#[ \t]*if`, 'c', nested]
 
 export const c = state(() => [
-  SLASH_COMMENT,
+  [/\/\/(?:.*\\\n)*.*/, 'c1'],
   DOC_COMMENT,
   BLOCK_COMMENT,
   [re`${LINE_START}#[ \t]*if 0(?=[ \t]*(?:$|/[*/]))`, 'cp', disabled],
   [re`${LINE_START}(#[ \t]*include\w*)([ \t]*)(<[^>\n]*>)`, ['cp', '', 's']],
-  [re`${LINE_START}(#[ \t]*(?:error|warning))(.*)`, ['cp', 's']],
+  [re`${LINE_START}(#[ \t]*(?:error|warning))((?:.*\\\n)*.*)`, ['cp', 's']],
   [re`${LINE_START}(#[ \t]*(?:define|undef|ifn?def))([ \t]+)(\w+)`, ['cp', '', 'nf']],
   [re`${LINE_START}#[ \t]*\w*`, 'cp'],
   [/(?:u8|[LuU])(?=["'])/, 'sa'],
+  LONE_APOSTROPHE,
   ...quoted(() => [ESCAPE, PRINTF, UNTIL_LINE_END]),
   [NAME, WORDS],
   [/defined\b/, 'cp'],
@@ -42,6 +43,10 @@ export const c = state(() => [
   [re`(?<=\b(?:struct|enum|union) )${NAME}`, 'nc'],
   [re`${NAME}(?=[ \t]*\((?!\*\w+\) ?\())`, 'nf'],
   [NAME, ''],
+  // With separators, as in `1'000`.
+  [/0[xX]\w+(?:'\w+)+/, 'mh'],
+  [/\d[\d']{0,40}\.\d+(?:'\w+)+|\d+'[\d']{1,40}\.\w*/, 'mf'],
+  [/\d\w*(?:'\w+)+/, 'mi'],
   ...NUMBERS,
   [/[-+*%=!<>&|^~?]+|\//, 'o'],
 ])

@@ -14,7 +14,10 @@ const anywhere = (): Rule[] => [
 
 const values = (): Rule[] => [
   ...anywhere(),
-  [/(url)(\()([^"'\s)][^)\n]*)/i, ['nf', '', 's']],
+  [/(url)(\([ \t]*)([^"'\s)](?:\\.|[^)\n])*)/i, ['nf', '', 's']],
+  [/\\./, 'se'],
+  // Sass and Less have such comments, also within a value of several lines.
+  [/(?<!\S)\/\/.*/, 'c1'],
   [/#[\da-fA-F]{3,8}\b/, 'mh'],
   [/[-+]?\d*\.\d+(?:e-?\d+)?(?:%|[a-zA-Z]*)/, 'mf'],
   [/[-+]?\d+(?:%|[a-zA-Z]*)/, 'mi'],

@@ -1,5 +1,5 @@
 import { POP, type Rule, re, state } from '../engine/table.ts'
-import { ESCAPE, LINE_START, quoted, TEXT_END, UNTIL_LINE_END } from './shared-rules.ts'
+import { ESCAPE, LINE_START, LONE_APOSTROPHE, quoted, TEXT_END, UNTIL_LINE_END } from './shared-rules.ts'
 import { heredocs, shell } from './shell.ts'
 
 const COMMENT: Rule = [re`${LINE_START}#.*`, 'c1']
@@ -21,6 +21,7 @@ const operands = state(() => [
     restOfLine,
     state(() => [VARIABLE], 'sh'),
   ),
+  LONE_APOSTROPHE,
   ...quoted(() => [ESCAPE, VARIABLE, UNTIL_LINE_END]),
   VARIABLE,
   FLAG,

@@ -20,8 +20,10 @@ export function markup({ inText = () => [], inTag = () => [], inValue = inText, 
   const attributes = (): Rule[] => [
     ...inTag(),
     [re`(on[a-z]+)(=)(")([^"{]*)(")`, ['na', 'o', 's2', javascript, 's2']],
+    // Only a value can be quoted. A template's tag may stand between it and its `=`.
+    [/(?<![=}]\s{0,80})["']/, ''],
     ...quoted(() => [...inValue(), ENTITY]),
-    [/(?<==)[^\s"'<>`{]+/, 's'],
+    [/(?<==)[^\s"'<>`{][^\s<>`{]*/, 's'],
     [ATTRIBUTE, 'na'],
     [/=/, 'o'],
   ]
@@ -55,7 +57,10 @@ export function markup({ inText = () => [], inTag = () => [], inValue = inText, 
 
 const plain = state(() => [])
 
-export const html = markup({})
+/** Code that is called HTML is often a template, of Go, Liquid, PHP or ERB, whose quotes end no value. */
+const templateTag = (): Rule[] => [[/\{[{%][^{}\n]{0,200}[%}]\}|<[?%][^<>\n]{0,200}[?%]>/, 'si']]
+
+export const html = markup({ inTag: templateTag, inValue: templateTag })
 
 const DIRECTIVE = /(?:v-|[:@#])[^\s"'<>/={}]*/
 

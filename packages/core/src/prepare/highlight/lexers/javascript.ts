@@ -34,9 +34,14 @@ const SOFT_KEYWORDS = words({
 })
 const TYPES = words({ kt: 'any bigint boolean never number object string symbol unknown void' })
 
+/** Not a property of that name, as in `sizes.default`. */
+const KEYWORD_BEFORE_VALUE = re`(?<![$#\d${LETTERS}]|(?<!\.\.)\.)(?:return|typeof|case|default|yield|await|else|in|of|throw|void|do)`
 /** Where a value can start, and so where `/` and `<` are not operators. */
-const BEFORE_VALUE =
-  /(?<=(?:^|[(,=:[&|?{;>]|(?<![\w)\]])!|[\s)\w][-+*%]|\b(?:return|typeof|case|default|yield|await|else|in|of))[ \t]*)/
+const BEFORE_VALUE = re`(?<=(?:^|[(,=:[&|?{;>~^]|\.\.\.|(?<![\w)\]])!|[\s)\w][-+*%]|${KEYWORD_BEFORE_VALUE})[ \t]*)`
+/** After `)`, `}` or a comment, only what follows tells a regular expression from a division. */
+const USED_REGEX = /(?=\/(?![\s*/])(?:\\.|\[(?:\\.|[^\]\\\n]){0,80}\]|[^/[\\\n]){1,200}\/[dgimsuvy]*\.(?:test|exec)\()/
+/** A sum that goes on in the next line, or a tag's end in a fragment. */
+const NOT_A_REGEX = re`(?!(?<=[\w)\]]\n[ \t]*)/=? |/>[^/\n]*$)`
 const BEFORE_TYPE = /(?<=(?:[:<|&,[]|=>|\bas|\bis|\bextends|\btype \w+ =) ?)/
 /** A key or a parameter may be spelt like a keyword. */
 const NOT_A_KEY = re`[a-zA-Z]+(?![$\d${LETTERS}])(?:(?!\??:)|(?<=default|true|false|null|undefined|this))`
@@ -71,7 +76,8 @@ function script({ types, jsx }: { types: boolean; jsx: boolean }): { code: State
     template,
     ...NUMBERS,
     [/\{/, '', code],
-    [re`${BEFORE_VALUE}/(?!>[^/\n]*$)(?=.*?/)`, 'sr', regex],
+    [re`${BEFORE_VALUE}${NOT_A_REGEX}/(?=.*?/)`, 'sr', regex],
+    [re`${USED_REGEX}/`, 'sr', regex],
     ...(jsx ? elements() : []),
     [/[-+*%=!>&|^~]+|\?(?!\.\D)|<+|\//, 'o'],
     [/@[\w$.]+/, 'nd'],

@@ -10,7 +10,7 @@ const VARIABLES: Rule[] = [
 const ARGUMENT_START = /(?<![^\s,:[(])/
 
 const inArguments = (): Rule[] => [
-  between(/"(?=.*?")/, /"/, 's2', () => [
+  between(/"(?<=(?:^|[,:[(=])[ \t]*")(?=.*?")/, /"/, 's2', () => [
     [/\\./, 's2'],
     [/$/, '', POP],
   ]),

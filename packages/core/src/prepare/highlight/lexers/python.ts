@@ -53,14 +53,16 @@ function strings({ raw, formatted }: { raw: boolean; formatted: boolean }): Rule
 /** What an f-string has in braces. */
 function field(quote: RegExp, ending: Rule[]): State {
   const format = state(() => [[/\}/, 'si', POP], [/\{/, 'si', value], [re`(?=${quote})`, '', POP], ...ending], 'si')
+  // A field may span lines even where its string may not, unless no brace is near to close it.
+  const unclosed = ending.map((): Rule => [/$(?![^}]{0,500}\})/, '', POP])
+  const code = () => [...unclosed, HASH_COMMENT, ...expression()]
   const value: State = state(() => [
     [/=?(?:![rsa])?\}/, 'si', POP],
     [/=?(?:![rsa])?:/, 'si', POP, format],
     [/[([{]/, '', brackets],
-    ...ending,
-    ...expression(),
+    ...code(),
   ])
-  const brackets: State = state(() => [[/[)\]}]/, '', POP], [/[([{]/, '', brackets], ...ending, ...expression()])
+  const brackets: State = state(() => [[/[)\]}]/, '', POP], [/[([{]/, '', brackets], ...code()])
   return value
 }
 

@@ -27,7 +27,15 @@ const strings = (): Rule[] => [
 ]
 
 const attribute: State = state(
-  () => [[/\]/, 'cp', POP], [/\[/, 'cp', attribute], SLASH_COMMENT, ...strings(), [/\w+/, 'cp'], [/(?=[;{])/, '', POP]],
+  () => [
+    [/\]/, 'cp', POP],
+    [/\[/, 'cp', attribute],
+    SLASH_COMMENT,
+    [/\/\*/, 'cm', comment],
+    ...strings(),
+    [/\w+/, 'cp'],
+    [/(?=[;{])/, '', POP],
+  ],
   'cp',
 )
 

@@ -12,6 +12,8 @@ export const TEXT_END = /(?![\s\S])/
 
 /** Ends what was left open, so that one missing quote does not colour the lines below. */
 export const UNTIL_LINE_END: Rule = [/$/, '', POP]
+/** One that nothing closes in its line, as in `O'Brien`. */
+export const LONE_APOSTROPHE: Rule = [/(?<=\w)'(?![^'\n]*(?:'|\\$))/, '']
 export const ESCAPE: Rule = [/\\(?:x[\da-fA-F]{1,2}|u\{[\da-fA-F]+\}|[uU][\da-fA-F]{4,8}|[0-7]{1,3}|[\s\S])/, 'se']
 export const PRINTF: Rule = [/%(?:\(\w+\))?[-+#0]{0,3}[\d*]{0,4}(?:\.[\d*]{1,4})?(?:hh?|ll?|[zjtL])?[a-zA-Z%]/, 'si']
 

@@ -26,7 +26,9 @@ const expansions = (): Rule[] => [
 const inDoubleQuotes = (): Rule[] => [[/\\[$`"\\\n]/, 'se'], ...expansions()]
 
 export const quoting = (): Rule[] => [
-  [/'[^']*'?/, 's1'],
+  // One that is never closed is an apostrophe, as in a program's output.
+  [/'[^']*'|(?<!\w)'.*/, 's1'],
+  [/'/, ''],
   between(/\$'/, /'/, 's1', () => [ESCAPE]),
   between(/\$?"/, /"/, 's2', inDoubleQuotes),
   [/\\\n/, 'o'],
@@ -53,10 +55,15 @@ const parentheses: State = state(() => [[/\)/, '', POP], ...sum()])
 
 /** The rest of the line is still the command's. The text starts below it. */
 export function heredocs(restOfLine: State, expanded: State): Rule[] {
-  const text = re`(.*)([\s\S]*?)(^[ \t]*\3$|${TEXT_END})`
+  const text = re`(.*)([\s\S]*?)(^[ \t]*\3(?=\)|$)|${TEXT_END})`
   return [
-    [re`(<<-?[ \t]*)(['"\\])([^\s'"]+)(['"]?)${text}`, ['o', 'sh', 'sh', 'sh', restOfLine, 'sh', 'sh']],
-    [re`(<<-?[ \t]*)()([A-Za-z_!][-\w.]*)()${text}`, ['o', 'sh', 'sh', 'sh', restOfLine, expanded, 'sh']],
+    // The text of a second one starts after that of the first.
+    [
+      re`(<<-?[ \t]*)(['"]?\w+['"]?)([^<#\x27"\n]*)(<<-?[ \t]*)(['"]?(\w+)['"]?)(.*)([\s\S]*?(?:^[ \t]*\6$|${TEXT_END}))`,
+      ['o', 'sh', restOfLine, 'o', 'sh', null, restOfLine, 'sh'],
+    ],
+    [re`(<<-?[ \t]*)(['"\\])((?<=\\)[^\s'"]+|[^\n'"]+)(['"]?)${text}`, ['o', 'sh', 'sh', 'sh', restOfLine, 'sh', 'sh']],
+    [re`(<<-?[ \t]*)()([\w!][-\w.]*)()${text}`, ['o', 'sh', 'sh', 'sh', restOfLine, expanded, 'sh']],
   ]
 }
 const heredoc = state(() => [[/\\[$`\\]/, 'se'], ...expansions()], 'sh')

@@ -1,4 +1,4 @@
-import { re, state, words } from '../engine/table.ts'
+import { re, type State, state, words } from '../engine/table.ts'
 import { BLOCK_COMMENT, between, LETTERS, NUMBERS, TEXT_END } from './shared-rules.ts'
 
 const NAME = new RegExp(`[${LETTERS}][$\\d${LETTERS}]*`, 'i')
@@ -22,16 +22,28 @@ const WORDS = words({
     serial smallint text time timestamp timestamptz tinyint unsigned uuid varbinary varchar varying void`,
 })
 
-export const sql = state(() => [
-  [/--.*|^# .*/, 'c1'],
+export const sql: State = state(() => [
+  [/--.*|(?<=^[ \t]*|[;,] +)#[ #].*/, 'c1'],
   BLOCK_COMMENT,
   between(/[eE]'/, /'/, 's1', () => [[/\\[\s\S]|''/, 'se']]),
   // MySQL has `\'`, and in standard SQL `'\'` is a whole string.
-  between(/'/, /'/, 's1', () => [[/\\\\|\\'(?=\w)/, 'se']]),
+  between(/'/, /'/, 's1', () => [[/\\\\|\\'(?=\w|'(?:[\s,);]|$))/, 'se']]),
+  // Oracle's own quotes, and a name in the brackets of SQL Server.
+  [
+    re`[nN]?[qQ]'(?:\[[\s\S]*?(?:\]'|${TEXT_END})|\{[\s\S]*?(?:\}'|${TEXT_END})|\([\s\S]*?(?:\)'|${TEXT_END})|([!#|~])[\s\S]*?(?:\1'|${TEXT_END}))`,
+    's1',
+  ],
+  [/\[\w[\w ]*'[\w ]*\]/, ''],
+  // The rows that follow `COPY … FROM stdin;` are data.
+  [re`(?<=\b${/from stdin/i};)\n[\s\S]*?(?:^\\\.$|${TEXT_END})`, ''],
   [/"[^"\n]*"?/, 's2'],
   [/`[^`\n]*`?/, 'sb'],
   // The body of a function is code, and other text between dollar signs is a string.
-  [re`(?<!\b${/as|do/i}\s+)(\$\w*\$)(?=[^\s;])([\s\S]*?)(\1|${TEXT_END})`, ['s', 's', 's']],
+  [re`(?<=\b${/as|do/i}\s+)(\$\w*\$)([\s\S]*?)(\1|${TEXT_END})`, ['s', sql, 's']],
+  [
+    re`(\$\w*\$)(?:(?=[^\s;])|(?<=(?:\b${/is|select|notice/i}|[=(,|])\s*\1))([\s\S]*?)(\1|${TEXT_END})`,
+    ['s', 's', 's'],
+  ],
   [/\$\w*\$/, 's'],
   [/@@?\w+|\$\d+|(?<![:\w]):[a-zA-Z]\w*/, 'nv'],
   [/^\\\w+/, 'cp'],

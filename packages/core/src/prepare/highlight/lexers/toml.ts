@@ -5,7 +5,7 @@ const BARE = re`[-.\d${LETTERS}]+`
 
 const values = (): Rule[] => [
   HASH_COMMENT,
-  [re`(?:${BARE}|"[^"\n]*"|'[^'\n]*')(?=[ \t]*=|(?<=\.)["'])`, 'nt'],
+  [re`(?:${BARE}|"(?:[^"\\\n]|\\.){0,200}"|'[^'\n]*')(?=[ \t]*=|(?<=\.)["'])`, 'nt'],
   between(/"""/, /"{3,5}/, 's2', () => [ESCAPE]),
   between(/'''/, /'{3,5}/, 's1'),
   between(/"/, /"/, 's2', () => [ESCAPE, UNTIL_LINE_END]),
@@ -20,4 +20,7 @@ const values = (): Rule[] => [
 
 const array: State = state(() => [[/\]|^(?=\[\[?[a-z][-\w.]{0,60}\]\]?$)/, '', POP], ...values()])
 
-export const toml = state(() => [[re`${LINE_START}(\[\[?)([^\]\n]*)`, ['', 'nn']], ...values()])
+export const toml = state(() => [
+  [re`${LINE_START}(\[\[?)((?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[^\]\n]){0,500})`, ['', 'nn']],
+  ...values(),
+])
