@@ -7,9 +7,12 @@ import { mau } from './run.js'
 
 const page = (main, { head = '<title>Tea</title>', around = '' } = {}) =>
   `<!DOCTYPE html><html><head>${head}</head><body>${around}<main>${main}</main></body></html>`
-const site = (files) => new BuiltSite(folderWith(typeof files === 'string' ? { 'a.html': page(files) } : files))
+const folderOf = (files) => folderWith(typeof files === 'string' ? { 'a.html': page(files) } : files)
 /** Each side is a site's files, or the main content of its only page. */
-const lost = (old, now) => findLosses(site(old), site(now)).map(({ kind, lost }) => `${kind}: ${lost}`)
+function lost(before, after) {
+  const old = new BuiltSite(folderOf(before))
+  return findLosses(old, new BuiltSite(folderOf(after), old.base)).map(({ kind, lost }) => `${kind}: ${lost}`)
+}
 
 describe('the same content in other markup loses nothing, either way', () => {
   const same = (...versions) => {
@@ -58,15 +61,18 @@ describe('the same content in other markup loses nothing, either way', () => {
     same(
       '<p>Tea</p>',
       '<nav><a href="/">Home</a></nav><p>Tea</p><div class="tableOfContents_x1"><a href="#a">A</a></div><footer>Edit this page</footer>',
-      { 'a.html': '<title>Tea</title><div id="sidebar"><a href="b.html">B</a></div><p>Tea</p>' },
+      {
+        'a.html':
+          '<title>Tea</title><header><h1><a href="/">Blog</a></h1></header><div id="sidebar"><a href="b.html">B</a></div><p>Tea</p>',
+      },
     ))
 
   test('URLs, under any base', () => {
-    const app = (base) => ({ head: `<script src="${base}app.js"></script>` })
+    const app = (base) => ({ head: `<title>Tea</title><script src="${base}app.js"></script>` })
     same(
       { 'a.html': page('<a href="./b/c%C3%A9.html#x">C</a>'), 'b/cé.html': page('<p id="x">') },
       { 'a/index.html': page('<a href="../b/cé/#x">C</a>'), 'b/cé/index.html': page('<p id="x">') },
-      { 'a.html': page('<a href="/v1/b/cé#x">C</a>'), 'b/cé.html': page('<p id="x">') },
+      { 'a.html': page('<a href="/v1/b/cé#x">C</a>', app('/v1/')), 'b/cé.html': page('<p id="x">'), 'app.js': '' },
     )
     same(
       { 'a.html': page('<a href="/docs/">Up</a>', app('/docs/')), 'app.js': '', 'index.html': '' },
@@ -116,6 +122,7 @@ test.each([
     '<img src="https://example.com/a.png">',
     ['image: https://example.com/a.png'],
   ],
+  ['a link with the words of its header', '<h2 id="a">A</h2><a href="#a">A</a>', '<h2 id="a">A</h2>A', ['link: #a']],
   ['a video', '<video><source src="https://example.com/a.mp4"></video>', '', ['image: https://example.com/a.mp4']],
 ])('finds the loss of %s', (_name, old, now, expected) => expect(lost(old, now)).toEqual(expected))
 
@@ -128,6 +135,11 @@ test('a link that loses the base is lost, and a dead one that is fixed is not', 
   const old = files('<a href="/docs/b">One</a> <a href="b.md">Two</a>')
   expect(lost(old, files('<a href="/b">One</a> <a href="b.html">Two</a>'))).toEqual(['link: /docs/b'])
   expect(lost(files('<a href="/b">One</a>'), old)).toEqual([])
+})
+
+test('one wrong link is not taken for a new base', () => {
+  const files = (url) => ({ 'a.html': page(`<aside><a href="${url}">B</a></aside>`), 'b.html': '' })
+  expect(lost(files('/b.html'), files('/wrong/b.html'))).toEqual(['link: /b.html'])
 })
 
 test('an image or a download is lost if its file is gone, or if another takes its place', () => {

@@ -33,17 +33,20 @@ export class BuiltSite {
   readonly #files: Set<string>
   readonly #pages: Map<string, BuiltPage>
 
-  constructor(folder: string) {
+  /** `likelyBase` holds unless the site shows another. One link does not, since it may just be wrong. */
+  constructor(folder: string, likelyBase?: string) {
     this.folder = folder
     this.#files = new Set(filesIn(folder))
     this.pages = [...this.#files].filter((file) => PAGE.test(file)).map((file) => this.#read(file))
     this.#pages = new Map(this.pages.map((page) => [page.file, page]))
     const canonicals = this.pages.flatMap(({ canonical }) => parseUrl(canonical ?? '') ?? [])
     this.origin = commonest(canonicals.map(({ origin }) => origin))
+    const linked = this.pages.flatMap(({ links, images }) => [...links, ...images].map(({ url }) => url))
     this.base =
       this.#baseOf(this.pages.flatMap(({ assets }) => assets)) ??
       this.#baseOf(canonicals.map(({ pathname }) => pathname)) ??
-      this.#baseOf(this.pages.flatMap(({ links, images }) => [...links, ...images].map(({ url }) => url))) ??
+      this.#baseOf(linked, likelyBase ? 2 : 1) ??
+      likelyBase ??
       '/'
   }
 
@@ -101,14 +104,15 @@ export class BuiltSite {
   }
 
   /** What most often has to be cut from the start of a URL, for the rest to be a file of the site. */
-  #baseOf(urls: string[]): string | undefined {
+  #baseOf(urls: string[], fewest = 1): string | undefined {
     const bases = [...new Set(urls)].flatMap((url) => {
       if (!/^\/(?!\/)/.test(url)) return []
       const path = decode(url.replace(/[?#].*/s, ''))
       const slash = [...path.matchAll(/\/(?=.)/g)].find(({ index }) => this.#fileAt(path.slice(index)))
       return slash ? path.slice(0, slash.index + 1) : []
     })
-    return commonest(bases.sort())
+    const base = commonest(bases.sort())
+    return bases.filter((each) => each === base).length >= fewest ? base : undefined
   }
 }
 

@@ -17,7 +17,7 @@ export function compare(oldFolder: string, newFolder: string, flags: Flags, mess
   }
   const old = new BuiltSite(resolve(oldFolder))
   if (old.pages.length === 0) throw usageError('missing-file', `There is no HTML file in "${oldFolder}".`, HINT)
-  const losses = findLosses(old, new BuiltSite(resolve(newFolder)))
+  const losses = findLosses(old, new BuiltSite(resolve(newFolder), old.base))
   if (losses.length > 0) messages.failWith(FAILED)
   if (flags.json) {
     process.stdout.write(`${JSON.stringify(losses, null, 2)}\n`)

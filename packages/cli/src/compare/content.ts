@@ -1,4 +1,13 @@
-import { attribute, childElements, descendants, type Element, hasClass, isHeader, parentOf } from './elements.ts'
+import {
+  attribute,
+  childElements,
+  descendants,
+  type Element,
+  hasClass,
+  isHeader,
+  isWithin,
+  parentOf,
+} from './elements.ts'
 import { isFootnoteId, isGeneratedId, isThemePart } from './theme.ts'
 import type { Passage } from './words.ts'
 
@@ -84,7 +93,7 @@ export function readContent(root: Element, except?: Element): Content {
     else readChildren(element, tagName === 'pre' ? 'pre' : isCode ? 'code' : within)
 
     const url = tagName === 'a' && attribute(element, 'role') !== 'tab' ? attribute(element, 'href') : undefined
-    if (url && url !== '#' && !(url[0] === '#' && isFootnoteId(url.slice(1)))) {
+    if (url && !isThemeLink(element, url)) {
       content.links.push({ url, text: textFrom(start) })
     }
     if (isHeader(element)) content.headers.push({ level: Number(tagName[1]), text: textFrom(start), id: idOf(element) })
@@ -96,6 +105,16 @@ export function readContent(root: Element, except?: Element): Content {
   const ofHeaders = new Set(content.headers.map(({ id }) => id))
   content.ids = [...new Set(content.ids)].filter((id) => !ofHeaders.has(id))
   return content
+}
+
+/** It leads nowhere, to a footnote, or to the header that it is part of. */
+function isThemeLink(link: Element, url: string): boolean {
+  if (url[0] !== '#') return false
+  const isTarget = (header: Element) => {
+    const id = isHeader(header) ? idOf(header) : undefined
+    return id !== undefined && [id, encodeURIComponent(id)].includes(url.slice(1))
+  }
+  return url === '#' || isFootnoteId(url.slice(1)) || isWithin(link, isTarget) || childElements(link).some(isTarget)
 }
 
 /** The fragments that lead to this element. */

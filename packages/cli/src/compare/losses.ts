@@ -71,7 +71,7 @@ function linkedIds(site: BuiltSite): Map<BuiltPage, string[]> {
   for (const from of site.pages) {
     for (const { url } of from.links) {
       const { page, fragment } = site.resolve(url, from)
-      if (page && page !== from && page.anchors.has(fragment) && !isFootnoteId(fragment)) ids.get(page)?.push(fragment)
+      if (page?.anchors.has(fragment) && !isFootnoteId(fragment)) ids.get(page)?.push(fragment)
     }
   }
   return ids
@@ -109,9 +109,7 @@ function lostLinks(old: Side, now: Side): Found[] {
   return before.flatMap((link): Found[] => {
     const pair = pairs.get(link)
     if (pair) return isDownload(link) && pair.isInternal && !pair.file ? [[link.url, 'its file is missing']] : []
-    // A header that links to itself is the theme's doing, and so are two links where one would do.
-    if (link.page === old.page && old.page.headers.some(({ id, text }) => id === link.fragment && text === link.text))
-      return []
+    // A theme may link a card's image as well as its title.
     if (link.text === '' && links.some(({ key }) => key === link.key)) return []
     const heir = links.find((other) => other.text === link.text && !paired.has(other))
     return [[link.url, heir ? `"${link.text}" now leads to ${heir.url}` : link.text && `"${link.text}"`]]

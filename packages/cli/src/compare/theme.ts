@@ -8,7 +8,7 @@ const NAVIGATION_NAME =
 const PERMALINK_TEXT = /^[\s\p{Cf}\p{Co}#¶§🔗]*$/u
 const CALLOUT_NAME = /^\s*(?:note|tip|hint|info|important|warning|caution|danger|details)\s*$/i
 const GENERATED_ID =
-  /^(?:_top$|__|[:«]|_R_|v-\d|radix-|headlessui-|mjx-|mermaid-|starlight__|tab-(?:panel-)?\d|cb\d+$)/i
+  /^(?:(?:_top|app|root)$|__|[:«]|_R_|v-\d|radix-|headlessui-|mjx-|mermaid-|starlight__|tab-(?:panel-)?\d|cb\d+$)/i
 const FOOTNOTE_ID = /^(?:user-content-)?(?:fn(?:ref)?[-:\d]|_?footnotes?(?:$|-label$)|(?:ref|cnt)-footnote-)/
 
 const isForScreenReaders = hasClass(/sr-only|visually-?hidden|screen-reader-text|skip-(?:link|to-content)/)
@@ -64,12 +64,17 @@ function isTabPanel(element: Element): boolean {
 function isNavigation(element: Element): boolean {
   const name = `${attribute(element, 'class')} ${element.tagName === 'section' ? '' : attribute(element, 'id')}`
   if (!/^(?:div|ul|ol|aside|section|details|header)$/.test(element.tagName)) return false
-  if (!NAVIGATION_NAME.test(name) && !(element.tagName === 'aside' && !attribute(element, 'class'))) return false
+  const isAround = /^(?:aside|header)$/.test(element.tagName) && !isWithin(element, isContentElement)
+  if (!isAround && !NAVIGATION_NAME.test(name)) return false
   const inside = descendants(element)
-  if (inside.some((each) => each.tagName === 'h1' || attribute(each, 'role') === 'tab')) return false
+  if (inside.some((each) => (each.tagName === 'h1' && !isAround) || attribute(each, 'role') === 'tab')) return false
   const lengthOf = (each: Element) => textOf(each).replace(/\s/g, '').length
   const linked = inside.reduce((sum, each) => sum + (each.tagName === 'a' ? lengthOf(each) : 0), 0)
   return linked * 2 > lengthOf(element)
+}
+
+function isContentElement(element: Element): boolean {
+  return element.tagName === 'article' || MAIN_CONTENT.some((test) => test(element))
 }
 
 function isSiteFooter(element: Element): boolean {
