@@ -45,6 +45,10 @@ const AS_NODE = {
       'x/b.js': 'module.exports = 3',
     },
   ],
+  'this, and the members of module': [
+    `import a from './a.cjs'; const result = [typeof this, a]`,
+    { 'a.cjs': `module.exports = [module.require('./b.cjs'), module.paths[0]]`, 'b.cjs': 'exports.b = 1' },
+  ],
   'imports at once of a module with top-level await': [
     `const all = await Promise.all([import('./a.mjs'), import('./a.mjs'), import('./b.mjs')])
      const result = [all.map(({ value }) => value), all[0] === all[1]]`,

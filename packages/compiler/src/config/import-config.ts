@@ -41,11 +41,18 @@ export async function importConfig(config: SourceFile, reading: FileReading): Pr
     const resolve = (specifier: string) =>
       resolveToUrl(specifier, file, reading) ?? missing(specifier, source, 'import')
     const url = pathToFileURL(file).href + query
+    const require = requireFrom(file, source)
     try {
       module.done = code.run({
-        module: Object.assign(module, { id: file, filename: file, path: dirname(file) }),
+        module: Object.assign(module, {
+          id: file,
+          filename: file,
+          path: dirname(file),
+          paths: require.resolve.paths('_'),
+          require,
+        }),
         exports: module.exports,
-        require: requireFrom(file, source),
+        require,
         __filename: file,
         __dirname: dirname(file),
         jitiImport: (specifier: string) => importFrom(specifier, source, module),

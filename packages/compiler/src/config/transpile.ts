@@ -12,7 +12,7 @@ export interface Transpiled {
 
 /** The little of Babel's plugin API that is used here. */
 interface Path {
-  node: { meta?: { name: string } }
+  node: { sourceType?: string; meta?: { name: string } }
   traverse(visitor: Record<string, (path: Path) => void>): void
   replaceWith(node: object): void
 }
@@ -24,6 +24,7 @@ const jiti = createJiti(process.cwd(), { fsCache: false, interopDefault: true })
 export function transpile(source: SourceFile, async: boolean): Transpiled {
   const at = (offset: number) => new Span(source, offset, offset)
   let map: SourceMapPayload | undefined
+  let isCommonJs = false
   let syntaxError: Error | undefined
   // jiti passes on neither a syntax error nor the source map, and knows only some uses of `import.meta`.
   const plugin = {
@@ -41,12 +42,14 @@ export function transpile(source: SourceFile, async: boolean): Transpiled {
       map = result.map
       return result
     },
-    pre: ({ path: program }: { path: Path }) =>
+    pre({ path: program }: { path: Path }) {
+      isCommonJs = program.node.sourceType === 'script'
       program.traverse({
         MetaProperty(path) {
           if (path.node.meta?.name === 'import') path.replaceWith({ type: 'Identifier', name: '__importMeta' })
         },
-      }),
+      })
+    },
   }
   const filename = source.name
   const sourceType = /\.c?js$/.test(filename) ? 'unambiguous' : 'module'
@@ -59,7 +62,8 @@ export function transpile(source: SourceFile, async: boolean): Transpiled {
   return {
     run(scope) {
       const wrapped = `(${async ? 'async ' : ''}function (${Object.keys(scope)}) {\n${code}\n})`
-      return runInThisContext(wrapped, { filename, lineOffset: -1 }).apply(scope.exports, Object.values(scope))
+      const self = isCommonJs ? scope.exports : undefined
+      return runInThisContext(wrapped, { filename, lineOffset: -1 }).apply(self, Object.values(scope))
     },
     placeOf(line, column) {
       const entry = new SourceMap(sourceMap).findEntry(line - 1, column - 1)
