@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
+import mau from 'vite-plugin-mau'
 import { expect, onTestFinished, test } from 'vitest'
 import { launchBrowser, openPage } from '../support/browser.js'
 import { exportsOf } from '../support/bundlers.js'
@@ -7,7 +8,7 @@ import { DOWNLOADS, linksTo, urlsIn } from '../support/downloads.js'
 import { folderWith } from '../support/folder.js'
 import { host } from '../support/hosts.js'
 import { runScript } from '../support/processes.js'
-import { serveFolder } from '../support/servers.js'
+import { serveFolder, startVite } from '../support/servers.js'
 
 const oldest = await host('oldest-bundlers')
 
@@ -78,3 +79,20 @@ test.for(['build', 'dev'])(
     expect(await Promise.all(texts)).toEqual([...expected, ...expected])
   },
 )
+
+test.for([
+  ['5', await host('vite-5')],
+  ['6', oldest],
+])("Vite %s's scan takes any export of a component, and finds what its live block imports", async ([, { pathOf }]) => {
+  const root = folderWith({
+    'package.json': '{ "type": "module", "dependencies": { "react": "*" } }',
+    'index.html': '<script type="module" src="/main.js"></script>',
+    'main.js': "import Post, { title } from './post.mau?component'\nconsole.log(Post, title)",
+    'post.mau': "[@source, jsx, #live]\n----\nexport { distance as default } from 'fastest-levenshtein'\n----",
+  })
+  const { vite } = await startVite(root, { plugins: [mau()] }, pathOf('vite/dist/node/index.js'))
+  // Vite 5 keeps what it has found to itself until a first request.
+  await vite.transformRequest('/main.js')
+  const found = () => readFileSync(join(vite.config.cacheDir, 'deps/_metadata.json'), 'utf8')
+  await expect.poll(found).toContain('fastest-levenshtein')
+})

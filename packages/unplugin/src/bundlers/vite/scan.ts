@@ -2,6 +2,9 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { isAbsolute, join } from 'node:path'
 import { digestOf, type Project, type Request, relativeSpecifier } from '@mau-js/compiler/internal/host'
 
+/** Before Vite 8 the scan is esbuild's, which checks the names that are imported, unless it is from CommonJS. */
+const ANY_EXPORT = 'module.exports = {}\n'
+
 /**
  * Vite's dependency scan does not look into files of an unknown kind. A package that it finds only later costs a
  * reload, and for a moment there are two copies of the framework. So it is shown a script with the same imports.
@@ -22,7 +25,7 @@ export async function standInForScan(
     const standIn = join(folder, `${digestOf(file).slice(0, 16)}.js`)
     const specifiers = imports.map((path) => (isAbsolute(path) ? relativeSpecifier(path, standIn) : path))
     mkdirSync(folder, { recursive: true })
-    writeFileSync(standIn, specifiers.map((specifier) => `import ${JSON.stringify(specifier)}\n`).join(''))
+    writeFileSync(standIn, specifiers.map((specifier) => `import ${JSON.stringify(specifier)}\n`).join('') + ANY_EXPORT)
     return standIn
   } catch {
     // Whatever is wrong is reported when the document is loaded.
