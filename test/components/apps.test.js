@@ -22,6 +22,13 @@ const THROWING = {
   svelte: "<script>\nif (typeof window === 'object') throw new Error('Oh no')\n</script>\n<i>Fine</i>",
 }
 
+const SHOUT = "import { word } from './word.js'\nconst loud = word.toUpperCase()"
+const LOADING = {
+  tsx: `${SHOUT}\nexport default function Loud() {\n  return <i>{loud}</i>\n}`,
+  vue: `<script>\n${SHOUT}\nexport default { data: () => ({ loud }) }\n</script>\n<template><i>{{ loud }}</i></template>`,
+  svelte: `<script module>\n${SHOUT}\n</script>\n<i>{loud}</i>`,
+}
+
 const PROPS = 'JSON.stringify([props.open, props.n, props.tags, props.label, props.position])'
 const jsx = (className) =>
   `export const Parts = { Box: (props) => <section ${className}={props.${className}} data-props={${PROPS}}>{props.children}</section> }`
@@ -127,6 +134,7 @@ describe.each(APPS)('$name', ({ name, language }) => {
 
       edit(file, 'Second:', 'Other:')
       await expect.poll(() => counters.last().textContent()).toMatch(/^Other: /)
+      if (name.endsWith('react')) expect(await counters.last().textContent()).toBe('Other: 1')
       await page.locator('.live .code', { hasText: 'Other:' }).waitFor()
       expect(await counters.first().textContent()).toBe(first)
 
@@ -158,6 +166,29 @@ describe.each(APPS)('$name', ({ name, language }) => {
       writeFileSync(file, broken.replace("=== 'object'", "=== 'number'"))
       await page.locator('.live .result i').waitFor()
       expect(await page.locator('.live-error').count()).toBe(0)
+    })
+
+    test('so does one that throws at its top level, also after a reload, until it or its import is fixed', async () => {
+      const file = join(root, 'example.mau')
+      const sound = readFileSync(file, 'utf8')
+      writeFiles(root, { 'word.js': 'export const word = null' })
+      writeFileSync(file, `${sound}\n[@source, ${language}, #live]\n----\n${LOADING[language]}\n----\n`)
+      const shown = () => page.locator('.live .result').last().textContent().catch(String)
+      const failure = /^TypeError: .*'toUpperCase'/
+      await expect.poll(shown).toMatch(failure)
+      await page.reload()
+      const counter = page.locator('.live .result button').first()
+      await expect.poll(() => counter.click().then(() => counter.textContent())).not.toMatch(/ 0$/)
+      expect(await shown()).toMatch(failure)
+
+      edit(join(root, 'word.js'), 'null', "'tea'")
+      await expect.poll(shown).toBe('TEA')
+      edit(file, 'word.toUpperCase', 'word.none.toUpperCase')
+      await expect.poll(shown).toMatch(failure)
+      edit(file, 'word.none.toUpperCase()', "word + 's'")
+      await expect.poll(shown).toBe('teas')
+      writeFileSync(file, sound)
+      await expect.poll(shown).toBe('Fine')
     })
 
     test('an edit replaces only what has changed', () => expectMinimalEdits(page, join(root, 'example.mau')))

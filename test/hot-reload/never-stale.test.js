@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'vite'
 import mau from 'vite-plugin-mau'
@@ -84,6 +85,21 @@ test.for([true, false])('a server with hmr: %s follows an include that is edited
   const { vite } = await startVite(root, { plugins: [mau({ engines: { editing } }), listener], server: { hmr } })
   await untilWatched(vite, [part])
   expect((await vite.ssrLoadModule('/main.js')).html).toContain('<p>After</p>')
+})
+
+test('whoever read a document that was half saved hears of it again', async () => {
+  const root = folderWith(SMALL)
+  const file = join(root, 'part.mau')
+  const { vite } = await startVite(root, { plugins: [mau()] })
+  await vite.ssrLoadModule('/main.js')
+  await untilWatched(vite, [file])
+  const read = []
+  vite.watcher.on('change', () => {
+    // The watcher drops an event that comes so soon after another.
+    if (read.push(readFileSync(file, 'utf8')) === 1) writeFiles(root, { 'part.mau': 'After' })
+  })
+  writeFiles(root, { 'part.mau': '' })
+  await expect.poll(() => read).toContain('After')
 })
 
 test("Vitest's watch mode runs a test again when an include or the config changes", async () => {

@@ -7,9 +7,8 @@ import type { HotPayload, ViteDevServer, WebSocketClient } from 'vite'
 const CONNECTED = 'mau:visit'
 /** Added to Vite's client, which is all that Astro's error page loads. */
 const TELL_URL = `
-if (globalThis.document) createHotContext('/@mau/visit').send('${CONNECTED}', {
-  url: performance.getEntriesByType('navigation')[0]?.name ?? location.href,
-})`
+for (const { name, workerStart } of performance.getEntriesByType('navigation'))
+  createHotContext('/@mau/visit').send('${CONNECTED}', { url: workerStart > 0 ? '' : name })`
 
 /** One load of a page. */
 interface Visit {
@@ -26,7 +25,7 @@ interface Visit {
 class Visits {
   readonly #server: ViteDevServer
   readonly #latest = new Map<string, Visit>()
-  /** Nothing for a page whose request is not known, as behind a proxy that changes the URL. */
+  /** Nothing for a page whose request is not known, as behind a service worker, or a proxy that changes URLs. */
   readonly #ofClient = new WeakMap<WebSocketClient, Visit | undefined>()
   readonly #current = new AsyncLocalStorage<Visit>()
 
@@ -51,13 +50,8 @@ class Visits {
   #connect(client: WebSocketClient, url: string): void {
     const visit = this.#latest.get(pathOf(url))
     this.#ofClient.set(client, visit)
-    if (visit?.isOutdated) {
-      // Only once: a page that the browser takes from a cache would reload for ever.
-      this.#latest.delete(pathOf(url))
-      client.send({ type: 'full-reload' })
-    } else if (visit?.error) {
-      client.send(visit.error)
-    }
+    if (visit?.isOutdated) client.send({ type: 'full-reload' })
+    else if (visit?.error) client.send(visit.error)
   }
 
   #isForAll(message: HotPayload): boolean {

@@ -11,8 +11,8 @@ export interface Page<Component> {
   components: Record<string, Component>
   /** Whether it has tabs, which need a script to switch together. */
   tabs?: true
-  /** Under HMR: what stands for the document's text, and for that of each component. */
-  versions?: { page: string; components: Record<string, string> }
+  /** Under HMR: what stands for the document's text and for that of each component, and each live block's file name. */
+  versions?: { page: string; components: Record<string, string>; files: Record<string, string> }
   /** Under HMR too. */
   edits?: Edits
 }

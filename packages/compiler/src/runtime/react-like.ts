@@ -28,11 +28,15 @@ export function browserComponents(h: CreateElement, Base: typeof React.Component
     return h(tag, { ...attributes, onClick: (event: React.MouseEvent) => copyOnClick(event, codeOfUse(use)) }, children)
   }
 
-  class LiveBlock extends Base<{ children: Node }, { failure?: string | undefined }> {
+  class LiveBlock extends Base<{ children: Node; onError?(): void }, { failure?: string | undefined }> {
     override state: { failure?: string | undefined } = {}
 
     static getDerivedStateFromError(error: unknown) {
       return { failure: String(error) }
+    }
+
+    override componentDidCatch() {
+      this.props.onError?.()
     }
 
     // After an edit the block gets another chance.
@@ -96,15 +100,25 @@ export function pageMaker(h: CreateElement, Fragment: Component, browser: Return
       source: (tag, attributes, inside, use, key) =>
         h(browser.SourceBlock, { ...withHtml(tag, attributes, inside), use, key }, ...childrenOf(inside)),
       component: (component, props, children, key) => h(component, { ...props, key }, ...childrenOf(children)),
-      live: (component, key) => h(browser.LiveBlock, { key } as never, h(component)),
+      live: (component, key) =>
+        h(
+          browser.LiveBlock,
+          { key, onError: edits && (() => edits.noteThrown(component as object)) } as never,
+          h(component),
+        ),
     }
   }
 
   return (page: Page<Component>, hot?: Hot) =>
-    keepAcrossEdits(page, hot, (store) => {
-      return function MauPage(props: PageProps<Component>): Node {
-        const render = () => h(Fragment, null, ...renderPage(store.page, props, makerFor(store.page)))
-        return hot ? h(browser.EditedPage, { store, render }) : render()
-      }
-    })
+    keepAcrossEdits(
+      page,
+      hot,
+      (store) => {
+        return function MauPage(props: PageProps<Component>): Node {
+          const render = () => h(Fragment, null, ...renderPage(store.page, props, makerFor(store.page)))
+          return hot ? h(browser.EditedPage, { store, render }) : render()
+        }
+      },
+      true,
+    )
 }

@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import { errorAt } from '@mau-js/core/internal/diagnostics'
 import { digestOf } from '../../digest.ts'
 import type { Framework, Island } from '../../framework.ts'
@@ -19,6 +20,7 @@ export function componentImports(slots: readonly Slot[], page: Page, framework: 
   const imports: string[] = []
   const components: string[] = []
   const versions: Record<string, string> = {}
+  const files: Record<string, string> = {}
   const islands = new Map<string, Island>()
   const live: LiveModule[] = []
   const packages: NonNullable<ModuleSource['packages']> = []
@@ -64,9 +66,10 @@ export function componentImports(slots: readonly Slot[], page: Page, framework: 
     if (hydrations.some(Boolean))
       islands.set(key, { specifier, exportName, hydration: isClientOnly ? 'client-only' : 'hydrated' })
     if (!isClientOnly) components.push(`[${stringLiteral(key)}]: ${importOf(specifier, exportName)}`)
+    if (slot.kind === 'live') files[key] = basename(specifier)
     versions[key] = digestOf(specifier + (slot.kind === 'live' ? codeThatRuns(slot.node) : exportName))
   }
-  return { imports, components, versions, islands, live, packages }
+  return { imports, components, versions: { components: versions, files }, islands, live, packages }
 }
 
 function byKey(slots: readonly Slot[]): Map<string, [Imported, ...Imported[]]> {

@@ -42,7 +42,7 @@ export async function componentModule(page: Page, asRoute: boolean): Promise<Mod
   const hasTabs = output.includes('<label class="tab">') || slots.all.some(({ node }) => node.type === 'blockgroup')
   // As a field, the call is dropped along with a page that nothing shows.
   if (hasTabs) fields.push('tabs: /*@__PURE__*/_syncTabs()')
-  if (hot) fields.push(`versions: ${literal({ page: digestOf(packed + exports.metadata), components: versions })}`)
+  if (hot) fields.push(`versions: ${literal({ page: digestOf(packed + exports.metadata), ...versions })}`)
   if (hot) fields.push('edits: _edits')
   const definition = `{ ${fields.join(', ')} }`
   const own = framework.exportPage?.({ page, definition, islands })

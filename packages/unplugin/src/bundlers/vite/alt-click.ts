@@ -1,17 +1,13 @@
 import { json } from 'node:stream/consumers'
 import type { Project } from '@mau-js/compiler/internal/host'
 import type { Click } from '@mau-js/compiler/internal/source-marks'
-import type { Connect, ResolvedConfig, ViteDevServer } from 'vite'
+import type { Connect, ViteDevServer } from 'vite'
 import { mayBeServed } from './access.ts'
 import { listenForAltClick } from './alt-click-client.ts'
 import type { Hmr } from './hmr.ts'
 
 /** Every page of a dev server loads it, also one that a framework renders and that imports no document. */
 export const VITE_CLIENT = /\/dist\/client\/client\.mjs(?:\?|$)/
-
-export function hasAltClick({ command, server, plugins }: ResolvedConfig): boolean {
-  return command === 'serve' && server.hmr !== false && !plugins.some(({ name }) => /^vitest\b/.test(name))
-}
 
 /** Opens the editor where a clicked text was written. The page stays as a build has it: the server is asked on a click. */
 export class AltClick {

@@ -43,6 +43,9 @@ export class Hmr {
   constructor(project: Project, server: ViteDevServer) {
     this.#project = project
     this.#server = server
+    // First, so that no listener has read the file as it was before this one does.
+    for (const event of ['add', 'change'])
+      server.watcher.prependListener(event, (file) => this.#lookAgainSoon(resolve(file)))
   }
 
   close(): void {
@@ -82,7 +85,6 @@ export class Hmr {
       const graph = this.#graphOf(environment)
       const reached = [...served].filter(([, { result }]) => dependsOn(result, file))
       for (const module of reached.flatMap(([id]) => graph?.getModuleById(id) ?? [])) graph?.invalidateModule(module)
-      if (reached.length > 0) this.#lookAgainSoon(file)
     }
   }
 
@@ -120,11 +122,14 @@ export class Hmr {
     // This waits for an editor that empties a file before it writes.
     if (change.type !== 'delete') await Promise.resolve(change.read()).catch(() => {})
     this.#project.expectChanges()
-    this.#lookAgainSoon(file)
 
     const ours = await Promise.all(reached.map(([id, before]) => this.#update(environment, id, before, change)))
     // An image, or a script that a document shows, is also a module in its own right.
-    return [...change.modules.filter(({ id }) => !id || !served.has(id)), ...ours.flat()]
+    const modules = [...change.modules.filter(({ id }) => !id || !served.has(id)), ...ours.flat()]
+    // A page leaves these of its live blocks to Fast Refresh.
+    const refreshed = modules.flatMap(({ isSelfAccepting, url }) => (isSelfAccepting ? url : []))
+    if (environment.name === 'client') environment.hot.send({ type: 'custom', event: 'mau:refresh', data: refreshed })
+    return modules
   }
 
   async #update(environment: DevEnvironment, id: string, served: Served, { file, timestamp }: HotUpdateOptions) {
@@ -176,8 +181,11 @@ export class Hmr {
     return view === 'page' && router?.isRoute?.(file) === true && !router.routeExports
   }
 
-  /** Vite's watcher drops a change that closely follows another, as a formatter's or a quick undo does. */
+  /** Vite's watcher drops a change that closely follows another: a formatter's, a quick undo, or a save's second half. */
   #lookAgainSoon(file: string): void {
+    const all = [...this.#served.values()].flatMap((served) => [...served.values()])
+    // A framework may read a document that no page has asked for, as Astro does for a collection.
+    if (!file.endsWith('.mau') && !all.some(({ result }) => dependsOn(result, file))) return
     const seen = new Dependencies()
     seen.add(file)
     clearTimeout(this.#secondLooks.get(file))

@@ -1,15 +1,18 @@
-import type { PluginOptions, Project } from '@mau-js/compiler/internal/host'
+import { isLivePath, type PluginOptions, type Project } from '@mau-js/compiler/internal/host'
 import type { Plugin, ResolvedConfig } from 'vite'
 import { recognise } from '../../hosts/recognise.ts'
 import { idPatterns, LIVE_ID } from '../../ids.ts'
 import { ASSET_ID } from '../rollup/assets.ts'
 import type { Context } from '../rollup/context.ts'
-import { hasAltClick, VITE_CLIENT } from './alt-click.ts'
+import { VITE_CLIENT } from './alt-click.ts'
 import { dropBaseMarker } from './assets.ts'
 import type { Integration } from './integration.ts'
+import { guarded } from './live-guard.ts'
 import { optimizeDepsFor } from './prebundling.ts'
 import { Session, type ViteContext } from './session.ts'
 import { modulesToUpdate } from './vite-5.ts'
+
+type Transform = Extract<Plugin['transform'], { handler: unknown }>
 
 export interface PluginApi {
   /** Of the server or the build that was set up last. */
@@ -31,6 +34,19 @@ export function vitePlugin(
   // Only a server's scan needs a say in where a document is, and each call from the bundler costs.
   const resolved = { id: [LIVE_ID, ASSET_ID] }
   const transformed = { id: [/^$/] }
+  const transform: Transform = {
+    // A live block is guarded once its framework's plugin has compiled it.
+    order: 'post',
+    filter: transformed,
+    handler(source, id, how) {
+      const session = sessionOf(this)
+      if (VITE_CLIENT.test(id)) return session?.altClick?.addTo(source)
+      if (isLivePath(id) && session?.hasOpenPages)
+        return { code: guarded(source, this.parse(source), !how?.ssr), map: null }
+      const code = session?.integration?.standIn
+      return code && id.endsWith('.mau') ? { code, map: null, moduleType: 'js' } : undefined
+    },
+  }
 
   return {
     name: 'mau',
@@ -51,8 +67,11 @@ export function vitePlugin(
       if (config.command === 'serve') resolved.id = [...loaded.id, LIVE_ID]
       latest = new Session(options, config, integration ?? (await recognise(config)))
       sessions.set(config, latest)
-      if (latest.integration?.standIn) transformed.id = loaded.id
-      if (hasAltClick(config)) transformed.id = [...transformed.id, VITE_CLIENT]
+      if (latest.integration?.standIn) {
+        transformed.id = loaded.id
+        transform.order = null
+      }
+      if (latest.hasOpenPages) transformed.id = [...transformed.id, VITE_CLIENT, LIVE_ID]
     },
     configureServer(server) {
       const session = sessions.get(server.config) ?? latest
@@ -81,14 +100,7 @@ export function vitePlugin(
         return sessionOf(this)?.load(this as unknown as ViteContext, id, how?.ssr === true)
       },
     },
-    transform: {
-      filter: transformed,
-      handler(source, id) {
-        if (VITE_CLIENT.test(id)) return sessionOf(this)?.altClick?.addTo(source)
-        const code = sessionOf(this)?.integration?.standIn
-        return code && id.endsWith('.mau') ? { code, map: null, moduleType: 'js' } : undefined
-      },
-    },
+    transform,
     hotUpdate(change) {
       return sessionOf(this)?.hmr?.modulesToUpdate(this.environment, change)
     },

@@ -18,7 +18,7 @@ import type { Context, Log } from '../rollup/context.ts'
 import { type Errors, logOf, moduleOf, resolverOf } from '../rollup/module.ts'
 import { BuildWatcher } from '../rollup/watcher.ts'
 import { denyOf, mayBeServed } from './access.ts'
-import { AltClick, hasAltClick } from './alt-click.ts'
+import { AltClick } from './alt-click.ts'
 import { AssetServer } from './asset-server.ts'
 import { assetsOf, loadAsset } from './assets.ts'
 import { Hmr } from './hmr.ts'
@@ -60,12 +60,18 @@ export class Session {
     integration?.start?.(this.project)
   }
 
+  /** Whether it serves pages to an author, and not modules to a test or a script. */
+  get hasOpenPages(): boolean {
+    const { command, server, plugins } = this.#config
+    return command === 'serve' && server.hmr !== false && !plugins.some(({ name }) => /^vitest\b/.test(name))
+  }
+
   serve(server: ViteDevServer): void {
     this.#server = server
     this.#assetServer = new AssetServer(this.#config)
     this.hmr = new Hmr(this.project, server)
     server.middlewares.use(this.#assetServer.middleware)
-    if (hasAltClick(this.#config)) {
+    if (this.hasOpenPages) {
       this.altClick = new AltClick(this.project, server, this.hmr)
       server.middlewares.use(this.altClick.middleware)
     }
