@@ -3,6 +3,14 @@
 declare module '*.mau' {
   export * from '*.mau?component'
 
-  const page: import('./dist/internal/modules.js').Page
+  // React Router's generated types want a component of each route, and no pattern tells a route from other documents.
+  // @ts-ignore where React Router is not installed.
+  type Register = import('react-router').Register
+  type RouteFiles = 0 extends 1 & Register ? never : Register extends { routeFiles: infer Files } ? keyof Files : never
+  type AsRoute = [Extract<RouteFiles, `${string}.mau`>] extends [never]
+    ? unknown
+    : import('./dist/internal/modules.js').PageComponent
+
+  const page: import('./dist/internal/modules.js').Page & AsRoute
   export default page
 }

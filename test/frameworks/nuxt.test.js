@@ -13,6 +13,10 @@ const MORE = {
   'app/pages/moved.vue': `<script setup>definePageMeta({ path: '/elsewhere' })</script><template><p>Moved</p></template>`,
   'app/pages/(docs)/tea/[[kind]].mau': 'Tea',
   'app/pages/-part.mau': '[link](./moved.vue, a) [link]("./(docs)/tea/[[kind]].mau", b) [link](/api/home, c)',
+  'app/pages/[...rest].vue': '<template><p>Anything</p></template>',
+  'app/pages/manual.mau': '[link](./manual/intro.mau, intro) [link](/api/none, none)',
+  'app/pages/manual/intro.mau': '[link](./intro/more.vue, more)',
+  'app/pages/manual/intro/more.vue': '<template><p>More of it</p></template>',
   'app/pages/links.mau': '---\nlayout: wide\n---\n\n<< mau:-part.mau',
 }
 
@@ -57,6 +61,20 @@ describe.runIf(nuxt.runs)('Nuxt', () => {
       expect(html).toContain(AWKWARD)
       const image = await fetch(origin + /<img src="(.*?)"/.exec(html)[1])
       expect([image.headers.get('content-type'), await image.text()]).toEqual(['image/svg+xml', String(WAVE)])
+    })
+
+    test('a document does not hide the pages in the folder of its name, and any other path is routed', async () => {
+      const page = await current.open('/manual')
+      await page.waitForFunction(() => window.useNuxtApp?.().isHydrating === false)
+      await page.evaluate(() => Object.assign(window, { sameLoad: true }).sameLoad)
+      await page.getByRole('link', { name: 'none' }).click()
+      await page.getByText('Anything').waitFor()
+      await page.goBack()
+      await page.getByRole('link', { name: 'intro' }).click()
+      await page.getByRole('link', { name: 'more' }).click()
+      await page.getByText('More of it').waitFor()
+      expect(await page.evaluate(() => [location.pathname, window.sameLoad])).toEqual(['/site/manual/intro/more', true])
+      await page.close()
     })
 
     test("a page has its layout, links get Nuxt's own paths, and one to a server route is the browser's", async () => {

@@ -25,7 +25,8 @@ Take [link](script.js, the script), or go to [link](/about, a path). It says \`$
  *
  * `site` has `create()`, which gives its folder, and `build(root)` and `serve(root)`, which give the `origin` where it
  * is served and the `output` that was printed. `home` is that page's file, and `urls` are those of the other two.
- * `later` is a page to add to the running server. `more(current)` adds tests that run in both.
+ * `later` is a page to add to the running server. `more(current)` adds tests that run in both. `keepsState` if a
+ * live block's count survives an edit to its code.
  */
 export function tellStory(site, more = () => {}) {
   let browser
@@ -122,6 +123,10 @@ export function tellStory(site, more = () => {}) {
 
         edit(file, '>Count: ', '>Clicks: ')
         await expect.poll(() => counterOf(page).textContent()).toMatch(/^Clicks: /)
+        if (site.keepsState) expect(await counterOf(page).textContent()).toBe(count.replace('Count', 'Clicks'))
+
+        edit(file, `title: ${site.title}`, `title: ${site.title}, renamed`)
+        await expect.poll(() => page.title()).toContain('renamed')
         expect(page.problems).toEqual([])
 
         edit(file, '= {title}', '= {title}\n\n== A new header')

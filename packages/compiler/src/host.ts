@@ -27,6 +27,8 @@ export interface Host {
   htmlPages?: ReadonlyMap<string, string>
   /** The folder whose files are served as they are, at the base. */
   publicFolder?: string | undefined
+  /** Where those files are served instead. */
+  publicBase?: string | undefined
   /** A statement, for the module of `from`, that declares `name` as the URL at which the file is published. */
   declareAsset?(name: string, file: string, from: string): string
   /** Under a relative base: a statement that declares `name` as the URL of the site's top, with its last slash. */
@@ -50,6 +52,8 @@ export interface Router {
   isRoute?(file: string): boolean
   /** Statements that declare `_Links`, a component that hands it clicks. Not for a router that listens to every link. */
   links?(runtime: (file: string) => string): string
+  /** Whether a link may lead to what only the server answers. `href` is relative, or a path without the base. */
+  needsPageLoad?(href: string, from: string): boolean
   /** Statements that declare `_Head`, a component that puts a route's title and description in the `<head>`. */
   head?(runtime: (file: string) => string): string
   /** Statements that a route's module also has. They can use `title`, `metadata` and `toc`. */

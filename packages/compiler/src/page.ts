@@ -123,6 +123,7 @@ export class Page {
     return {
       root: config.root,
       base,
+      publicBase: host.publicBase === undefined ? undefined : new Base(host.publicBase),
       files: filesWith(access),
       documents: filesWith({ ...access, deny: undefined }),
       resolveImport: this.resolveImport,

@@ -14,6 +14,8 @@ import type { LinkText } from './link-text.ts'
 export interface UrlRules {
   root: string
   base: Base
+  /** Of the public folder, if the host serves that elsewhere. */
+  publicBase?: Base | undefined
   /** Without it, as under `safe`, no file is looked for. */
   files: FileAccess | undefined
   /** For a link to a document, which shows nothing of a file that the host denies. */
@@ -87,6 +89,8 @@ export class Follower {
     const isDocument = isLink && path.endsWith('.mau')
     if (path === '') return isLink && fragment && !inHtml ? this.#inThisPage(at, decoded(fragment)) : undefined
     if (path.startsWith('/') && !isDocument) {
+      const { publicBase } = rules
+      if (publicBase && rules.isPublic(decoded(publicBase.without(path)))) return publicBase.ofWritten(url, true)
       if (inHtml && !rules.isPublic(decoded(path))) return undefined
       return rules.base.ofWritten(url, !isLink || NAMES_A_FILE.test(path))
     }

@@ -13,3 +13,9 @@ export const HAS_PARAMETERS: Route = {
 export function pathOf(segments: string[]): string {
   return `/${segments.map((segment) => encodeURI(segment).replace(/[/?#]/g, encodeURIComponent)).join('/')}`
 }
+
+/** The paths that a link may lead to. A document without a URL of its own may be shown on any of the `pages`. */
+export function pathsOfLink(href: string, own: Route | undefined, pages: readonly string[]): string[] {
+  const starts = href.startsWith('/') ? ['/'] : typeof own === 'string' ? [own] : pages
+  return [...new Set(starts.map((page) => new URL(href, `http://site${page.replace(/[?#]/g, '')}`).pathname))]
+}

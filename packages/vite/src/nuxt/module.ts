@@ -1,11 +1,12 @@
 import { resolve } from 'node:path'
 import { vue } from '@mau-js/compiler/internal/frameworks'
 import { checkOptions, type Host, type PluginOptions, type Router } from '@mau-js/compiler/internal/host'
-import { vitePlugin } from 'unplugin-mau/internal/vite'
+import { pathsOfLink, vitePlugin } from 'unplugin-mau/internal/vite'
 import { addToNitro } from './nitro.ts'
 import { pageMeta } from './page-meta.ts'
 import { Pages } from './pages.ts'
-import type { Nuxt } from './types.ts'
+import { isServerRoute } from './server-routes.ts'
+import type { Nitro, Nuxt } from './types.ts'
 
 /** In Nuxt a component is always Vue's. */
 export type NuxtOptions = Omit<PluginOptions, 'framework'>
@@ -32,12 +33,21 @@ function setUp(inline: NuxtOptions | undefined, given: object): void {
     isPage: (file) => pages.has(file),
     routeOf: ({ file, byOption }) => byOption() ?? pages.routeOf(file),
   }
-  const router = { ...ROUTER, isRoute: (file: string) => pages.has(file) }
+  let nitro: Nitro
+  nuxt.hook('nitro:init', (made) => {
+    nitro = made
+  })
+  const router: Router = {
+    ...ROUTER,
+    isRoute: (file) => pages.has(file),
+    needsPageLoad: (href, from) =>
+      pathsOfLink(href, pages.routeOf(from), pages.paths).some((path) => isServerRoute(path, nitro)),
+  }
   const plugin = vitePlugin(options, { host: () => ({ ...site, framework: vue, router }) })
   nuxt.hook('vite:extend', ({ config }) => {
     config.plugins = [pageMeta(plugin.api.project), plugin, ...(config.plugins ?? [])]
   })
-  addToNitro(nuxt, options, site)
+  addToNitro(nuxt, () => nitro, options, site)
 
   const types = options.mode === 'component' ? 'vite-plugin-mau/client/component' : 'vite-plugin-mau/client'
   nuxt.hook('prepare:types', ({ references }) => void references.push({ types }))

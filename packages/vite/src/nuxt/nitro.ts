@@ -9,14 +9,10 @@ import type { Nitro, Nuxt } from './types.ts'
 const ASSETS = '_mau'
 
 /** Server routes are a Rollup build of their own, whose output no browser can fetch. */
-export function addToNitro(nuxt: Nuxt, options: PluginOptions, site: Partial<Host>): void {
+export function addToNitro(nuxt: Nuxt, nitro: () => Nitro, options: PluginOptions, site: Partial<Host>): void {
   const { dev, buildDir, app } = nuxt.options
   const served = join(buildDir, ASSETS)
   const url = `${(app.cdnURL || app.baseURL).replace(/\/$/, '')}/${ASSETS}/`
-  let nitro: Nitro
-  nuxt.hook('nitro:init', (made) => {
-    nitro = made
-  })
 
   const assets: Plugin = {
     name: 'mau:nitro-assets',
@@ -26,14 +22,14 @@ export function addToNitro(nuxt: Nuxt, options: PluginOptions, site: Partial<Hos
       async handler() {
         // Nitro lists the public files early in its build, and serves no others.
         if (!dev)
-          await loadAll(this, [...nitro.scannedHandlers.map(({ handler }) => handler), ...nitro.options.plugins])
+          await loadAll(this, [...nitro().scannedHandlers.map(({ handler }) => handler), ...nitro().options.plugins])
       },
     },
     load(id) {
       if (!ASSET_ID.test(id)) return undefined
       const file = fileOfAsset(id)
       this.addWatchFile(file)
-      const name = publish(file, dev ? served : join(nitro.options.output.publicDir, ASSETS))
+      const name = publish(file, dev ? served : join(nitro().options.output.publicDir, ASSETS))
       return `export default ${JSON.stringify(url + name)}`
     },
   }

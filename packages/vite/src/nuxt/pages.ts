@@ -9,6 +9,8 @@ const PARAMETER = /(?<!\\):\w/
 
 /** Has Nuxt take `.mau` files as pages, and knows the route of each page. */
 export class Pages {
+  /** Each page's pattern. */
+  paths: string[] = []
   readonly #routes = new Map<string, Route>()
   /** Only while a server runs. */
   readonly #watchedFolder: string | undefined
@@ -20,10 +22,12 @@ export class Pages {
     const pattern = given?.pattern ?? `**/*{${options.extensions.join()}}`
     options.pages = { ...given, pattern: ['**/*.mau', pattern].flat() }
 
+    hook('pages:extend', unnest)
     // The second has the paths from `definePageMeta`, and is not called if `scanPageMeta` is off.
     for (const name of ['pages:extend', 'pages:resolved'] as const) {
       hook(name, (pages) => {
         this.#routes.clear()
+        this.paths = []
         this.#add(pages, '')
       })
     }
@@ -47,8 +51,23 @@ export class Pages {
   #add(pages: NuxtPage[], parent: string): void {
     for (const { path: own, file, children = [] } of pages) {
       const path = own.startsWith('/') ? own : `${parent}/${own}`
+      this.paths.push(path)
       if (file && !this.#routes.has(realOrSame(file))) this.#routes.set(realOrSame(file), urlOf(path))
       this.#add(children, path)
+    }
+  }
+}
+
+/** Nuxt shows `docs/intro` inside the page `docs`, at its `<NuxtPage>`. A document has none, so they become siblings. */
+function unnest(pages: NuxtPage[]): void {
+  for (const page of [...pages]) {
+    const { path: parent, file, children = [] } = page
+    unnest(children)
+    if (!file?.endsWith('.mau')) continue
+    for (const child of children.splice(0)) {
+      if (child.path === '') console.warn(`${child.file} is never shown, since ${file} has the same URL.`)
+      const path = child.path.startsWith('/') ? child.path : [parent, child.path].filter(Boolean).join('/')
+      pages.push({ ...child, path: path.replace(/^\/\//, '/') })
     }
   }
 }

@@ -7,8 +7,22 @@ export interface NuxtPage {
 }
 
 export interface Nitro {
-  options: { dev: boolean; buildDir: string; output: { publicDir: string }; plugins: string[] }
-  scannedHandlers: { handler: string }[]
+  options: {
+    dev: boolean
+    buildDir: string
+    output: { publicDir: string }
+    plugins: string[]
+    handlers: Handler[]
+    routeRules: Record<string, { proxy?: unknown }>
+  }
+  scannedHandlers: Handler[]
+}
+
+interface Handler {
+  handler: string
+  route?: string
+  method?: string
+  middleware?: boolean
 }
 
 interface NitroConfig {

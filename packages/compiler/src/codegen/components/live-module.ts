@@ -11,7 +11,8 @@ import { isLive } from '../live-blocks.ts'
 
 type SourceNode = NodeOf<'source'>
 
-const COMMENTS = /\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm
+/** Only those that start a line, since a glob or a URL in a string may look like one. */
+const COMMENTS = /^[ \t]*(?:\/\*[\s\S]*?\*\/|\/\/.*)/gm
 const DEFAULT_EXPORT = /(?:^|[;}])\s*export\s*(?:default\b|\{[^}]*\bdefault\s*[,}])/m
 
 const IMPORT =
@@ -20,6 +21,10 @@ const IMPORT =
 /** The specifiers that code imports. It may be of any framework, so no one parser would read it. */
 export function importsIn(code: string): RegExpExecArray[] {
   return [...code.matchAll(IMPORT)]
+}
+
+export function hasDefaultExport(code: string): boolean {
+  return DEFAULT_EXPORT.test(code.replace(COMMENTS, ''))
 }
 
 /** In reading order. A block's number, from 1, is how its module is asked for. */
@@ -49,7 +54,7 @@ export function checkRunnable(node: SourceNode, framework: Framework): void {
   if (show !== 'both' && show !== 'result') {
     throw errorAt(position, 'bad-arguments', `show must be "both" or "result", not "${show}".`)
   }
-  if (language.endsWith('sx') && !DEFAULT_EXPORT.test(codeThatRuns(node).replace(COMMENTS, ''))) {
+  if (language.endsWith('sx') && !hasDefaultExport(codeThatRuns(node))) {
     const hint = 'Write "export default" before the component that should run.'
     throw errorAt(position, 'bad-live-block', 'This live block has no default export.', hint)
   }

@@ -47,10 +47,11 @@ export function withRouter(body: Item[], page: Page, { asRoute, framework, html,
   return { ...routed, items: [['div', framework.attributes({ class: 'mau' }, false), routed.items]] }
 }
 
-function linksToPages(html: string, { placeholders }: Page): string[] {
+function linksToPages(html: string, { file, placeholders, context: { host } }: Page): string[] {
   const hrefs = Array.from(html.matchAll(HREF), (match) => match.slice(1).join('').replaceAll('&amp;', '&'))
   const isPublished = (href: string) => placeholders.split(href).length > 1
-  return [...new Set(hrefs)].filter(
-    (href) => !href.startsWith('#') && !isElsewhere(href) && !HAS_EXTENSION.test(href) && !isPublished(href),
-  )
+  const base = new Base(host.base)
+  return [...new Set(hrefs)]
+    .filter((href) => !href.startsWith('#') && !isElsewhere(href) && !HAS_EXTENSION.test(href) && !isPublished(href))
+    .filter((href) => !host.router?.needsPageLoad?.(base.without(href), file))
 }
