@@ -4,10 +4,14 @@ import { titleText } from '../../tree/plain-text.ts'
 import { type OwnEngine, type OwnEngineContext, showsCode } from '../engines/own-engine.ts'
 import { loadLibrary } from '../libraries.ts'
 import { TOO_SLOW, withinTime } from '../time-limit.ts'
+import { classDiagram } from './classes.ts'
+import { erDiagram } from './entities.ts'
 import { flowchart } from './flowchart.ts'
+import { show, unquoted } from './labels.ts'
+import { withClearRoutes } from './routes.ts'
 import { sequence } from './sequence.ts'
-import { showBrackets, Undrawable } from './statements.ts'
-import { classDiagram, erDiagram, stateDiagram } from './structures.ts'
+import { stateDiagram } from './state.ts'
+import { Undrawable, unreadable } from './statements.ts'
 import { svgForPage } from './svg.ts'
 
 const KINDS = new Map(
@@ -23,8 +27,10 @@ const KINDS = new Map(
 )
 const HINT = 'Flowcharts and sequence, state, class and ER diagrams can be drawn.'
 const FRONT_MATTER = /^\s*---\n.*?\n---\n/s
-const TITLE = /^[ \t]*(?:title:|accTitle:|title[ \t])[ \t]*(\S.*)$/m
-const DESCRIBES = /^(?:%%|accTitle:|accDescr:|title\s+[^-=\s])/
+const UNSEEN = /%%\{.*?\}%%|^[ \t]*accDescr\s*\{[^}]*\}/gms
+const ACCESSIBLE_TITLE = /^[ \t]*accTitle[ \t]*:[ \t]*(\S.*)$/m
+const DESCRIBES = /^(?:%%|acc(?:Title|Descr)\s*:)/
+const TITLE = /^title(?::\s*|\s+)([^-=\s].*)$/m
 /** The patterns that read a statement slow down on a huge one. */
 const LONGEST_LINE = 2000
 
@@ -34,21 +40,28 @@ export const mermaidEngine: OwnEngine = async (text, context) => {
   const withCode = showsCode(node)
   if (target !== 'html') return [code]
   try {
-    const drawn = await draw(rewritten(text, warn), context)
+    const { statements, title } = rewritten(text, warn)
+    const drawn = await draw(statements, context)
     const { alt, width, height } = node.attributes.kwargs
-    const name = alt ?? titleText(node) ?? TITLE.exec(text)?.[1] ?? context.words.diagram
-    const svg = svgForPage(drawn, `mermaid-${digest(`${blocks.indexOf(node)} ${text}`, 8)}-`, { name, width, height })
+    const name = alt ?? titleText(node) ?? ACCESSIBLE_TITLE.exec(text)?.[1] ?? title ?? context.words.diagram
+    const svg = svgForPage(
+      drawn,
+      `mermaid-${digest(`${blocks.indexOf(node)} ${text}`, 8)}-`,
+      { name, width, height },
+      title,
+    )
     return withCode ? [code, build.raw(svg)] : svg
   } catch (error) {
     if (!(error instanceof Undrawable)) throw error
-    warn(`This diagram is shown as code, because ${showBrackets(error.message)}.`, HINT)
+    warn(`This diagram is shown as code, because ${show(error.message)}.`, HINT)
     return [code]
   }
 }
 
-function rewritten(text: string, warn: OwnEngineContext['warn']): string {
+function rewritten(text: string, warn: OwnEngineContext['warn']): { statements: string; title: string | undefined } {
   const lines = text
     .replace(FRONT_MATTER, '')
+    .replace(UNSEEN, '')
     .split('\n')
     .map((line) => line.trim())
     .filter((line) => line !== '' && !DESCRIBES.test(line))
@@ -56,22 +69,27 @@ function rewritten(text: string, warn: OwnEngineContext['warn']): string {
   const [kind = ''] = lines[0]?.split(/[\s;]/) ?? []
   const rewrite = KINDS.get(kind)
   if (kind && !rewrite) throw new Undrawable(`the kind "${kind}" cannot be drawn`)
-  const leftOut: string[] = []
-  const statements = rewrite?.(lines, (statement) => leftOut.push(statement)).filter(Boolean) ?? []
+  if (lines[0] !== kind && rewrite && rewrite !== flowchart && lines[0] !== `${kind};`) unreadable(lines[0] ?? '')
+  const titleLine = rewrite === sequence ? lines.find((line) => TITLE.test(line)) : undefined
+  const title = TITLE.exec(titleLine ?? FRONT_MATTER.exec(text)?.[0] ?? '')?.[1]
+  const leftOut = new Set<string>()
+  const body = lines.filter((line) => line !== titleLine)
+  const statements = rewrite?.(body, (what) => leftOut.add(what)).filter(Boolean) ?? []
   if (statements.length < 2) throw new Undrawable('it holds nothing to draw')
-  for (const statement of leftOut) warn(`This diagram is drawn without "${showBrackets(statement)}".`)
-  return statements.join('\n')
+  for (const what of leftOut) warn(`This diagram is drawn without ${show(what)}.`)
+  return { statements: statements.join('\n'), title: title && unquoted(title) }
 }
 
 async function draw(text: string, { node, settings, memory }: OwnEngineContext): Promise<string> {
   const library = await loadLibrary('beautiful-mermaid', settings.root, node.position)
   // The library tells no version, which a key on disk would need.
   return memory.remember(`mermaid\0${text}`, async () => {
-    const render = () => library.renderMermaidSVG(text, { padding: 12 })
+    const render = () => withClearRoutes(text, (statements) => library.renderMermaidSVG(statements, { padding: 12 }))
     let drawn: string | typeof TOO_SLOW
     try {
       drawn = settings.safe ? await withinTime(render) : render()
     } catch (error) {
+      if (error instanceof Undrawable) throw error
       throw new Undrawable(`drawing it failed: ${error instanceof Error ? error.message : error}`)
     }
     if (drawn === TOO_SLOW) throw new Undrawable('it takes too long to lay out while the option "safe" is on')
