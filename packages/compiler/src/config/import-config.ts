@@ -5,6 +5,7 @@ import type { MauError } from '@mau-js/core'
 import { blame, errorAt, type SourceFile, Span } from '@mau-js/core/internal/diagnostics'
 import { type FileReading, readTrustedFile } from '@mau-js/core/internal/files'
 import { createJiti } from 'jiti'
+import { foldersAround } from './packages.ts'
 import { resolveImport, resolveToUrl } from './resolve-import.ts'
 import { type Transpiled, transpile } from './transpile.ts'
 
@@ -42,15 +43,10 @@ export async function importConfig(config: SourceFile, reading: FileReading): Pr
       resolveToUrl(specifier, file, reading) ?? missing(specifier, source, 'import')
     const url = pathToFileURL(file).href + query
     const require = requireFrom(file, source)
+    const paths = foldersAround(dirname(file)).map((folder) => join(folder, 'node_modules'))
     try {
       module.done = code.run({
-        module: Object.assign(module, {
-          id: file,
-          filename: file,
-          path: dirname(file),
-          paths: require.resolve.paths('_'),
-          require,
-        }),
+        module: Object.assign(module, { id: file, filename: file, path: dirname(file), paths, require }),
         exports: module.exports,
         require,
         __filename: file,
