@@ -2,7 +2,7 @@ import { library, plugin } from '../../tsdown.base.js'
 
 export default [
   plugin(['src/{index,module,starlight}.ts']),
-  library(['src/runtime/{page,copy,images}.ts', 'src/runtime/starlight/{code,components,loaders,middleware}.ts'], {
+  library(['src/runtime/{page,copy,images,loaders}.ts', 'src/runtime/starlight/{code,components,loaders,middleware}.ts'], {
     outDir: 'dist/runtime',
     platform: 'neutral',
     target: 'es2022',

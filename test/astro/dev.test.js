@@ -33,6 +33,7 @@ describe.each(VERSIONS)('the server of $name', (astro) => {
       'src/pages/broken.mau': '= Broken\n\nWelcome {titel}!\n',
       'src/pages/vue.mau': '= Vue\n\n[@source, vue, #live]\n----\n<template>Hi</template>\n----\n',
       'src/content/notes/typo.mau': '---\ntitle: Typo\ndate: 2026-01-01\n---\n\nWelcome {titel}!\n',
+      'src/content/notes/a-bad-start.mau': '---\ntitle: [Bad\ndate: 2026-01-01\n---\n',
       'src/content/notes/waits.mau': '---\ntitle: Waits\ndate: 2026-01-01\n---\n\n<< mau:../../later.mau\n',
       'src/content/notes/late.mau': '---\ntitle: Early\ndate: 2026-01-01\n---\n',
       'src/content/notes/slow.mau': '---\ntitle: Old title\ndate: 2026-01-01\n---\n',
@@ -62,6 +63,14 @@ export async function getStaticPaths() {
     await connected
     return page
   }
+
+  test('broken front matter in one entry is reported and stops no other, and the entry comes when it is fixed', async () => {
+    const statusOf = async (id) => (await fetch(`${server.origin}/app/notes/${id}/`)).status
+    expect([await statusOf('first'), await statusOf('a-bad-start')]).toEqual([200, 404])
+    expect(server.output).toMatch(/a-bad-start\.mau:\d+:\d+ /)
+    edit(join(root, 'src/content/notes/a-bad-start.mau'), '[Bad', 'Good')
+    await expect.poll(() => statusOf('a-bad-start')).toBe(200)
+  })
 
   const overlayOf = (page) => page.locator('vite-error-overlay #message-content').first().textContent()
 

@@ -35,7 +35,7 @@ const MORE = {
 
 [link](./My_Page.v2.mau) [link](./moved.md#top) [link](./fr/index.mau) [link](./index.mau)
 [link](./secret.md) [link](./_part.mau)`,
-  [`${DOCS}/My_Page.v2.mau`]: '= Mine',
+  [`${DOCS}/My_Page.v2.mau`]: '= Mine\n\nTeaser\n\n<< more\n\nRest',
   [`${DOCS}/moved.md`]:
     '---\ntitle: Moved\nslug: new/place\n---\n[a](./My_Page.v2.mau#x) [b](guides/mdx.mdx) [c](./gone.mau)',
   [`${DOCS}/secret.md`]: '---\ntitle: Secret\ndraft: true\n---\nUnannounced',
@@ -81,6 +81,10 @@ describe.runIf(starlight.runs)('the Starlight example, built', () => {
   beforeAll(async () => {
     root = starlight.install(copyOfApp('starlight'))
     writeFiles(root, MORE)
+    // With a function among its options, which Expressive Code's own component refuses.
+    const expressiveCode = "{ customizeTheme: (theme) => Object.assign(theme, { name: 'my-' + theme.type }) }"
+    const blog = "{ name: 'starlight-blog', hooks: { 'config:setup'() {} } }"
+    edit(join(root, 'astro.config.js'), 'plugins: [', `expressiveCode: ${expressiveCode}, plugins: [${blog}, `)
     const { stdout, stderr } = await starlight.build(root, '--base', '/docs')
     printed = stdout + stderr
     url = (await serveFolder(join(root, 'dist'), '/docs/')).url
@@ -229,6 +233,11 @@ describe.runIf(starlight.runs)('the Starlight example, built', () => {
     await page.getByRole('button', { name: 'Search' }).click()
     await page.locator('.pagefind-ui__search-input').fill('whistle')
     expect(await page.locator('.pagefind-ui__result-link').first().getAttribute('href')).toBe('/docs/guides/more/')
+  })
+
+  test('marks << more as starlight-blog does the end of an excerpt', () => {
+    const html = readFileSync(join(root, 'dist/my_pagev2/index.html'), 'utf8')
+    expect(html).toContain('<p>Teaser</p>\n<p hidden><!-- excerpt --></p>\n<p>Rest</p>')
   })
 
   test('gives a feed plain HTML', () => {

@@ -4,6 +4,7 @@ import type { AstroIntegration, ContentEntryType, HookParameters } from 'astro'
 import { writeCopyScript } from './copy-script.ts'
 import type { DocsTheme } from './docs-theme.ts'
 import { removeUnusedOriginals } from './images.ts'
+import { tolerantLoaders } from './loaders.ts'
 import { Site } from './site.ts'
 import { warnOfDroppedDocs } from './starlight/dropped-docs.ts'
 
@@ -43,18 +44,20 @@ export default function mau(options: AstroOptions = {}): AstroIntegration {
         theme = given
       },
       'astro:config:setup'(setup) {
-        const { config, command, addPageExtension, addContentEntryType, updateConfig, createCodegenDir } =
+        const { config, command, addPageExtension, addContentEntryType, updateConfig, createCodegenDir, logger } =
           setup as Setup
         site = new Site(options, config, writeCopyScript(createCodegenDir()))
+        const logError = command === 'dev' ? (text: string) => logger.error(text) : undefined
         addPageExtension('.mau')
         addContentEntryType({
           extensions: ['.mau'],
-          getEntryInfo: ({ fileUrl }) => site.entryOf(fileUrl, command === 'build'),
+          getEntryInfo: ({ fileUrl }) => site.entryOf(fileUrl, command === 'build', logError),
           // Without this, an entry's Content is empty.
           contentModuleTypes: ENTRY_TYPES,
         })
+        const plugins = [...site.vitePlugins, ...(logError ? [tolerantLoaders()] : [])]
         // Astro may have a Vite of its own, with other types.
-        updateConfig({ vite: { plugins: site.vitePlugins as never[], ssr: { noExternal: ['astro-mau'] } } })
+        updateConfig({ vite: { plugins: plugins as never[], ssr: { noExternal: ['astro-mau'] } } })
       },
       'astro:config:done'({ config, injectTypes, logger }) {
         site.config = config

@@ -9,6 +9,7 @@ import { astroFramework } from './framework.ts'
 import { imagesOf } from './images.ts'
 import { pageExports } from './page-exports.ts'
 import { Routes } from './routes.ts'
+import { UNREADABLE } from './runtime/unreadable.ts'
 import { stubs } from './stubs.ts'
 import { visits } from './visits.ts'
 
@@ -33,8 +34,11 @@ export class Site {
     return [stubs(), visits(), this.#plugin]
   }
 
-  /** What a content collection keeps of a document. Outside a build, its errors wait for the page that renders it. */
-  async entryOf(url: URL, isBuild: boolean) {
+  /**
+   * What a content collection keeps of a document. Outside a build, its errors wait for the page that renders it.
+   * With `logError`, an entry whose data cannot be read is marked for our loader, and stops no other.
+   */
+  async entryOf(url: URL, isBuild: boolean, logError?: (text: string) => void) {
     const file = realpathSync.native(url)
     const project = this.#plugin.api.project()
     if (!project) throw new Error('Astro asked for a collection entry before it had set up Vite.')
@@ -51,7 +55,13 @@ export class Site {
     const required = this.theme?.holds(file) ? this.theme.requiredData(file, compilation, !value) : undefined
     const isReadable = compilation && !errors.some((error) => error.code === 'bad-front-matter' && error.file === file)
     // With its data lost, all that the schema could say is that a field is missing.
-    if (!isReadable && !required) throw logOfErrors(errors)
+    if (!isReadable && !required) {
+      if (!logError) throw logOfErrors(errors)
+      logError(textOf(errors))
+      // With the slug that it had, the entry keeps its id.
+      const data: Data = { slug: this.#entries.get(file)?.slug, [UNREADABLE]: true }
+      return { slug: '', body: '', rawData: '', data }
+    }
 
     const info = value?.info ?? (isReadable ? entryInfoOf(compilation, context.pipeline.settings) : undefined)
     const data = { ...required, ...info?.data }

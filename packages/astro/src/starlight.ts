@@ -1,11 +1,11 @@
 import { checkOptions } from '@mau-js/compiler/internal/host'
-import mauGrammars from '@mau-js/core/grammar'
 import type { AstroIntegration } from 'astro'
 import type { DocsTheme } from './docs-theme.ts'
 import astroMau, { type AstroOptions } from './index.ts'
 import type { GenerateId } from './runtime/starlight/loaders.ts'
 import { runtimeFile } from './runtime-file.ts'
 import { StarlightDocs } from './starlight/docs.ts'
+import { shareFunctions, withMauGrammar } from './starlight/expressive-code.ts'
 import type { StarlightConfig, StarlightPlugin } from './starlight/types.ts'
 
 const LOADERS = '@astrojs/starlight/loaders'
@@ -21,21 +21,13 @@ export default function mau(options: AstroOptions = {}): StarlightPlugin {
         const existing = astroConfig.integrations.find(({ name }) => name === 'astro-mau')
         if (existing && Object.keys(options).length > 0)
           throw new Error('The site has astro-mau in "integrations" too. Give the options there, or take that one out.')
-        if (config.expressiveCode !== false) updateConfig({ expressiveCode: withMau(config.expressiveCode) })
+        if (config.expressiveCode !== false) updateConfig({ expressiveCode: withMauGrammar(config.expressiveCode) })
         const integration = existing ?? astroMau(options)
         addIntegration(docsIntegration(config, integration))
         if (!existing) addIntegration(integration)
       },
     },
   }
-}
-
-/** Expressive Code's options, with the grammar for a block of Mau itself. */
-function withMau(options: unknown): object {
-  const { shiki, ...others }: { shiki?: boolean | { langs?: unknown[] } } =
-    typeof options === 'object' ? { ...options } : {}
-  const own = typeof shiki === 'object' ? shiki : {}
-  return { ...others, shiki: shiki !== false && { ...own, langs: [...mauGrammars, ...(own.langs ?? [])] } }
 }
 
 function docsIntegration(starlight: StarlightConfig, { hooks }: AstroIntegration): AstroIntegration {
@@ -63,8 +55,9 @@ function docsIntegration(starlight: StarlightConfig, { hooks }: AstroIntegration
         const setTheme = hooks['mau:theme'] as (theme: DocsTheme) => void
         setTheme(docs)
         addMiddleware({ entrypoint: runtimeFile('starlight/middleware.js'), order: 'post' })
+        const plugins = [modules, shareFunctions(withMauGrammar(starlight.expressiveCode))] as never[]
         // Our runtime finds Starlight in the site, also from a package that is linked.
-        updateConfig({ vite: { plugins: [modules as never], resolve: { dedupe: ['@astrojs/starlight'] } } })
+        updateConfig({ vite: { plugins, resolve: { dedupe: ['@astrojs/starlight'] } } })
       },
       'mau:docs-ids'(generateId: GenerateId | undefined) {
         docs.generateId = generateId

@@ -8,6 +8,7 @@ import { type Data, idOf } from '../entries.ts'
 import { folderOf } from '../routes.ts'
 import type { GenerateId } from '../runtime/starlight/loaders.ts'
 import { localeOf, routeOfEntry, type SiteUrls } from '../runtime/starlight/urls.ts'
+import { canUseExpressiveCode } from './expressive-code.ts'
 import { localesOf } from './locales.ts'
 import { StarlightTheme } from './theme.ts'
 import type { StarlightConfig } from './types.ts'
@@ -30,7 +31,7 @@ export class StarlightDocs implements DocsTheme {
     const slash = astro.trailingSlash === 'never' ? '' : '/'
     const ending = astro.build.format === 'file' ? '.html' : slash
     this.urls = { ...localesOf(starlight, astro), base: astro.base.replace(/\/$/, ''), ending, topEnding: slash, isDev }
-    this.#starlight = starlight
+    this.#starlight = canUseExpressiveCode(starlight, astro) ? starlight : { ...starlight, expressiveCode: false }
     this.#folder = folderOf('content/docs', astro.srcDir)
     this.#folderUrl = new URL('content/docs/', astro.srcDir)
     this.#themed = [this.#folder, ...(starlight.markdown?.processedDirs ?? []).map((one) => folderOf(one, astro.root))]

@@ -27,6 +27,7 @@ export class StarlightTheme implements Theme {
   }
 
   source(node: NodeOf<'source'>, { parent, rendering }: ThemeContext) {
+    // Without a component of the theme's, the block is our own.
     if (this.#config.expressiveCode === false) return undefined
     // In a tab, the title is the tab's label.
     const title = this.#tabs.isTab(parent) ? undefined : titleTextOf(node)
@@ -51,11 +52,17 @@ export class StarlightTheme implements Theme {
         return this.#tabs.isTab(node) ? this.#tabs.tab(node, context) : undefined
       case 'macro':
         return node.name === 'badge' ? badge(node, context) : undefined
+      case 'include':
+        return node.ctype === 'more' && this.#hasBlog ? use('ExcerptEnd', {}, '', context) : undefined
       case 'verbatim':
         return `<code dir="auto">${escapeHtml(node.value)}</code>`
       default:
         return undefined
     }
+  }
+
+  get #hasBlog(): boolean {
+    return this.#config.plugins?.some(({ name }) => name === 'starlight-blog') === true
   }
 
   #header(node: NodeOf<'header'>, context: ThemeContext): string | undefined {

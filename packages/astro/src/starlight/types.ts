@@ -5,6 +5,8 @@ export interface StarlightConfig {
   locales?: Record<string, unknown> | undefined
   defaultLocale?: string | undefined
   expressiveCode?: unknown
+  prerender?: boolean | undefined
+  plugins?: { name: string }[] | undefined
   markdown?: { headingLinks?: boolean | undefined; processedDirs?: string[] | undefined } | undefined
 }
 

@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { withSlashes } from '@mau-js/compiler/internal/host'
+import { realPath } from '@mau-js/core/internal/files'
 import type { Markdown, Site } from './types.ts'
 
 const followsLinks = new WeakSet<Markdown>()
@@ -22,6 +24,16 @@ export async function markdownOf(site: Site): Promise<Markdown> {
     return open(tokens, index, ...rest)
   }
   return markdown
+}
+
+export type MarkdownEnv = ReturnType<typeof envOf>
+
+/** What the site's markdown-it plugins are told of the page that a document is. */
+export function envOf(document: string, { srcDir, rewrites, cleanUrls, site }: Site) {
+  const page = withSlashes(relative(realPath(srcDir) ?? srcDir, document)).replace(/\.mau$/, '.md')
+  const relativePath = rewrites.map[page] ?? page
+  const localeIndex = Object.keys(site.locales ?? {}).find((locale) => relativePath.startsWith(`${locale}/`)) ?? 'root'
+  return { path: withSlashes(join(srcDir, relativePath)), realPath: document, relativePath, cleanUrls, localeIndex }
 }
 
 /** A run of backticks that is longer than any in the text. */

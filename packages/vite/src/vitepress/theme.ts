@@ -1,10 +1,10 @@
-import { relative } from 'node:path'
-import { digestOf, type PageFacts, type Theme, type ThemeContext, withSlashes } from '@mau-js/compiler/internal/host'
+import { digestOf, type PageFacts, type Theme, type ThemeContext } from '@mau-js/compiler/internal/host'
 import type { Node, NodeOf } from '@mau-js/core'
 import type { Rendering } from '@mau-js/core/internal/pipeline'
 import { childrenOf, constructOf, escapeHtml, identity, isTabs, plainText } from '@mau-js/core/internal/tree'
 import { themeCodeBlock } from './code.ts'
 import { header, usualIdsOf } from './headers.ts'
+import { envOf, type MarkdownEnv } from './markdown.ts'
 import type { Markdown, Site } from './types.ts'
 
 const CUSTOM_BLOCKS = ['tip', 'info', 'note', 'important', 'warning', 'caution', 'danger']
@@ -23,7 +23,7 @@ export class VitePressTheme implements Theme {
   readonly #site: Site
   readonly #markdown: Markdown
   readonly #page: PageFacts
-  readonly #name: string
+  readonly #env: MarkdownEnv
   readonly #otherIds: Map<Node, string> | undefined
   readonly #tabs = new Set<Node | undefined>()
   #groups = 0
@@ -33,13 +33,12 @@ export class VitePressTheme implements Theme {
     this.#site = site
     this.#markdown = markdown
     this.#page = page
-    this.#name = withSlashes(relative(page.context.config.root, page.file))
+    this.#env = envOf(page.file, site)
     this.#otherIds = hasSiteIds ? usualIdsOf(page.compilation.resolved.headers) : undefined
   }
 
   source(node: NodeOf<'source'>, { rendering }: ThemeContext): string | undefined {
-    const env = { path: this.#page.file, relativePath: this.#name, cleanUrls: this.#site.cleanUrls }
-    return themeCodeBlock(node, this.#tabs.has(node), this.#markdown, env, rendering)
+    return themeCodeBlock(node, this.#tabs.has(node), this.#markdown, this.#env, rendering)
   }
 
   render(node: Node, { rendering }: ThemeContext): string | undefined {
@@ -101,7 +100,7 @@ export class VitePressTheme implements Theme {
   }
 
   #codeGroup(node: NodeOf<'blockgroup'>, rendering: Rendering): string {
-    const group = `${digestOf(this.#name).slice(0, 6)}-${++this.#groups}`
+    const group = `${digestOf(this.#env.relativePath).slice(0, 6)}-${++this.#groups}`
     let [tabs, blocks] = ['', '']
     for (const [index, item] of node.items.entries()) {
       const { title } = item.block.labels

@@ -18,7 +18,7 @@ export interface Site {
   dynamicRoutes: { routes: { path: string }[] } | { path: string }[]
   rewrites: Rewrites
   userConfig: UserConfig
-  site: { base: string; themeConfig?: UserConfig['themeConfig'] }
+  site: { base: string; locales?: Record<string, unknown>; themeConfig?: UserConfig['themeConfig'] }
   markdown?: MarkdownOptions
   lastUpdated?: boolean
   logger: { warn(message: string): void }

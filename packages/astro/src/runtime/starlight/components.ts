@@ -7,7 +7,10 @@ import './theme.css'
 /** A page that needs no component still imports this module, for its styles. */
 const Styles = createComponent(() => render``)
 
-const COMPONENTS = { AnchorHeading, Aside, Badge, Card, CardGrid, FileTree, LinkCard, Steps, Styles, TabItem, Tabs }
+/** starlight-blog cuts a post's HTML at this very text. */
+const ExcerptEnd = createComponent(() => render`<p hidden><!-- excerpt --></p>`)
+
+const COMPONENTS = { AnchorHeading, Aside, Badge, Card, CardGrid, ExcerptEnd, FileTree, LinkCard, Steps, Styles, TabItem, Tabs }
 
 export type ComponentName = keyof typeof COMPONENTS
 
