@@ -5,6 +5,7 @@ import { writeCopyScript } from './copy-script.ts'
 import type { DocsTheme } from './docs-theme.ts'
 import { removeUnusedOriginals } from './images.ts'
 import { tolerantLoaders } from './loaders.ts'
+import { expectNewEntries } from './new-entries.ts'
 import { Site } from './site.ts'
 import { warnOfDroppedDocs } from './starlight/dropped-docs.ts'
 
@@ -48,6 +49,7 @@ export default function mau(options: AstroOptions = {}): AstroIntegration {
           setup as Setup
         site = new Site(options, config, writeCopyScript(createCodegenDir()))
         const logError = command === 'dev' ? (text: string) => logger.error(text) : undefined
+        if (command === 'dev') expectNewEntries(createCodegenDir())
         addPageExtension('.mau')
         addContentEntryType({
           extensions: ['.mau'],

@@ -32,7 +32,10 @@ export function shareFunctions(options: object) {
 }
 
 /** A page that is rendered on demand, or in Cloudflare's runtime, is in a process that has none of the functions. */
-export function canUseExpressiveCode({ expressiveCode, prerender }: StarlightConfig, { adapter }: AstroConfig): boolean {
+export function canUseExpressiveCode(
+  { expressiveCode, prerender }: StarlightConfig,
+  { adapter }: AstroConfig,
+): boolean {
   const isElsewhere = prerender === false || adapter?.name === '@astrojs/cloudflare'
   return expressiveCode !== false && !(isElsewhere && holdsFunction(expressiveCode))
 }

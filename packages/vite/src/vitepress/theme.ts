@@ -13,6 +13,7 @@ const NEAREST_KIND = new Map([
   ['error', 'danger'],
 ])
 const BADGE_TYPES = new Map([...NEAREST_KIND, ['note', 'info'], ['important', 'warning'], ['caution', 'warning']])
+const NOT_IN_MARKDOWN = new Set(['steps', 'tasks', 'tree', 'cards', 'aside'])
 const TOC_LEVELS = [2, 3]
 const EXTERNAL = /^(?:[a-z]+:|\/\/)/i
 /** A link to a page, written without an ending or with Markdown's. */
@@ -48,7 +49,9 @@ export class VitePressTheme implements Theme {
       case 'block':
         return this.#block(node, rendering)
       case 'list':
-        return constructOf(node) ? inOurStyle(node, rendering) : undefined
+        return inOurStyle(node, rendering)
+      case 'list-item':
+        return looseItem(node, rendering)
       case 'blockgroup':
         return isTabs(node) && node.items.every(({ block }) => block.type === 'source')
           ? this.#codeGroup(node, rendering)
@@ -76,7 +79,7 @@ export class VitePressTheme implements Theme {
     if (construct !== 'details' && subtype !== 'admonition') {
       if (subtype === 'raw')
         return rendering.builtIn({ ...node, attributes: { ...node.attributes, subtype: 'vp-raw' } })
-      return construct || subtype === 'aside' ? inOurStyle(node, rendering) : undefined
+      return inOurStyle(node, rendering)
     }
 
     const written = construct ?? kwargs.class ?? node.classes[0] ?? 'note'
@@ -142,9 +145,15 @@ export class VitePressTheme implements Theme {
 }
 
 /** For what Markdown does not have. Our stylesheet asks for this class around it. */
-function inOurStyle(node: Node, rendering: Rendering): string {
-  const html = rendering.builtIn(node)
-  return constructOf(node) === 'card' ? html : `<div class="mau">${html}</div>`
+function inOurStyle(node: Node, rendering: Rendering): string | undefined {
+  const isOurs = NOT_IN_MARKDOWN.has(constructOf(node) ?? node.attributes.subtype ?? '')
+  return isOurs ? `<div class="mau">${rendering.builtIn(node)}</div>` : undefined
+}
+
+/** As in Markdown, an item's text is a paragraph if blocks follow it. */
+function looseItem({ content, blocks, checked, entry }: NodeOf<'list-item'>, rendering: Rendering): string | undefined {
+  if (!blocks?.length || content.length === 0 || checked !== undefined || entry) return undefined
+  return `<li><p>${rendering.renderAll(content)}</p>${rendering.renderAll(blocks)}</li>`
 }
 
 /** It has the levels that the site's `[[toc]]` has, unless a depth is given. */

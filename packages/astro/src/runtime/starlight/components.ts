@@ -10,7 +10,20 @@ const Styles = createComponent(() => render``)
 /** starlight-blog cuts a post's HTML at this very text. */
 const ExcerptEnd = createComponent(() => render`<p hidden><!-- excerpt --></p>`)
 
-const COMPONENTS = { AnchorHeading, Aside, Badge, Card, CardGrid, ExcerptEnd, FileTree, LinkCard, Steps, Styles, TabItem, Tabs }
+const COMPONENTS = {
+  AnchorHeading,
+  Aside,
+  Badge,
+  Card,
+  CardGrid,
+  ExcerptEnd,
+  FileTree,
+  LinkCard,
+  Steps,
+  Styles,
+  TabItem,
+  Tabs,
+}
 
 export type ComponentName = keyof typeof COMPONENTS
 
