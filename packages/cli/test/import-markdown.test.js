@@ -174,6 +174,7 @@ describe('MDX', () => {
       `. a.js\n${source('js, mark="b\\, c", del=/d+/, wrap=true', 'b, c\nd:@+:')}`,
     ],
     ['a marked word that is not there', fence('js "b" /a/', 'a'), `// mark=b\n\n${source('js, mark=/a/', 'a')}`, [1]],
+    ['spaces around the sign of an option', fence('js title = "a.js"', 'b'), `. a.js\n${source('js', 'b')}`],
     ['a diff in a language', fence('diff lang="js"', '  a\n+ b'), source('js', 'a\nb:@+:')],
     ['an option that has no equal', fence('js live', 'a'), `// live\n\n${source('js', 'a')}`, [1]],
     ["Docusaurus's comments", fence('js', '// highlight-start\na\n// highlight-end\nb'), source('js', 'a:@:\nb')],
@@ -387,9 +388,10 @@ test.for(['&#10;', '&#13;', '&#13;&#10;&#x0D;'])('the line break %s in a value s
 
 test.for([
   ['2,000,000 characters in a file', 'a'.repeat(2_000_001), 1],
-  ['100,000 lines and signs of markup in a file', `a|b\n-|-\n${'c|d\n'.repeat(250_000)}`, 50_001],
+  ['50,000 lines and signs of markup in a file', `a|b\n-|-\n${'c|d\n'.repeat(250_000)}`, 25_001],
   ['2,000 markers in a paragraph', `a\n\n${'*a '.repeat(3000)}b${' a*'.repeat(3000)}`, 3],
   ['100 levels of nesting', `a\n\n${'*a '.repeat(101)}b${' a*'.repeat(101)}`, 3],
+  ['100 levels of nesting', Array.from({ length: 1000 }, (_, level) => `${'  '.repeat(level)}- a`).join('\n'), 201],
   ['100 levels of nesting', `${'> '.repeat(3000)}a`, 1],
   ['100 levels of nesting', `a\n\n${'<b>'.repeat(101)}a${'</b>'.repeat(101)}`, 3],
 ])('a file is refused past the limit of %s', ([limit, markdown, line]) => {

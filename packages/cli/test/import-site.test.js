@@ -83,6 +83,7 @@ test('--move removes only what git can give back and nothing needs, and leaves a
     'docs/moved.md': '<<< ./shown.md',
     'docs/shown.md': 'A',
     'docs/used.md': 'A',
+    'docs/vue.md': '<Chart :of="rows" />',
     'docs/edited.md': 'A',
     'docs/part.md': 'A',
     'mau.config.yaml': 'typography: true',
@@ -91,7 +92,7 @@ test('--move removes only what git can give back and nothing needs, and leaves a
   const { status, stderr } = mau(cwd, ['import', 'docs', '--move'])
   expect([status, sourcesIn(cwd)]).toEqual([
     0,
-    ['edited', 'new', 'part', 'shown', 'used'].map((name) => `docs/${name}.md`),
+    ['edited', 'new', 'part', 'shown', 'used', 'vue'].map((name) => `docs/${name}.md`),
   ])
   expect(stderr).toContain('docs/edited.md: not committed to git as it is')
   expect(stderr).toContain('docs/.vitepress/config.js:2  *.{md,mdx}')

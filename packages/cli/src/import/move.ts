@@ -32,6 +32,7 @@ export function removeSources(
   for (const file of imported) {
     const reason =
       (run.differing.has(file) && 'did not pass the check') ||
+      (run.needs.get(file)?.lacksProps && 'a component has lost a prop') ||
       (run.unpublished.has(file) && 'no page in the old build') ||
       (!inGit.has(file) && 'not committed to git as it is') ||
       (run.files.shown.has(file) && 'shown as code by a page') ||

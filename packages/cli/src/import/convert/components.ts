@@ -4,6 +4,7 @@ import { BUILT_IN_INCLUDES, BUILT_IN_MACROS } from '@mau-js/core/internal/write'
 import type { RootContent } from 'mdast'
 import { type Element, type Prop, textOf } from '../read/nodes.ts'
 import { ASSET } from '../read/script.ts'
+import { pascalCase } from '../read/vue.ts'
 import type { ComponentSource } from '../site/site.ts'
 import type { Conversion } from './conversion.ts'
 import { includePage } from './include-page.ts'
@@ -143,6 +144,7 @@ function claim(node: Element, props: Props, prefix: string, builtIn: readonly st
     .replace(/[^a-z\d]+/g, '-')
   const { kwargs, types } = props.typed()
   warnOfAssets(node, kwargs, conversion)
+  if (node.props.some(({ code }) => code !== undefined)) conversion.needs.lacksProps = true
   const use = { was: `<${node.name}>`, source: sourceOf(node, conversion), props: types }
   const name = conversion.names.claim(prefix, builtIn.includes(words) ? `my-${words}` : words, use)
   const { components } = conversion.needs
@@ -153,7 +155,8 @@ function claim(node: Element, props: Props, prefix: string, builtIn: readonly st
 function sourceOf({ name }: Element, { script, site }: Conversion): ComponentSource | undefined {
   const [local = '', ...members] = name.split('.')
   const imported = script.imports.get(local)
-  if (!imported) return script.defined.has(local) || members.length > 0 ? undefined : site.siteComponent(name)
+  if (!imported)
+    return script.defined.has(local) || members.length > 0 ? undefined : site.siteComponent(pascalCase(name))
   const path = imported.name === '*' ? members : [imported.name, ...members]
   return site.importedComponent({ module: imported.module, name: path.join('.') })
 }
@@ -164,6 +167,7 @@ function warnOfAssets(node: Element, kwargs: Kwargs, conversion: Conversion): vo
   for (const [local, { module }] of imports) {
     if (!used.has(local) || !ASSET.test(module) || !Object.values(kwargs).some((value) => value?.includes(module)))
       continue
+    conversion.needs.lacksProps = true
     const hint = 'Let the component import the file, or give it a URL.'
     conversion.warn(node, `<${node.name}> now gets the path "${module}", and not the imported file.`, hint)
   }

@@ -24,6 +24,8 @@ export interface Needs {
   /** Options of code blocks that have no equal, and are kept as tags. */
   tags: Set<string>
   hasHeaders: boolean
+  /** Whether a component no longer gets a prop, which it may not work without. */
+  lacksProps: boolean
 }
 
 /** The two ways down the tree, for the rules whose nodes hold others. */
@@ -57,6 +59,7 @@ export class Conversion {
     languages: new Set(),
     tags: new Set(),
     hasHeaders: false,
+    lacksProps: false,
   }
   readonly definitions = new Map<string, Definition>()
   readonly footnotes = new Map<string, FootnoteDefinition>()

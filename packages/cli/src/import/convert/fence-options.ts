@@ -19,7 +19,7 @@ type Mark = keyof FenceOptions['words']
 
 const STYLES = { mark: 'default', ins: 'add', del: 'remove' }
 const VALUE = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\{(?:"[^"]*"|'[^']*'|[^}])*\}+|/(?:\\.|[^/\\])+/(?=\s|$)`
-const OPTION = new RegExp(String.raw`\[(.*)\]|(?:([\w-]+)=)?(${VALUE}|[^\s{[]+)`, 'g')
+const OPTION = new RegExp(String.raw`\[(.*)\]|(?:([\w-]+)(?:=| *= *(?=["'{/])))?(${VALUE}|[^\s{[]+)`, 'g')
 const RANGES = /^[\d\s,-]*\d[\d\s,-]*$/
 const LANGUAGE = /^([\p{L}\w+#.-]*)((?::[\w=.-]+|,[^\s,{]+)*)/u
 const FILE_NAME = /^[\w@./-]*\.[A-Za-z]\w*$/

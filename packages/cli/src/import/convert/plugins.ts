@@ -59,11 +59,11 @@ export function warnOfPlugins(node: Paragraph | Heading | TableCell, conversion:
 /** As it was written, with spaces for all that is not prose. */
 function proseOf(block: Paragraph | Heading | TableCell, conversion: Conversion): string {
   const { start } = conversion.placeOf(block)
-  let text = conversion.written(block)
+  const characters = conversion.written(block).split('')
   visit(block, (node) => {
     if (!/^(?:inlineCode|inlineMath|html|comment|mdxTextExpression)$/.test(node.type)) return
     const { start: from, end: to } = conversion.placeOf(node)
-    if (from >= start) text = text.slice(0, from - start) + ' '.repeat(to - from) + text.slice(to - start)
+    if (from >= start) characters.fill(' ', from - start, to - start)
   })
-  return text.replace(/<[A-Za-z][^<>]*>/g, (tag) => ' '.repeat(tag.length))
+  return characters.join('').replace(/<[A-Za-z][^<>]*>/g, (tag) => ' '.repeat(tag.length))
 }

@@ -6,7 +6,7 @@ import { childrenOf } from './nodes.ts'
 // The Markdown parser takes kilobytes for each sign of markup, and more than linear time for those of one paragraph.
 
 const MOST_CHARACTERS = 2_000_000
-const MOST_SIGNS = 100_000
+const MOST_SIGNS = 50_000
 const MOST_MARKERS = 2_000
 /** As in Mau itself. */
 const DEEPEST = 100
@@ -14,6 +14,8 @@ const DEEPEST = 100
 const SIGN = /[\n|*_~`[<>{$&\\]/g
 /** A marker of emphasis or of a link, or what ends a paragraph: a blank line, an item, a row or a heading. */
 const MARKER_OR_END = /([*~[]|(?<![\p{L}\d])_|_(?![\p{L}\d]))|\n[ \t>]*(?:(?=\n)|[-*+] |\d+[.)] |[|#<]|(?=[^\n|]*\|))/gu
+/** Four spaces for each level of a list. */
+const DEEP_ITEM = new RegExp(String.raw`^(?: {${DEEPEST * 4}}|\t{${DEEPEST}})[ \t]*(?:[-*+]|\d+[.)])[ \t]`, 'm')
 const DEEP_LINE = new RegExp(String.raw`^(?:[ \t]*(?:>|[-*+][ \t]|\d+[.)][ \t])){${DEEPEST + 1}}(?![-* \t]*$)`, 'm')
 
 function limitError(source: SourceFile, offset: number, limit: number, what: string) {
@@ -35,7 +37,7 @@ export function checkSize(source: SourceFile): void {
     markers = marker ? markers + 1 : 0
     if (markers > MOST_MARKERS) throw limitError(source, index, MOST_MARKERS, 'markers in a paragraph')
   }
-  const deep = DEEP_LINE.exec(prose)
+  const deep = DEEP_LINE.exec(prose) ?? DEEP_ITEM.exec(prose)
   if (deep) throw nestingError(source, deep.index)
 }
 
