@@ -133,6 +133,12 @@ describe('VitePress', () => {
       '[*box]\n++++\n[slot=b]\n----\nc\n----\n++++',
       [1],
     ],
+    [
+      'a badge in a cell of HTML gets no paragraph',
+      '<td>a <Badge text="b" /></td>',
+      '[engine=raw]\n----\n<td>a\n----\n\n<< badge:text=b\n\n[engine=raw]\n----\n</td>\n----',
+      [1],
+    ],
     ['a directive of Vue in HTML', '<p v-if="a">b</p>', '[engine=raw]\n----\n<p v-if="a">b</p>\n----', [1]],
     ['a badge and an emoji', 'New <Badge type="tip" text="v2" /> :tada:', 'New [badge](v2, tip) 🎉'],
     [
@@ -205,6 +211,12 @@ describe('MDX', () => {
       [1],
     ],
     ['an imported image as a prop', "import b from './b.png'\n\n<A of={b} />", '<< a:of=./b.png', [3, 3]],
+    [
+      'a component in a heading of HTML gets no paragraph',
+      '<h2>a <B /></h2>',
+      '[engine=raw]\n----\n<h2>\na \n----\n\n<< b\n\n[engine=raw]\n----\n</h2>\n----',
+      [1],
+    ],
     ['two classes', ':::grid{.a.b}\nc\n:::', '[*grid, classes="a,b"]\n----\nc\n----', [1]],
     ['the end of the excerpt', 'a\n{/* excerpt */} b', 'a\n\n<< more\n\nb'],
     [

@@ -70,6 +70,20 @@ describe('with the old build', HEAVY, () => {
     expect(['same', 'more'].map((name) => links(`content/${name}.mau`))).toEqual(['/2024/green.html', '/more/'])
   })
 
+  test('a post is told from the lists that repeat it, and its date is no loss', async () => {
+    const post = (title, text) =>
+      `<title>${title} | Blog</title><main><h1>${title}</h1><p>Published on a Monday<p>${text}`
+    const cwd = repositoryWith({
+      'posts/a.md': 'Title: Green\n\nIt is steamed.',
+      'posts/b.md': 'Title: Black\n\nIt is oxidised.',
+      'out/1/index.html': post('Green', 'It is steamed.'),
+      'out/2/index.html': post('Black', 'It is oxidised.'),
+      'out/tags/tea.html': page('<h2>Green</h2><p>It is steamed.'),
+    })
+    expect(mau(cwd, ['import', 'posts', '--built', 'out', '--move']).status).toBe(0)
+    expect((await import(`${cwd}/mau.config.js`)).default.links('posts/a.mau')).toBe('/1/')
+  })
+
   test('a folder that is not that build is refused before anything is written', () => {
     const cwd = folderWith({ 'a.md': 'Tea', 'other/b.html': page('Coffee') })
     for (const folder of ['other', 'missing']) expect(mau(cwd, ['import', 'a.md', '--built', folder]).status).toBe(2)

@@ -94,7 +94,7 @@ export class SiteImport {
   async check(): Promise<void> {
     const passed = [...this.needs.keys()].filter((name) => !this.differing.has(name))
     const included = new Set([...this.files.includes.values()].flatMap((parts) => [...parts]))
-    const losses: Loss[] = []
+    const losses: Loss[][] = []
     for await (const { source, html, diagnostics } of trialBuilds(
       passed,
       this.plan,
@@ -105,13 +105,13 @@ export class SiteImport {
       if (!this.built || html === undefined) continue
       const old = this.built.pageOf(source)
       const { values } = readFrontMatter(this.sources.get(source)?.text ?? '')
-      if (old && this.#isWhole(source)) losses.push(...wordsLost(source, old, html, values))
+      if (old && this.#isWhole(source)) losses.push(wordsLost(source, old, html, values))
       if (old || included.has(source) || basename(source).startsWith('_') || values.draft === true) continue
       this.unpublished.add(source)
       const message = 'The old build has no page of this file, so its ids and its words are not checked.'
       this.#report(messageAt('warning', startOfFile(source), 'not-imported', message))
     }
-    for (const { file, words } of withoutLayout(losses)) {
+    for (const { file, words } of withoutLayout(losses.flat(), losses.length)) {
       const quote = words.length > LONGEST_QUOTE ? `${words.slice(0, LONGEST_QUOTE)}…` : words
       const hint = 'A plugin or an expression of the old site may have made them. Or else that build is outdated.'
       this.#reportOf(

@@ -3,7 +3,7 @@ import { readBuiltPage } from '../../compare/built-page.ts'
 import { lostWords, type Passage } from '../../compare/words.ts'
 import { lettersOf } from './letters.ts'
 
-/** What this many pages lack alike, the layout has made. */
+/** What this many pages lack alike, or both of two, the layout has made. */
 const LAYOUT_PAGES = 3
 
 export interface Loss {
@@ -37,11 +37,12 @@ export function wordsLost(file: string, old: BuiltPage, html: string, frontMatte
 }
 
 /** Leaves out what the layout adds around each page's text, such as dates and authors, and the theme's own labels. */
-export function withoutLayout(losses: readonly Loss[]): Loss[] {
+export function withoutLayout(losses: readonly Loss[], pagesChecked: number): Loss[] {
+  const least = pagesChecked === 2 ? 2 : LAYOUT_PAGES
   const keyOf = ({ place, words }: Loss) => (place === 'in' ? `in ${words}` : place)
   const pages = new Map<string, Set<string>>()
   for (const loss of losses) pages.set(keyOf(loss), (pages.get(keyOf(loss)) ?? new Set<string>()).add(loss.file))
-  return losses.filter((loss) => (pages.get(keyOf(loss))?.size ?? 0) < LAYOUT_PAGES)
+  return losses.filter((loss) => (pages.get(keyOf(loss))?.size ?? 0) < least)
 }
 
 function textsIn(value: unknown): string[] {

@@ -1,7 +1,9 @@
 import { basename } from 'node:path'
 import type { SourceFile } from '@mau-js/core/internal/write'
 import type { BuiltPage } from '../../compare/built-page.ts'
+import { readFrontMatter } from '../read/front-matter.ts'
 import type { Routes } from '../site/routes.ts'
+import { lettersOf } from './letters.ts'
 
 // A site can serve a file at any URL, so a page is known by its words as well as by its path.
 
@@ -13,6 +15,9 @@ const CANDIDATES = 8
 const ALIKE = 0.5
 /** The share of its words that an included file must have in a page. */
 const CONTAINED = 0.8
+
+/** What the same title adds to the share of words. */
+const TITLE = 0.5
 
 export interface Match {
   page: BuiltPage
@@ -37,17 +42,28 @@ export function matchPages(
   const byWord = indexed(pages, (page) => words.get(page) ?? [])
   const byLastSegment = indexed(pages, (page) => [segmentsOf(page).at(-1) ?? ''])
 
+  const byHeader = indexed(pages, ({ headers }) => (headers[0]?.text ? [lettersOf(headers[0].text)] : []))
+
   const pairs = sources.flatMap(({ name, text }) => {
     const own = wordsIn(text.replace(NOT_SHOWN, ' '))
     const route = routes.segmentsOf(name)
-    const candidates = new Set([...(byLastSegment.get(route.at(-1) ?? '') ?? []), ...withRarestWords(own, byWord)])
+    const title = titleOf(text)
+    const candidates = new Set([
+      ...(byLastSegment.get(route.at(-1) ?? '') ?? []),
+      ...(byHeader.get(title) ?? []),
+      ...withRarestWords(own, byWord),
+    ])
     return [...candidates].map((page) => {
       const theirs = words.get(page) as Set<string>
       const shared = [...own].filter((word) => theirs.has(word)).length
       const likeness = (2 * shared) / (own.size + theirs.size || 1)
       const path = pathLikeness(route, segmentsOf(page))
-      const mayOwn = path > 0 || (likeness >= ALIKE && !basename(name).startsWith('_'))
-      return { name, page, mayOwn, isPart: shared / own.size >= CONTAINED, score: likeness + path }
+      const isPart = shared / own.size >= CONTAINED
+      // A blog's lists repeat a post's words, but under a title of their own.
+      const hasTitle = title !== '' && lettersOf(page.title).includes(title)
+      const isAlike = (hasTitle ? shared / own.size : likeness) >= ALIKE
+      const mayOwn = path > 0 || (isAlike && !basename(name).startsWith('_'))
+      return { name, page, mayOwn, isPart, score: likeness + path + (hasTitle ? TITLE : 0) }
     })
   })
   pairs.sort((one, other) => other.score - one.score)
@@ -62,6 +78,11 @@ export function matchPages(
   for (const { name, page, isPart } of pairs)
     if (isPart && !matches.has(name)) matches.set(name, { page, isOwn: false })
   return matches
+}
+
+function titleOf(markdown: string): string {
+  const { title = /^# (.+)/m.exec(markdown)?.[1] ?? '' } = readFrontMatter(markdown).values
+  return lettersOf(String(title))
 }
 
 /** Less than words can weigh, and only if one path is the end of the other. */

@@ -16,6 +16,7 @@ import { keepProp, Props } from './props.ts'
 /** Where the components come from that Mau has equals for. A site's own `Card` is not one of those. */
 const THEMES = /^(?:@astrojs\/starlight|@theme\/|@theme-original\/|@docusaurus\/|astro:|vitepress|nextra)/
 const VUE_SLOT = /^(?:#|v-slot:)([\w-]+)$/
+const OF_VITEPRESS = ['ClientOnly', 'Content', 'Badge']
 const IMAGES = ['Image', 'Picture']
 const BUILT_IN_BLOCKS = 'quote admonition source footnote steps tasks tree cards card details'.split(' ')
 
@@ -152,9 +153,10 @@ function claim(node: Element, props: Props, prefix: string, builtIn: readonly st
   return { name, kwargs }
 }
 
-function sourceOf({ name }: Element, { script, site }: Conversion): ComponentSource | undefined {
+function sourceOf({ name }: Element, { script, site, flavour }: Conversion): ComponentSource | undefined {
   const [local = '', ...members] = name.split('.')
   const imported = script.imports.get(local)
+  if (!imported && flavour === 'vitepress' && OF_VITEPRESS.includes(name)) return { global: name }
   if (!imported)
     return script.defined.has(local) || members.length > 0 ? undefined : site.siteComponent(pascalCase(name))
   const path = imported.name === '*' ? members : [imported.name, ...members]

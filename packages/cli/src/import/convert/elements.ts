@@ -1,5 +1,6 @@
 import { type BlockNode, build, type InlineNode } from '@mau-js/core'
 
+import type { RootContent } from 'mdast'
 import { type Element, isBlank, textOf } from '../read/nodes.ts'
 import { isInlineElement } from '../read/normalize.ts'
 import { blockComponent, inlineComponent } from './components.ts'
@@ -76,7 +77,24 @@ export function blockElement(node: Element, conversion: Conversion): BlockNode |
     return build.raw(htmlOf(node, conversion))
   }
   const { open, close } = tagsOf(node, conversion)
-  return [build.raw(open), ...conversion.blocks(children), build.raw(close)]
+  return [build.raw(open), ...children.flatMap((child) => withoutParagraph(child, conversion)), build.raw(close)]
+}
+
+/** The text of an element that is written on one line is no paragraph, so it stays HTML around its components. */
+function withoutParagraph(node: RootContent, conversion: Conversion): BlockNode[] {
+  const isComponent = (child: RootContent) => child.type === 'element' && child.isComponent && child.name !== 'Link'
+  const isImplied = node.type === 'paragraph' && node.data?.isImplied
+  if (!isImplied || !node.children.every((child) => isComponent(child) || isAllHtml(child, true)))
+    return conversion.blocks([node])
+  conversion.keptAsWritten.add(node)
+  const pieces: RootContent[] = []
+  for (const child of node.children) {
+    const last = pieces.at(-1)
+    if (isComponent(child)) pieces.push({ ...child, data: { staysHtml: true } } as Element)
+    else if (last?.type === 'html') last.value += htmlOf(child, conversion)
+    else pieces.push({ type: 'html', value: htmlOf(child, conversion), position: child.position })
+  }
+  return conversion.blocks(pieces)
 }
 
 function details(node: Element, conversion: Conversion): BlockNode {

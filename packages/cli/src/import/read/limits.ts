@@ -11,7 +11,7 @@ const MOST_MARKERS = 2_000
 /** As in Mau itself. */
 const DEEPEST = 100
 
-const SIGN = /[\n|*_~`[<>{$&\\]/g
+const SIGN = /[\n|*_~`[<>{$&\\]|(?<!\S)(?:[-+]|#+|\d+[.)])(?=[ \t\n])/g
 /** A marker of emphasis or of a link, or what ends a paragraph: a blank line, an item, a row or a heading. */
 const MARKER_OR_END = /([*~[]|(?<![\p{L}\d])_|_(?![\p{L}\d]))|\n[ \t>]*(?:(?=\n)|[-*+] |\d+[.)] |[|#<]|(?=[^\n|]*\|))/gu
 /** Four spaces for each level of a list. */

@@ -7,7 +7,6 @@ import type { ComponentSource } from './site.ts'
 const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.vue', '.astro', '.svelte']
 /** Only Docusaurus's own bundler knows these. */
 const OF_DOCUSAURUS = /^@(?:theme|theme-original|docusaurus)\//
-const OF_VITEPRESS = ['ClientOnly', 'Content', 'Badge']
 /** A plugin or a loop may register any name. */
 const REGISTERS_MORE = /\bapp\s*\.(?:use\(|component\(\s*[^\s'"])|\bextends\s*:\s*(?!DefaultTheme\b)\w/
 
@@ -25,7 +24,7 @@ export function importedComponent({ module, name }: Import, page: string, site?:
 export function siteComponent(name: string, site: OldSite | undefined): ComponentSource | undefined {
   if (!site) return undefined
   const isVue = site.flavour === 'vitepress'
-  if (isVue && (OF_VITEPRESS.includes(name) || site.registered.has(name))) return { global: name }
+  if (isVue && site.registered.has(name)) return { global: name }
   const file = site.fileNamed(name)
   if (file) return { from: file, export: 'default' }
   return isVue && REGISTERS_MORE.test(site.config) ? { global: name } : undefined
