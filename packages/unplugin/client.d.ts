@@ -6,10 +6,12 @@ declare module '*.mau' {
   // React Router's generated types want a component of each route, and no pattern tells a route from other documents.
   // @ts-ignore where React Router is not installed.
   type Register = import('react-router').Register
-  type RouteFiles = 0 extends 1 & Register ? never : Register extends { routeFiles: infer Files } ? keyof Files : never
-  type AsRoute = [Extract<RouteFiles, `${string}.mau`>] extends [never]
+  type RouteFiles = keyof Register['routeFiles' & keyof Register]
+  type AsRoute = string extends RouteFiles
     ? unknown
-    : import('./dist/internal/modules.js').PageComponent
+    : [Extract<RouteFiles, `${string}.mau`>] extends [never]
+      ? unknown
+      : import('./dist/internal/modules.js').PageComponent
 
   const page: import('./dist/internal/modules.js').Page & AsRoute
   export default page

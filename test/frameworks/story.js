@@ -126,7 +126,7 @@ export function tellStory(site, more = () => {}) {
         if (site.keepsState) expect(await counterOf(page).textContent()).toBe(count.replace('Count', 'Clicks'))
 
         edit(file, `title: ${site.title}`, `title: ${site.title}, renamed`)
-        await expect.poll(() => page.title()).toContain('renamed')
+        if (!site.titleNeedsReload) await expect.poll(() => page.title()).toContain('renamed')
         expect(page.problems).toEqual([])
 
         edit(file, '= {title}', '= {title}\n\n== A new header')

@@ -36,6 +36,7 @@ export default { paths: () => ['index', 'docs/guide'].map(pageOf) }`,
 
 const site = {
   title,
+  titleNeedsReload: true,
   home: 'index.mau',
   urls: { guide: '/guide.html', about: '/about.html' },
   later: { file: 'later.md', written: './later.md', url: '/later.html', text: 'Later' },
