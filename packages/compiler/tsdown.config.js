@@ -3,7 +3,10 @@ import { fewChunks, library } from '../../tsdown.base.js'
 export default [
   library(
     ['src/index.ts', 'src/internal/*.ts'],
-    fewChunks({ host: ['src/internal/host.ts'], compiler: ['src/internal/host.ts', 'src/open.ts'] }),
+    fewChunks({
+      host: ['src/internal/host.ts'],
+      compiler: ['src/internal/host.ts', 'src/compile.ts', 'src/pipeline.ts'],
+    }),
   ),
   library(
     [

@@ -1,4 +1,5 @@
 import { realpathSync } from 'node:fs'
+import type { Page } from '@mau-js/compiler/internal/host'
 import { type Host, isError, type PluginOptions } from '@mau-js/compiler/internal/host'
 import { mergeOptions } from '@mau-js/core/internal/options'
 import type { AstroConfig } from 'astro'
@@ -44,14 +45,11 @@ export class Site {
     if (!project) throw new Error('Astro asked for a collection entry before it had set up Vite.')
     // The collection may hear of an edit before Vite does.
     project.expectChanges()
-    const { value, diagnostics } = await project.open(file, async ({ compilation, context }) => ({
-      compilation,
-      info: entryInfoOf(compilation, context.pipeline.settings),
-    }))
+    const infoOf = async (page: Page) => entryInfoOf(page.compilation, page.context.pipeline.settings)
+    const { value, compilation, diagnostics } = await project.open(file, infoOf, { target: null })
     const errors = diagnostics.filter(isError) as unknown as Errors
     if (isBuild && !value) throw logOfErrors(errors)
     const context = await project.context().catch(() => Promise.reject(logOfErrors(errors)))
-    const compilation = value?.compilation ?? context.documents.get(file).compilation
     const required = this.theme?.holds(file) ? this.theme.requiredData(file, compilation, !value) : undefined
     const isReadable = compilation && !errors.some((error) => error.code === 'bad-front-matter' && error.file === file)
     // With its data lost, all that the schema could say is that a field is missing.
@@ -63,7 +61,7 @@ export class Site {
       return { slug: '', body: '', rawData: '', data }
     }
 
-    const info = value?.info ?? (isReadable ? entryInfoOf(compilation, context.pipeline.settings) : undefined)
+    const info = value ?? (isReadable ? entryInfoOf(compilation, context.pipeline.settings) : undefined)
     const data = { ...required, ...info?.data }
     this.#entries.set(file, data)
     return { slug: '', body: '', rawData: '', ...info, data }

@@ -2,7 +2,7 @@ import { dirname } from 'node:path'
 import { type Context, type Dependencies, isError } from '@mau-js/compiler/internal/host'
 import { shortPath } from '@mau-js/core/internal/files'
 import type { Target } from '@mau-js/core/internal/pipeline'
-import { compile } from './compile.ts'
+import { compile, type Output } from './compile.ts'
 import { type Flags, STREAM } from './flags.ts'
 import { CommandHost } from './host.ts'
 import { findInputs, type Input } from './inputs.ts'
@@ -31,8 +31,6 @@ class Builder {
   readonly #host: CommandHost
   #context: Context | undefined
   #configError: string | undefined
-  /** Of each input that has been compiled. */
-  readonly #dependencies = new Map<string, Dependencies>()
   #searched = new Set<string>()
   #searchErrors = new Set<string>()
 
@@ -57,6 +55,8 @@ class Builder {
     const templates = this.#context?.templates.folders ?? []
     return [
       ...this.#searched,
+      ...this.#allDependencies().flatMap(({ folders }) => [...folders]),
+      ...this.#host.project.indexed.folders,
       ...[...paths, ...templates].map((path) => dirname(path)),
       ...templates.flatMap(withSubfolders),
     ]
@@ -69,16 +69,15 @@ class Builder {
     const { extension } = target
     const destination = planOutputs({ paths: this.#paths, inputs, output: this.#flags.outputFile, extension })
     Object.assign(this.#host, { inputs, destination })
-    const stale = inputs.filter(({ file }) => this.#dependencies.get(file)?.changed() ?? true)
-    if (stale.length === 0) return
+    const { outputs, stale } = await this.#compile(inputs, target)
+    if (stale === 0) return
 
-    const outputs = await this.#compile(stale, target)
     // Only now is it known which files the documents read.
     const written = this.#write(outputs, destination, extension)
-    const failed = stale.length - written.length
+    const failed = stale - written.length
     const files = written.filter((path) => path !== STREAM)
     const what = files.length === 1 ? shortPath(files[0] as string) : counted(files.length, 'file')
-    if (files.length > 0 || (failed > 0 && stale.length > 1)) {
+    if (files.length > 0 || (failed > 0 && stale > 1)) {
       this.#messages.summary(`Wrote ${what}${failed > 0 ? `; ${failed} failed` : ''}.`)
     }
   }
@@ -89,9 +88,7 @@ class Builder {
     project.expectChanges()
     try {
       const target = await this.#host.target()
-      const context = await project.context()
-      if (context !== this.#context) this.#dependencies.clear()
-      this.#context = context
+      this.#context = await project.context()
       this.#configError = undefined
       return target
     } catch (error) {
@@ -113,17 +110,24 @@ class Builder {
       },
     })
     const files = new Set(inputs.map(({ file }) => file))
-    for (const file of this.#dependencies.keys()) if (!files.has(file)) this.#dependencies.delete(file)
+    const { updated } = this.#host.project
+    for (const file of updated.keys()) if (!files.has(file)) updated.delete(file)
     return inputs
   }
 
-  async #compile(inputs: Input[], target: Target): Promise<Map<string, string>> {
-    const outputs = new Map<string, string>()
+  /** Only the inputs that are stale. */
+  async #compile(inputs: Input[], target: Target) {
+    let stale = inputs.length
+    const outputs = new Map<string, Output>()
     for (const [index, input] of inputs.entries()) {
       this.#messages.progress(index, inputs.length, shortPath(input.file))
       try {
-        const { value, diagnostics, dependencies } = await compile(input, target, this.#host)
-        this.#dependencies.set(input.file, dependencies)
+        const outcome = await compile(input, target, this.#host, 'update')
+        if (!outcome) {
+          stale--
+          continue
+        }
+        const { value, diagnostics, dependencies } = outcome
         if (this.#flags.debug)
           for (const path of dependencies.paths) this.#messages.debug(`Looking at ${shortPath(path)}`)
         for (const error of diagnostics.filter(isError)) this.#messages.report(error)
@@ -133,14 +137,15 @@ class Builder {
       }
     }
     this.#messages.endProgress()
-    return outputs
+    return { outputs, stale }
   }
 
   #allDependencies(): Dependencies[] {
-    return [this.#host.project.configDependencies, ...this.#dependencies.values()]
+    const { configDependencies, updated } = this.#host.project
+    return [configDependencies, ...Array.from(updated.values(), ({ dependencies }) => dependencies)]
   }
 
-  #write(outputs: Map<string, string>, destination: Destination, extension: string): string[] {
+  #write(outputs: Map<string, Output>, destination: Destination, extension: string): string[] {
     // A document may link to the output of another, but to nothing else that is written.
     const read = new Set(
       this.#allDependencies().flatMap((each) =>

@@ -34,7 +34,7 @@ export async function check(paths: string[], flags: Flags, messages: Messages): 
   } else {
     for (const [index, input] of inputs.entries()) {
       messages.progress(index, inputs.length, shortPath(input.file))
-      const outcome = await caught(() => compile(input, target, host))
+      const outcome = await caught(() => compile(input, target, host, 'open'))
       heard.push(...(outcome instanceof MauError ? [outcome] : outcome.diagnostics.filter(isError)))
       tell()
     }

@@ -4,15 +4,28 @@ import type { Flags } from './flags.ts'
 import type { CommandHost } from './host.ts'
 import { type Input, readInput, STANDARD_INPUT } from './inputs.ts'
 
-/** One document, from its file to the whole of its output. */
-export async function compile(input: Input, target: Target, { project, flags }: CommandHost): Promise<Outcome<string>> {
+export type Output = string | Uint8Array
+
+/** One document, from its file to the whole of its output. With `update`, nothing if that would be the same as before. */
+export async function compile<Way extends 'open' | 'update'>(
+  input: Input,
+  target: Target,
+  host: CommandHost,
+  way: Way,
+) {
   const source = input.file === STANDARD_INPUT ? await readInput(input) : undefined
-  return project.open(input.file, (page) => outputOf(page, target, flags), { source })
+  const outcome = host.project[way](input.file, (page) => outputOf(page, target, host.flags), {
+    source,
+    target: target.name,
+  })
+  return outcome as Promise<Outcome<Output> | (Way extends 'update' ? undefined : never)>
 }
 
-async function outputOf(page: Page, target: Target, { layout, standalone }: Flags): Promise<string> {
+async function outputOf(page: Page, target: Target, { layout, standalone }: Flags): Promise<Output> {
+  const built = await page.build(target.name)
+  if (built !== undefined) return built
   // The tree as data is that of the source.
-  const rendered = await page.render({ target: target.name, asWritten: target.ownEngines === true })
+  const rendered = await page.render({ target: target.name, asWritten: target.asWritten })
   let whole = rendered.output
   if (layout !== undefined) {
     const { compilation, context, dependencies } = page

@@ -58,7 +58,7 @@ export async function confirmFixes(diagnostics: Diagnostic[], host: CommandHost)
 }
 
 async function fixerFor({ project, inputs }: CommandHost) {
-  const { config, accessFor } = await project.context()
+  const { config, accessFor } = await project.setup()
   const documents = inputs.map(({ file }) => file)
   const fixer = new Fixer(documents, { options: config.core, warnings: config.warnings, accessFor })
   return { fixer, encoding: config.core.encoding }

@@ -69,7 +69,14 @@ export class CommandHost {
     const warnings = { ...config.core.warnings, ...Object.fromEntries(flags.warning ?? []) }
     for (const warning of atLevels([...config.warnings, ...environment.warnings], warnings)) this.#onMessage(warning)
 
-    const [name, targets] = await chooseTarget(flags.target ?? 'html', config.core.targets)
+    const ofPlugins = (config.core.plugins ?? []).flatMap((plugin) => Object.entries(plugin.targets ?? {}))
+    const byExtension = ofPlugins.find(([, { extension }]) =>
+      flags.outputFile?.toLowerCase().endsWith(`.${extension}`),
+    )?.[0]
+    const [name, targets] = await chooseTarget(flags.target ?? byExtension ?? 'html', {
+      ...Object.fromEntries(ofPlugins),
+      ...config.core.targets,
+    })
     this.#targetName = name
     // Documents ask for it in a control, as they did in Mau 4.
     const format = { variables: { mau: { visitor: { format: name } } } }

@@ -24,17 +24,26 @@ const FACTS = {
 type Fact = keyof typeof FACTS
 type Noted = [fact: Fact, path: string, value: string]
 
+/** A question to the index or to the schema, with a digest of what it answered. */
+export type Answer = [question: [what: string, ...details: unknown[]], digest: string]
+
 export interface StoredDependencies {
+  answers: Answer[]
   read: [path: string, digest: string][]
   linked: [path: string, kind: string][]
   facts: Noted[]
   folders: string[]
 }
 
-/** The files that something was made from, those that were looked for in vain, and whether any has changed since. */
+/** The one record of what something was made from: files, folders and answers. The cache, HMR and `--watch` ask it. */
 export class Dependencies {
   /** Folders in which a new file may matter. */
   readonly folders = new Set<string>()
+  /** It also depends on something that cannot be asked again, such as a program, and must not be stored. */
+  isVolatile = false
+  readonly #answers = new Map<string, Answer>()
+  /** What an editor had of each file that was read. */
+  readonly #unsaved = new Map<string, string | undefined>()
   readonly #digests = new Map<string, string>()
   /** Of a file that is only linked to, it matters only that it is there. */
   readonly #linked = new Map<string, string>()
@@ -47,10 +56,11 @@ export class Dependencies {
     this.#compared = compared
   }
 
-  static fromStored({ read, linked, facts, folders }: StoredDependencies): Dependencies {
+  static fromStored({ read, linked, facts, folders, answers }: StoredDependencies): Dependencies {
     const dependencies = new Dependencies()
     for (const [path, digest] of read) dependencies.#digests.set(path, digest)
     for (const [path, kind] of linked) dependencies.#linked.set(path, kind)
+    for (const answer of answers) dependencies.addAnswer(answer)
     for (const noted of facts) dependencies.#keep(noted)
     for (const folder of folders) dependencies.folders.add(folder)
     return dependencies
@@ -58,7 +68,13 @@ export class Dependencies {
 
   toStored(): StoredDependencies {
     const facts = [...this.#facts.values()]
-    return { read: [...this.#digests], linked: [...this.#linked], facts, folders: [...this.folders] }
+    return {
+      read: [...this.#digests],
+      linked: [...this.#linked],
+      facts,
+      folders: [...this.folders],
+      answers: this.answers,
+    }
   }
 
   /** Call it before the file is read: an edit in between then counts as a change. */
@@ -77,25 +93,57 @@ export class Dependencies {
     if (!this.#linked.has(path)) this.#linked.set(path, FACTS.kind(path))
   }
 
+  addAnswer(answer: Answer): void {
+    this.#answers.set(JSON.stringify(answer), answer)
+  }
+
+  get answers(): Answer[] {
+    return [...this.#answers.values()]
+  }
+
+  /** Whether it has asked about the whole project, so that any document may matter. */
+  get usesIndex(): boolean {
+    return this.answers.some(([[what]]) => what === 'symbols')
+  }
+
   /** The way for a compile to ask the disk about anything but a file that it reads: the cache must ask again. */
   note(fact: Fact, path: string): string {
     return (this.#facts.get(fact + path) ?? this.#keep([fact, path, FACTS[fact](path)]))[2]
   }
 
   /** For a `FileAccess`, which then tells of all that it finds out. */
-  listeners(): FileAccessOptions {
-    if (!this.#compared) return { watch: this.add }
-    return {
+  listeners(editor?: FileAccessOptions['unsaved']): FileAccessOptions {
+    const always: FileAccessOptions = {
       watch: this.add,
+      watchFolder: (folder) => {
+        this.folders.add(folder)
+        this.note('listing', folder)
+      },
+      noCache: () => {
+        this.isVolatile = true
+      },
+      unsaved: editor && ((path) => this.#unsaved.set(path, editor(path)).get(path)),
+    }
+    if (!this.#compared) return always
+    return {
+      ...always,
       followed: (path, real) => this.#keep(['realPath', path, real ?? MISSING]),
       listed: (folder) => this.note('listing', folder),
     }
+  }
+
+  /** Whether an editor now has another text for a file that was read. */
+  wasEdited(editor: FileAccessOptions['unsaved']): boolean {
+    for (const [file, text] of this.#unsaved) if (editor?.(file) !== text) return true
+    return false
   }
 
   include(other: Dependencies): this {
     for (const [path, digest] of other.#digests) if (!this.#digests.has(path)) this.#digests.set(path, digest)
     for (const [path, kind] of other.#linked) if (!this.#linked.has(path)) this.#linked.set(path, kind)
     for (const noted of other.#facts.values()) this.#keep(noted)
+    for (const answer of other.answers) this.addAnswer(answer)
+    this.isVolatile ||= other.isVolatile
     for (const folder of other.folders) this.folders.add(folder)
     return this
   }

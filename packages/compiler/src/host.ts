@@ -1,14 +1,47 @@
 import { pathToFileURL } from 'node:url'
+import { callback, type Shape, text } from '@mau-js/core/internal/options'
 import type { ResolvedConfig } from './config/resolve.ts'
 import type { Framework } from './framework.ts'
 import { livePath, withSlashes } from './request.ts'
 import type { Link, PageLink, Route } from './urls/link.ts'
 
-/** What a bundler, a framework or the command tells the compiler. It holds for a whole build. */
-export interface Host {
-  root: string
+/** What a site tells the compiler of itself. It holds for a whole build. */
+export interface SiteHost {
   /** Where the site is served: a path, a URL, or `./` for anywhere. */
   base?: string | undefined
+  /** Whether the host serves a file that is not a Mau document as a page. */
+  isPage?(file: string): boolean
+  /** The URL of the page that a link leads to, without the base. Default: by the option `links`, else relative. */
+  routeOf?(link: PageLink): Route
+  /** The folder whose files are served as they are, at the base. */
+  publicFolder?: string | undefined
+  /** A statement, for the module of `from`, that declares `name` as the URL at which the file is published. */
+  declareAsset?(name: string, file: string, from: string): string
+  /** The URL of an image or another file, for a host that knows it at once. It goes before `declareAsset`. */
+  urlOfAsset?(link: Link): string
+  /** The folders that a document may read besides the root. Default: its package, and the workspace. */
+  allowedFor?(file: string): string[]
+  /** Why a document may not read the file with this real path, if the host has such a rule. */
+  deny?(file: string): string | undefined
+  /** The text of a file that is open in an editor, which goes before what the disk has. */
+  unsaved?(file: string): string | undefined
+}
+
+export const HOST_SHAPES: Record<keyof SiteHost, Shape> = {
+  base: text,
+  isPage: callback,
+  routeOf: callback,
+  publicFolder: text,
+  declareAsset: callback,
+  urlOfAsset: callback,
+  allowedFor: callback,
+  deny: callback,
+  unsaved: callback,
+}
+
+/** What our own adapters tell it besides. */
+export interface Host extends SiteHost {
+  root: string
   /** Whether modules may be asked for again, so that it pays to remember them. */
   watching?: boolean | undefined
   /** The expression for the bundler's HMR API, where there is one. */
@@ -18,30 +51,12 @@ export interface Host {
   /** Default: the one that the options name, or that the app depends on. */
   framework?: Framework | undefined
   router?: Router | undefined
-
-  /** Whether the host serves a file that is not a Mau document as a page. */
-  isPage?(file: string): boolean
-  /** Default: by the option `links`, else relative. */
-  routeOf?(link: PageLink): Route
   /** The HTML files that the host builds as pages, each with its route. */
   htmlPages?: ReadonlyMap<string, string>
-  /** The folder whose files are served as they are, at the base. */
-  publicFolder?: string | undefined
-  /** Where those files are served instead. */
+  /** Where the files of `publicFolder` are served, if not at the base. */
   publicBase?: string | undefined
-  /** A statement, for the module of `from`, that declares `name` as the URL at which the file is published. */
-  declareAsset?(name: string, file: string, from: string): string
   /** Under a relative base: a statement that declares `name` as the URL of the site's top, with its last slash. */
   declareBase?(name: string): string
-  /** For output that is no module, and so needs each URL at once. */
-  urlOfAsset?(link: Link): string
-
-  /** The folders that a document may read besides the root. Default: its package, and the workspace. */
-  allowedFor?(file: string): string[]
-  /** Why a document may not read the file with this real path, if the host has such a rule. */
-  deny?(file: string): string | undefined
-  /** The text of a file that is open in an editor, which goes before what the disk has. */
-  unsaved?(file: string): string | undefined
   /** The last word on the options. `watch` takes each further file that they come from. */
   configure?(config: ResolvedConfig, watch: (path: string) => void): Promise<ResolvedConfig>
 }

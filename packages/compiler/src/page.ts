@@ -1,24 +1,39 @@
-import type { BlockNode, Node } from '@mau-js/core'
-import { Reporter } from '@mau-js/core/internal/diagnostics'
+import type { Node } from '@mau-js/core'
+import { MauError, Reporter } from '@mau-js/core/internal/diagnostics'
 import { FileAccess, type FileAccessOptions, statOf } from '@mau-js/core/internal/files'
-import type { Compilation, Override, Rendered } from '@mau-js/core/internal/pipeline'
-import type { Context } from './context.ts'
+import {
+  builtBy,
+  type Compilation,
+  idsInHtml,
+  type Override,
+  type Pipeline,
+  type Rendered,
+} from '@mau-js/core/internal/pipeline'
 import type { Dependencies } from './dependencies.ts'
 import { MISSING } from './digest.ts'
 import type { ResolveImport } from './host.ts'
+import type { ProjectIndex } from './index/project-index.ts'
+import { relativeSpecifier } from './request.ts'
+import type { Setup } from './setup.ts'
+import { sourceOf } from './source.ts'
 import { Base } from './urls/base.ts'
 import { Images } from './urls/images.ts'
 import { Placeholders } from './urls/placeholders.ts'
 import { UrlResolver, type UrlRules } from './urls/resolver.ts'
 import { relativeRoute, routeByOption } from './urls/routes.ts'
 
+/** All that compiling a document takes. `host` and `config` may be ones that note what they are asked. */
+export interface Context extends Pick<Setup, 'config' | 'host' | 'templates'> {
+  readonly setup: Setup
+  readonly pipeline: Pipeline
+  readonly index: ProjectIndex
+}
+
 interface PageRenderOptions {
   target?: string
   override?: Override
   /** Leaves the URLs alone. */
-  asWritten?: boolean
-  /** In place of the whole body. */
-  only?: BlockNode[]
+  asWritten?: boolean | undefined
 }
 
 /** One view of a document, on its way to becoming a module or a file. */
@@ -26,43 +41,60 @@ export class Page {
   readonly file: string
   readonly context: Context
   readonly dependencies: Dependencies
-  /** It has the document's one tree, and warnings of its own. */
   readonly compilation: Compilation
   readonly resolveImport: ResolveImport | undefined
   readonly placeholders = new Placeholders()
   /** The types of the nodes that were rendered, which are all that a new template could change. */
-  readonly nodeTypes = new Set<string>()
-  wasRendered = false
+  readonly nodeTypes: Set<string>
+  readonly #rules: UrlRules
   readonly #urls: UrlResolver
 
   constructor(
     file: string,
-    parsed: Compilation,
+    compilation: Compilation,
     context: Context,
-    dependencies: Dependencies,
-    resolve?: ResolveImport,
+    own: Pick<Page, 'dependencies' | 'nodeTypes' | 'resolveImport'>,
   ) {
     this.file = file
     this.context = context
-    this.dependencies = dependencies
-    this.resolveImport = resolve
-    this.compilation = context.pipeline.fork(parsed, { ...context.accessFor(file), ...dependencies.listeners() })
-    this.#urls = new UrlResolver(this.compilation, this.#urlRules())
+    this.compilation = compilation
+    this.dependencies = own.dependencies
+    this.nodeTypes = own.nodeTypes
+    this.resolveImport = own.resolveImport
+    this.#rules = this.#urlRules()
+    this.#urls = new UrlResolver(compilation, this.#rules)
+    if (compilation.sites.length > 0) this.#watchTemplateFolders()
   }
 
   /** Links and images get their URLs on the way. Call it once. */
-  async render({ target, override, asWritten, only }: PageRenderOptions = {}): Promise<Rendered> {
-    const { context, dependencies } = this
-    const { document } = this.compilation
-    const part = only && { ...document, tree: { ...document.tree, content: only, closingFootnotes: null } }
-    const compilation = part ? { ...this.compilation, document: part } : this.compilation
-    for (const folder of context.templates.folders) dependencies.folders.add(folder)
-    const beforeRender = asWritten ? undefined : (trees: readonly Node[]) => this.#resolveUrls(trees)
-    const hooks = { beforeRender, override, ...this.#templateHooks }
-    const rendered = await context.pipeline.render(compilation, { target }, hooks)
-    this.wasRendered = true
-    if (!only) this.#urls.warnOfDeadAnchors(rendered.output)
+  async render({ target, override, asWritten }: PageRenderOptions = {}): Promise<Rendered> {
+    this.#watchTemplateFolders()
+    const hooks = { beforeRender: asWritten ? undefined : this.resolveUrls, override, ...this.templateHooks }
+    const rendered = await this.context.pipeline.render(this.compilation, { target }, hooks)
+    this.warnOfDeadAnchors(rendered.output)
     return rendered
+  }
+
+  /** The file that a target makes with its own `build`. Nothing for a target that renders node by node. */
+  build(target: string): Promise<string | Uint8Array | undefined> {
+    this.#watchTemplateFolders()
+    return builtBy(target, this.compilation, this.context.pipeline, this.templateHooks)
+  }
+
+  warnOfDeadAnchors(output: string): void {
+    this.#urls.warnOfDeadAnchors(output)
+  }
+
+  urlOfPage(file: string): string | undefined {
+    const route = this.#rules.routeOf(file, relativeSpecifier(file, this.file))
+    const url = typeof route === 'object' ? route.route : route
+    return url === undefined ? undefined : this.#rules.base.ofPage(url)
+  }
+
+  /** For a file that a view has made. It lies in the cache, which nobody should watch. */
+  urlOfMade(file: string): string {
+    this.dependencies.note('content', file)
+    return this.context.host.urlOfAsset?.({ file, from: this.file, written: file }) ?? this.placeholders.forAsset(file)
   }
 
   /** The HTML of a page that has been rendered with components. It has had its warnings. */
@@ -70,12 +102,12 @@ export class Page {
     const muted = { ...this.compilation, reporter: new Reporter(() => {}) }
     // What engines make is new in each pass, and the document's own tree has its URLs already.
     const beforeRender = ([, ...made]: readonly Node[]) => this.#urls.resolve(made)
-    return this.context.pipeline.render(muted, {}, { beforeRender, override, ...this.#templateHooks })
+    return this.context.pipeline.render(muted, {}, { beforeRender, override, ...this.templateHooks })
   }
 
   /** For a view without the body: only the ToC and the formatted metadata get their URLs. */
   resolveOutline(): Promise<void> {
-    return this.#resolveUrls(this.compilation.resolved.headers)
+    return this.resolveUrls(this.compilation.resolved.headers)
   }
 
   /** Without rendering. An anchor in the page itself is not checked, since a template may make it. */
@@ -88,13 +120,7 @@ export class Page {
     return this.#urls.resolveLinkTexts(trees)
   }
 
-  /** Leaves the tree as it was parsed, for the next view. */
-  close(): void {
-    const hadUrls = this.#urls.restore()
-    if (hadUrls && this.compilation.formatted.length > 0) this.context.pipeline.refreshOutline(this.compilation)
-  }
-
-  async #resolveUrls(trees: readonly Node[]): Promise<void> {
+  readonly resolveUrls = async (trees: readonly Node[]): Promise<void> => {
     const { compilation, context } = this
     const { formatted, document } = compilation
     await this.#urls.resolve(trees)
@@ -108,16 +134,38 @@ export class Page {
       context.pipeline.refreshOutline(compilation)
   }
 
-  get #templateHooks() {
+  get templateHooks() {
     const watch = (template: string) => this.context.templates.addTo(this.dependencies, template)
-    return { watch, sawNodeType: (type: string) => void this.nodeTypes.add(type) }
+    const sawNodeType = (type: string) => {
+      this.#watchTemplateFolders()
+      this.nodeTypes.add(type)
+    }
+    return { watch, sawNodeType }
+  }
+
+  #watchTemplateFolders(): void {
+    for (const folder of this.context.templates.folders) this.dependencies.folders.add(folder)
+  }
+
+  /** The ids that engines and plugins give another document. It is rendered only for a link that would else be dead. */
+  async #idsMadeIn(file: string): Promise<string[]> {
+    const { setup, pipeline, index } = this.context
+    const access = setup.accessFor(file, this.dependencies)
+    const options = { ...access, file, target: 'html', quiet: true, index: index.for(file, this.dependencies) }
+    try {
+      const compilation = await pipeline.load(sourceOf(file, access), options)
+      return idsInHtml((await pipeline.render(compilation, {}, this.templateHooks)).output)
+    } catch (error) {
+      if (error instanceof MauError) return []
+      throw error
+    }
   }
 
   #urlRules(): UrlRules {
     const { file: from, context, dependencies, placeholders, compilation } = this
-    const { host, config, pipeline, documents } = context
+    const { host, config, pipeline, index } = context
     const base = new Base(host.base, host.declareBase && (() => placeholders.forBase()))
-    const access = { ...context.accessFor(from), ...dependencies.listeners(), watch: dependencies.addLinked }
+    const access = { ...compilation.files.options, watch: dependencies.addLinked }
     const filesWith = (options: FileAccessOptions) =>
       pipeline.settings.safe ? undefined : new FileAccess(pipeline.settings, compilation.reporter.warn, options)
     return {
@@ -135,7 +183,9 @@ export class Page {
         return statOf(host.publicFolder + path)?.isFile() === true
       },
       exists: (path) => dependencies.note('kind', path) !== MISSING,
-      linkedPage: (file) => documents.linkedPage(file, dependencies),
+      ask: (what, file, name) => index.ask(what, file, name, dependencies),
+      recordOf: (file) => index.recordOf(file, dependencies),
+      idsMadeIn: (file) => this.#idsMadeIn(file),
       routeOf(file, written) {
         dependencies.addLinked(file)
         if (host.htmlPages?.has(file)) return host.htmlPages.get(file)

@@ -1,23 +1,43 @@
-import { MauError } from '@mau-js/core/internal/diagnostics'
+import { setImmediate } from 'node:timers/promises'
+import { formatDiagnostic, MauError } from '@mau-js/core/internal/diagnostics'
+import { ModuleCache } from './cache/modules.ts'
+import { Recorder } from './cache/questions.ts'
 import { declareAssets } from './codegen/assets.ts'
+import type { OpenOptions, Outcome } from './compile.ts'
 import type { PluginOptions } from './config/options.ts'
 import { resolveConfig } from './config/resolve.ts'
-import type { Context } from './context.ts'
 import { Dependencies } from './dependencies.ts'
-import { cachedModule, freshModule, type ModuleOutcome } from './get-module.ts'
 import type { Host } from './host.ts'
-import type { OpenOptions, Outcome } from './open.ts'
-import type { Page } from './page.ts'
+import { type Indexed, NOTHING_INDEXED, ProjectIndex } from './index/project-index.ts'
+import type { Context, Page } from './page.ts'
 import type { Request } from './request.ts'
-import { asData, asMauError, type CompileResult, isError } from './result.ts'
-import { loadCompiler, Snapshot } from './snapshot.ts'
+import { asData, asMauError, type CompileDiagnostic, type CompileResult, isError, type Module } from './result.ts'
+import { Setup } from './setup.ts'
 import { assetsAmong } from './urls/placeholders.ts'
 
-interface Compiled {
-  result: CompileResult
+/** A setup, with what is known under it. */
+interface State {
+  setup: Setup
+  cache: ModuleCache | undefined
+  index: ProjectIndex
+}
+
+/** What something was made from. */
+interface Made {
+  setup: Setup
   dependencies: Dependencies
-  snapshot: Snapshot
-  nodeTypes: readonly string[]
+  /** The types of the nodes that were rendered, which are all that a new template could change. */
+  nodeTypes?: readonly string[] | undefined
+}
+
+type ModuleOutcome = Omit<Outcome<Module>, 'diagnostics'> & { diagnostics: CompileDiagnostic[] }
+
+let compiler: Promise<typeof import('./compile.ts')> | undefined
+
+/** The parser and all that follows it. A build that finds every module in the cache never loads them. */
+function loadCompiler() {
+  compiler ??= import('./compile.ts')
+  return compiler
 }
 
 /** One root and one config, what has been compiled of them, and what has changed since. */
@@ -25,10 +45,14 @@ export class Project {
   readonly host: Host
   /** As the config was when it was last read. */
   failOnWarning = false
+  /** Also of a config that could not be loaded. */
+  configDependencies = new Dependencies()
   readonly #options: PluginOptions
-  readonly #compiled = new Map<string, Promise<Compiled | undefined>>()
-  #configDependencies = new Dependencies()
-  #snapshot: Promise<Snapshot> | undefined
+  readonly #modules = new Map<string, Promise<(Made & { result: CompileResult }) | undefined>>()
+  /** What `update` has done, by file. */
+  readonly updated = new Map<string, Made>()
+  #state: Promise<State> | undefined
+  #index: ProjectIndex | undefined
   #mayBeStale = false
 
   constructor(options: PluginOptions, host: Host) {
@@ -36,54 +60,57 @@ export class Project {
     this.host = host
   }
 
-  /** Also of a config that could not be loaded. */
-  get configDependencies(): Dependencies {
-    return this.#configDependencies
-  }
-
   /** The files that the config was read from. */
   get configFiles(): string[] {
-    return this.#configDependencies.paths.filter((path) => !this.#configDependencies.isMissing(path))
+    return this.configDependencies.paths.filter((path) => !this.configDependencies.isMissing(path))
+  }
+
+  /** What to watch, besides its own dependencies, for a result that `usesIndex`. */
+  get indexed(): Indexed {
+    return this.#index?.watched ?? NOTHING_INDEXED
   }
 
   /** Call it when any file may have changed. What did is found out when a module is next asked for. */
   expectChanges(): void {
     this.#mayBeStale = true
-    if (!this.host.watching) this.#compiled.clear()
+    if (!this.host.watching) this.#modules.clear()
+  }
+
+  /** The config and the templates as they are now. Rejects if the config has an error. */
+  async setup(): Promise<Setup> {
+    return (await this.#current()).setup
   }
 
   /** Rejects if the config has an error. */
-  snapshot(): Promise<Snapshot> {
-    if (!this.#snapshot || this.#mayBeStale) this.#snapshot = this.#refresh(this.#snapshot)
-    this.#mayBeStale = false
-    return this.#snapshot
+  async index(): Promise<ProjectIndex> {
+    return (await this.#current()).index
   }
 
-  /** Likewise. It loads the parser. */
+  /** Loads the parser. Rejects if the config has an error. */
   async context(): Promise<Context> {
-    return (await this.snapshot()).context()
+    return contextOf(await this.#current())
   }
 
-  /** Nothing for a file that `include` and `exclude` leave to others. */
-  async compile(request: Request, options: OpenOptions = {}): Promise<CompileResult | undefined> {
-    const snapshot = await this.snapshot().catch(asMauError)
-    if (snapshot instanceof MauError) return this.#resultOf(request, this.#withoutConfig(snapshot))
-    if (!snapshot.config.includes(request.file)) return undefined
+  /** A document's module, from memory, from the disk or anew. Nothing for a file that `include` leaves to others. */
+  async compile(asked: Request, options: OpenOptions = {}): Promise<CompileResult | undefined> {
+    const state = await this.#current().catch(asMauError)
+    if (state instanceof MauError) return this.#resultOf(asked, this.#withoutConfig(state))
+    const { config } = state.setup
+    if (!config.includes(asked.file)) return undefined
+    const named = asked.query?.find((name) => config.core.plugins?.some(({ views = {} }) => Object.hasOwn(views, name)))
+    const request = { file: asked.file, view: asked.view === 'page' && named ? named : asked.view, block: asked.block }
     // Bytes from another loader depend on files that we know nothing of.
-    if (options.source !== undefined) return (await this.#compile(request, snapshot, options, freshModule)).result
+    if (options.source !== undefined) return (await this.#compile(request, state, options, false)).result
 
     // Rollup and esbuild ask for every module in every rebuild, and webpack for all that share a template folder.
     const key = keyOf(request)
-    const compiled = Promise.resolve(this.#compiled.get(key)).then((earlier) => {
-      if (earlier && this.#holds(earlier, snapshot)) return earlier
+    const compiled = Promise.resolve(this.#modules.get(key)).then(async (earlier) => {
+      // A failure is always tried again.
+      if (earlier && !earlier.result.diagnostics.some(isError) && (await this.#holds(earlier, state))) return earlier
       // A save does not wait for the disk.
-      return this.#compile(request, snapshot, options, earlier ? freshModule : cachedModule)
+      return this.#compile(request, state, options, !earlier)
     })
-    if (this.host.watching)
-      this.#compiled.set(
-        key,
-        compiled.catch(() => undefined),
-      )
+    if (this.host.watching) this.#modules.set(key, compiled.catch(ignore))
     return (await compiled).result
   }
 
@@ -91,52 +118,107 @@ export class Project {
   async open<Value>(file: string, work: (page: Page) => Promise<Value>, options: OpenOptions = {}) {
     const context = await this.context().catch(asMauError)
     if (context instanceof MauError) return this.#withoutConfig<Value>(context)
+    if (this.host.unsaved) context.index.expectEdits()
     const outcome = await (await loadCompiler()).open(file, work, context, options)
-    outcome.dependencies.include(this.#configDependencies)
+    outcome.dependencies.include(this.configDependencies)
     return outcome
   }
 
-  async #compile(request: Request, snapshot: Snapshot, options: OpenOptions, get: typeof freshModule) {
-    const configDependencies = this.#configDependencies
-    const outcome = await get(request, snapshot, options)
+  /** Like `open`, unless all that the document was last made from is still the same. Then it gives nothing. */
+  async update<Value>(file: string, work: (page: Page) => Promise<Value>, options?: OpenOptions) {
+    const state = await this.#current()
+    const earlier = this.updated.get(file)
+    if (earlier?.setup === state.setup && (await this.#holds(earlier, state))) return undefined
+    const outcome = await this.open(file, work, options)
+    this.updated.set(file, { setup: state.setup, dependencies: outcome.dependencies })
+    return outcome
+  }
+
+  async #compile(request: Request, state: State, options: OpenOptions, usesDisk: boolean) {
+    const { setup } = state
+    const outcome = await this.#moduleOf(request, state, options, usesDisk).catch((error) =>
+      this.#withoutConfig<Module>(asMauError(error)),
+    )
     const { value, dependencies, diagnostics } = outcome
-    dependencies.include(configDependencies)
+    dependencies.include(setup.configDependencies)
     // A live block's page has the warnings.
-    outcome.diagnostics =
-      request.view === 'live' ? diagnostics.filter(isError) : [...snapshot.config.warnings, ...diagnostics]
-    const result = this.#resultOf(request, outcome)
-    const compiled: Compiled = { result, dependencies, snapshot, nodeTypes: value?.nodeTypes ?? [] }
-    // The bundler is about to ask for these, perhaps after the tree has been dropped.
-    for (const { block, code, map } of options.source === undefined && !this.host.watching ? result.live : []) {
+    const told = request.view === 'live' ? diagnostics.filter(isError) : [...setup.config.warnings, ...diagnostics]
+    const result = this.#resultOf(request, { ...outcome, diagnostics: told })
+    const compiled = { result, dependencies, setup, nodeTypes: value?.nodeTypes }
+    // The bundler is about to ask for these.
+    for (const { block, code, map } of options.source === undefined ? result.live : []) {
       const own = { ...this.#resultOf(request, { diagnostics: [], dependencies }), code, map }
-      this.#compiled.set(keyOf({ ...request, view: 'live', block }), Promise.resolve({ ...compiled, result: own }))
+      this.#modules.set(keyOf({ ...request, view: 'live', block }), Promise.resolve({ ...compiled, result: own }))
     }
     return compiled
   }
 
-  /** Whether compiling again would give the same. A failure is always tried again. */
-  #holds({ result, dependencies, snapshot: then, nodeTypes }: Compiled, now: Snapshot): boolean {
+  /** Looks in the cache, else compiles, and stores what is sure to come out the same again. */
+  async #moduleOf(request: Request, state: State, options: OpenOptions, usesDisk: boolean): Promise<ModuleOutcome> {
+    const { config, host } = state.setup
+    const cache = usesDisk ? state.cache : undefined
+    const hooks = { host, links: config.bundler.links, resolveImport: options.resolveImport }
+    const key = cache?.keyOf(request, hooks)
+    const stored = key === undefined ? undefined : await cache?.get(key, hooks)
+    if (stored && (await answersHold(stored.dependencies, state))) {
+      for (const warning of stored.diagnostics)
+        config.core.onMessage?.(Object.assign(Object.create({ toString: () => formatDiagnostic(warning) }), warning))
+      return stored
+    }
+
+    const [{ compile }, context] = await Promise.all([loadCompiler(), contextOf(state)])
+    // A bundler asks for hundreds at once. Each runs in a task of its own, or all their trees would be alive together.
+    await setImmediate()
+    if (key === undefined) return compile(request, context, options)
+    const recorder = new Recorder(hooks)
+    const { links, resolveImport, host: recorded } = recorder.hooks
+    const recording = { ...context, host: recorded, config: { ...config, bundler: { ...config.bundler, links } } }
+    const outcome = await compile(request, recording, { resolveImport })
+    const { value, dependencies } = outcome
+    const questions = value && recorder.questions()
+    if (questions)
+      cache?.set(key, request, { value, dependencies, diagnostics: outcome.diagnostics.map(asData) }, questions)
+    return outcome
+  }
+
+  /** Whether making it again would give the same. */
+  async #holds({ dependencies, setup: then, nodeTypes = [] }: Made, state: State): Promise<boolean> {
+    const { setup: now } = state
     if (!this.host.watching) return then === now
-    if (then.config !== now.config || result.diagnostics.some(isError) || dependencies.changed()) return false
-    return then.templates.namesFor(nodeTypes) === now.templates.namesFor(nodeTypes)
+    if (then.config !== now.config || dependencies.changed() || dependencies.wasEdited(this.host.unsaved)) return false
+    return then.templates.namesFor(nodeTypes) === now.templates.namesFor(nodeTypes) && answersHold(dependencies, state)
   }
 
   #withoutConfig<Value>(error: MauError): Outcome<Value> {
-    return { diagnostics: error.errors, dependencies: this.#configDependencies }
+    return { diagnostics: error.errors, dependencies: this.configDependencies }
   }
 
-  async #refresh(previous: Promise<Snapshot> | undefined): Promise<Snapshot> {
-    const snapshot = await previous?.catch(() => undefined)
-    const sameConfig = snapshot && !this.#configDependencies.changed()
-    snapshot?.expectChanges()
-    if (sameConfig) return snapshot.templates.changed() ? new Snapshot(snapshot.config, this.host) : snapshot
+  #current(): Promise<State> {
+    if (!this.#state || this.#mayBeStale) this.#state = this.#refresh(this.#state)
+    this.#mayBeStale = false
+    return this.#state
+  }
 
-    this.#configDependencies = new Dependencies()
-    const { add } = this.#configDependencies
-    const resolved = await resolveConfig(this.#options, this.host.root, add)
-    const config = (await this.host.configure?.(resolved, add)) ?? resolved
-    this.failOnWarning = config.bundler.failOnWarning === true
-    return new Snapshot(config, this.host)
+  async #refresh(previous: Promise<State> | undefined): Promise<State> {
+    const state = await previous?.catch(ignore)
+    let config = this.configDependencies.changed() ? undefined : state?.setup.config
+    state?.index.expectChanges()
+    if (state && config && !state.setup.templates.changed()) return state
+
+    if (!config) {
+      this.configDependencies = new Dependencies()
+      const { add } = this.configDependencies
+      const resolved = await resolveConfig(this.#options, this.host.root, add)
+      config = (await this.host.configure?.(resolved, add)) ?? resolved
+      this.failOnWarning = config.bundler.failOnWarning === true
+    }
+    const setup = new Setup(config, this.configDependencies, this.host)
+    const cache = ModuleCache.for(setup)
+    this.#index = new ProjectIndex(setup, cache, async () => {
+      const [{ readRecord }, pipeline] = await Promise.all([loadCompiler(), setup.loadPipeline()])
+      return (file, dependencies) => readRecord(file, dependencies, setup, pipeline)
+    })
+    return { setup, cache, index: this.#index }
   }
 
   #resultOf({ file }: Request, { value, diagnostics, dependencies }: ModuleOutcome): CompileResult {
@@ -150,6 +232,7 @@ export class Project {
       dependencies: found,
       missing,
       folders: [...dependencies.folders],
+      ...(dependencies.usesIndex && { usesIndex: true }),
       diagnostics: diagnostics.map(asData),
       live,
       exports,
@@ -158,6 +241,19 @@ export class Project {
   }
 }
 
+async function contextOf({ setup, index }: State): Promise<Context> {
+  const { config, host, templates } = setup
+  return { setup, config, host, templates, index, pipeline: setup.pipeline ?? (await setup.loadPipeline()) }
+}
+
+async function answersHold(dependencies: Dependencies, { index }: State): Promise<boolean> {
+  for (const answer of dependencies.answers)
+    if (answer[0][0] !== 'schema' && !(await index.holds(answer, dependencies))) return false
+  return true
+}
+
 function keyOf({ view, block, file }: Request): string {
   return `${view}:${block}:${file}`
 }
+
+function ignore(): undefined {}

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path'
 
 /** What an import asks of a document. `page` is the HTML or the component, as the option `mode` says. */
-export type View = 'page' | 'live' | (typeof VIEWS)[number]
+export type View = 'page' | 'live' | (typeof VIEWS)[number] | (string & {})
 
 export interface Request {
   /** As this system spells it, whichever slashes the bundler used. */
@@ -9,6 +9,8 @@ export interface Request {
   view: View
   /** Which of the document's live blocks, from 1. */
   block: number
+  /** The names in the query, of which one may be a plugin's view. */
+  query?: string[]
 }
 
 const VIEWS = ['meta', 'ast', 'component', 'summary', 'text', 'markdown'] as const
@@ -22,7 +24,12 @@ export function requestOf(id: string): Request | undefined {
 
   const block = query.get('live') ?? LIVE_PATH.exec(path)?.[1]
   if (block) return { file: resolve(path.replace(LIVE_PATH, '')), view: 'live', block: Number(block) }
-  return { file: resolve(path), view: VIEWS.find((view) => query.has(view)) ?? 'page', block: 0 }
+  return {
+    file: resolve(path),
+    view: VIEWS.find((view) => query.has(view)) ?? 'page',
+    block: 0,
+    ...(search && { query: [...query.keys()] }),
+  }
 }
 
 export function splitId(id: string): [path: string, query: string] {

@@ -36,6 +36,8 @@ export interface CompileResult {
   missing: string[]
   /** The folders in which a new file may matter. */
   folders: string[]
+  /** It has asked the index about the whole project, so an edit to any document may change it. */
+  usesIndex?: true
   /** In source order. */
   diagnostics: CompileDiagnostic[]
   /** The modules of the live blocks that this one imports. */

@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdirSync, renameSync, rmSync, symlinkSync } from '
 import { dirname, join, relative } from 'node:path'
 import { Project } from '@mau-js/compiler/internal/host'
 import fc from 'fast-check'
-import { expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { folderWith, writeFiles } from '../../../test/support/folder.js'
 
 /** A build of its own, so that only the disk remembers. `isWarm` if nothing was parsed. */
@@ -10,10 +10,9 @@ async function build(root, { name = 'a.mau', view = 'page', options, host, resol
   // Made first, since the hint for a missing file depends on what else its folder holds.
   mkdirSync(join(root, '.cache'), { recursive: true })
   const project = new Project({ cache: '.cache', ...options }, { root, ...host })
-  const snapshot = await project.snapshot().catch(() => undefined)
-  const parsing = snapshot && vi.spyOn(snapshot, 'context')
+  const setup = await project.setup().catch(() => undefined)
   const result = await project.compile({ file: join(root, name), view, block: 0 }, { resolveImport })
-  return { ...result, isWarm: parsing?.mock.calls.length === 0 }
+  return { ...result, isWarm: setup !== undefined && setup.pipeline === undefined }
 }
 
 /** Builds with the cache, checks the result against a build without it, and tells whether it was warm. */
@@ -111,6 +110,19 @@ test.for([
 const engines = { shout: (text) => text.toUpperCase() }
 const run = { commands: { js: [process.execPath] } }
 test.for([
+  ['a plugin without a version', 'A', { plugins: [{ name: 'a' }] }, false],
+  [
+    "a versioned plugin's filter and engine",
+    '[engine=shout]\n----\na\n----',
+    { plugins: [{ name: 'a', version: '1', filters: [() => {}], engines }] },
+    true,
+  ],
+  [
+    'a plugin that asks not to be cached',
+    'A',
+    { plugins: [{ name: 'a', version: '1', prepare: (_, { noCache }) => noCache() }] },
+    false,
+  ],
   ['a filter', 'A', { filters: [() => {}] }, false],
   ['a function for ids', '= A', { headerId: () => 'a' }, false],
   ["a user's engine", '[engine=shout]\n----\na\n----', { engines }, false],

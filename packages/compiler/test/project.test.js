@@ -78,7 +78,7 @@ test('an edit to a template counts though a module was asked for before the watc
 })
 
 test.for([true, false])(
-  'a page is parsed once for all views, live blocks and links (watching: %s)',
+  'each view has a tree of its own, and live blocks come with their page (watching: %s)',
   async (watching) => {
     const root = folderWith({
       'a.mau': `[name=top]\n= A\n\n<< image:c.svg\n\n${['x', 'y', 'z'].map(live).join('\n')}`,
@@ -95,7 +95,8 @@ test.for([true, false])(
     )
     const blocks = await Promise.all([1, 2, 3].map((block) => compile('a.mau', 'live', block)))
 
-    expect(parsed).toEqual(['b.mau', 'a.mau'])
+    // Once for the link, and once for each view.
+    expect(parsed).toEqual(['b.mau', ...Array(5).fill('a.mau')])
     expect(component.live.map(({ code }) => code)).toEqual(blocks.map(({ code }) => code))
     expect(blocks.map(({ code }) => code.trim().at(-2))).toEqual(['x', 'y', 'z'])
     // No view sees the URLs of another.

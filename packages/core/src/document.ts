@@ -1,26 +1,15 @@
-import type { Diagnostic, MauError } from './diagnostics/diagnostic.ts'
+import type { MauError } from './diagnostics/diagnostic.ts'
 import type { Reporter } from './diagnostics/reporter.ts'
 import type { FileAccess } from './input/files.ts'
-import type { PendingWarning } from './lint/lint.ts'
 import type { FormattedField } from './metadata/formatted.ts'
-import type { Metadata, PlaceOfField } from './metadata/metadata.ts'
-import type { TocEntry } from './metadata/outline.ts'
+import type { PlaceOfField } from './metadata/metadata.ts'
+import type { PendingWarning } from './parse/state.ts'
 import type { Variables } from './parse/variables.ts'
+import type { Index } from './plugins/context.ts'
+import type { Site } from './plugins/transform.ts'
 import type { Resolved } from './resolve/resolve.ts'
-import type { DocumentNode } from './tree/nodes.ts'
+import type { MauDocument, Metadata } from './tree/document.ts'
 import type { Words } from './words/words.ts'
-
-export interface MauDocument {
-  tree: DocumentNode
-  toc: TocEntry[]
-  /** `metadata.title`, else the text of the first header. */
-  title: string | undefined
-  metadata: Metadata
-  /** The other files that were read for it. */
-  dependencies: string[]
-  /** Rendering adds to these. */
-  warnings: Diagnostic[]
-}
 
 /** A document with all that its parse knew, which later stages need and users do not. */
 export interface Compilation {
@@ -36,6 +25,8 @@ export interface Compilation {
   prefixes: string[]
   formatted: FormattedField[]
   placeOfField: PlaceOfField
+  /** What the schema of the metadata was given. */
+  schemaInput: Metadata | undefined
   /** The characters of the document and of what it includes. */
   size: number
   /** Ours, in the document's language. */
@@ -43,4 +34,7 @@ export interface Compilation {
   files: FileAccess
   reporter: Reporter
   pending: PendingWarning[]
+  /** The calls of plugins' constructs. */
+  sites: Site[]
+  index: Index | undefined
 }

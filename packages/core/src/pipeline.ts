@@ -1,23 +1,33 @@
 import { MauError } from './diagnostics/diagnostic.ts'
 import { firstOf, listable } from './diagnostics/recovery.ts'
-import { Reporter } from './diagnostics/reporter.ts'
-import type { Compilation, MauDocument } from './document.ts'
-import { FileAccess, type FileAccessOptions } from './input/files.ts'
+import type { Reporter } from './diagnostics/reporter.ts'
+import type { Compilation } from './document.ts'
 import { fillFormatted, plainRendering } from './metadata/formatted.ts'
 import { tocOf } from './metadata/outline.ts'
 import { LARGE_DOCUMENT, reserveMemory } from './options/memory.ts'
 import type { MauOptions } from './options/options.ts'
-import { type Settings, settingsFrom } from './options/settings.ts'
+import type { Settings } from './options/settings.ts'
+import { guarded } from './plugins/calls.ts'
+import type { AsyncContext, Index } from './plugins/context.ts'
+import { finishedHtml } from './plugins/html.ts'
+import { contextAt } from './plugins/make-context.ts'
+import { symbolsOf, withoutPosition } from './plugins/symbols.ts'
+import { type Site, transformAll } from './plugins/transform.ts'
 import { ResultCache } from './prepare/cache.ts'
-import { prepare } from './prepare/prepare.ts'
-import { type ReadOptions, readDocument } from './read.ts'
+import { type Preparation, prepare } from './prepare/prepare.ts'
+import { Reader, type ReadOptions } from './read.ts'
 import { type Override, type Prepared, Rendering, type Target } from './render/rendering.ts'
 import { warnOfUnshownLabels } from './render/unrendered.ts'
+import { settingsFrom } from './settings.ts'
 import { findTarget } from './targets/find-target.ts'
 import { loadTemplates } from './templates/load.ts'
 import { pagePrefixes } from './templates/prefixes.ts'
+import { namesCall } from './templates/selector.ts'
 import type { TemplateHooks, Templates } from './templates/templates.ts'
-import type { Node, NodeType } from './tree/nodes.ts'
+import { adopt } from './tree/adopt.ts'
+import { UNPLACED } from './tree/build.ts'
+import type { MauDocument, Metadata } from './tree/document.ts'
+import type { BlockNode, MauSymbol, Node, NodeType, Position } from './tree/nodes.ts'
 import { walk } from './tree/walk.ts'
 
 export interface RenderOptions {
@@ -27,12 +37,21 @@ export interface RenderOptions {
   prefixes?: string[] | undefined
 }
 
-/** How a bundler plugin or the command takes part in rendering. */
+export interface LoadOptions extends ReadOptions, Pick<TemplateHooks, 'sawNodeType'> {
+  /** What the document is going to be rendered to, if anything. */
+  target?: string | undefined
+  /** Whether the user's components are going to render their nodes. */
+  withComponents?: boolean | undefined
+}
+
+/** How the compiler takes part in rendering. */
 export interface RenderHooks extends TemplateHooks {
   /** May change the nodes just before they are rendered: the document's tree, and what engines made. */
   beforeRender?(trees: readonly Node[]): void | Promise<void>
   /** Is asked about every node before the templates are. */
   override?: Override | undefined
+  /** In place of the whole body. */
+  only?: BlockNode[] | undefined
 }
 
 export interface Rendered {
@@ -46,12 +65,16 @@ interface Output {
   templates: Templates | undefined
 }
 
+type Surroundings = Pick<Compilation, 'files' | 'reporter' | 'words' | 'index'>
+
 /** All the stages, for one set of options. */
 export class Pipeline {
   readonly settings: Settings
   /** Whether the first document got warnings that are about the templates, and so about all documents. */
   warnedOfTemplates = false
   readonly #cache: ResultCache
+  /** For results that hold only as long as these settings do. */
+  readonly #memory = new ResultCache()
   /** By the target's name. Template warnings are reported once, on the first document. */
   readonly #outputs = new Map<string, Promise<Output>>()
 
@@ -60,15 +83,83 @@ export class Pipeline {
     this.#cache = cache
   }
 
-  read(input: string | Uint8Array, options?: ReadOptions): Compilation {
-    return readDocument(input, this.settings, options)
+  /** The synchronous stages. The calls of plugins' constructs stay as they were written. */
+  read(input: string | Uint8Array, options: ReadOptions = {}): Compilation {
+    const reader = new Reader(this.settings, this.#withIndex(input, options))
+    try {
+      return reader.finish(reader.resolve(reader.parse(input, this.settings), false))
+    } catch (error) {
+      throw reader.failure(error)
+    }
   }
 
-  /** A compilation with the same tree, and with warnings and a record of files of its own. */
-  fork(compilation: Compilation, access: FileAccessOptions): Compilation {
-    const reporter = new Reporter(this.settings.onMessage, [...compilation.document.warnings], this.settings.warnings)
-    const document = { ...compilation.document, warnings: reporter.warnings }
-    return { ...compilation, document, reporter, files: new FileAccess(this.settings, reporter.warn, access) }
+  /** Like `read`, with what plugins do to the tree. */
+  async load(input: string | Uint8Array, options: LoadOptions = {}): Promise<Compilation> {
+    const { settings } = this
+    const { target } = options
+    // Mau is written as it was read.
+    if (settings.plugins.length === 0 || target === 'mau') return this.read(input, options)
+    const reader = new Reader(settings, this.#withIndex(input, options))
+    const { recovery } = reader
+    try {
+      const draft = reader.parse(input, settings)
+      const contextFor = (at: Position, plugin?: string) => this.contextAt(at, plugin, target, draft, draft.metadata)
+      // A plugin cannot be blamed for what it makes of a tree with gaps.
+      const isWhole = recovery.errors.length === 0
+      if (isWhole && draft.sites.length > 0) {
+        const { templates } = await this.#outputFor(target ?? 'html', reader.reporter)
+        const selectors = [...(templates?.selectors ?? []), ...(options.withComponents ? settings.components : [])]
+        const isTaken = ({ node, parent, construct }: Site) => {
+          options.sawNodeType?.(node.type)
+          if (node.type === 'engine' && settings.engines.has(node.engine) && construct.transform) return true
+          return selectors.some((selector) => namesCall(selector, construct.name, node, parent))
+        }
+        await transformAll(draft.sites, { contextAt: contextFor, isTaken, recovery })
+      }
+      const compilation = reader.resolve(draft, isWhole && recovery.errors.length === 0)
+      const { document } = compilation
+      const { position } = document.tree
+      for (const { name, prepare } of recovery.errors.length === 0 ? settings.plugins : []) {
+        if (!prepare) continue
+        await guarded(name, position, async () => {
+          await prepare(document, contextFor(position, name))
+          adopt(document.tree, position, (at) => at === UNPLACED)
+        })
+        this.refreshOutline(compilation)
+      }
+      addDependencies(compilation)
+      return reader.finish(compilation)
+    } catch (error) {
+      throw reader.failure(error)
+    }
+  }
+
+  /** Whether `load` would make more of a document than `read` did. */
+  needsLoad({ sites }: Compilation): boolean {
+    return sites.length > 0 || this.settings.plugins.some(({ prepare }) => prepare)
+  }
+
+  /** What a plugin's asynchronous function gets, for its work at a place. */
+  contextAt(
+    at: Position,
+    plugin: string | undefined,
+    target: string | undefined,
+    around: Surroundings,
+    metadata: Metadata,
+  ): AsyncContext {
+    const { settings } = this
+    const { files, reporter, words, index } = around
+    const { version, options } = settings.plugins.find(({ name }) => name === plugin) ?? {}
+    const mayKeep = plugin === undefined || version !== undefined
+    return {
+      ...contextAt(at, { settings, files, warn: reporter.warn }),
+      target,
+      metadata,
+      words,
+      index: index as Index,
+      remember: (key, make, keep) =>
+        (keep && mayKeep ? this.#cache : this.#memory).remember(JSON.stringify([plugin, version, options]) + key, make),
+    }
   }
 
   /** Makes the ToC and the formatted metadata again, after the nodes that they show have been changed. */
@@ -89,44 +180,79 @@ export class Pipeline {
     }
   }
 
-  async #render(compilation: Compilation, options: RenderOptions, hooks: RenderHooks): Promise<Rendered> {
+  /** The slow work for a target: engines, maths and syntax highlighting. */
+  async prepare(compilation: Compilation, name: string, onlyEngines = false): Promise<Preparation> {
+    const { target } = await this.#outputFor(name, compilation.reporter)
+    const contextFor = (at: Position, plugin: string | undefined) =>
+      this.contextAt(at, plugin, name, compilation, compilation.document.metadata)
+    const tools = { settings: this.settings, cache: this.#cache, memory: this.#memory, contextFor }
+    const prepared = await prepare(compilation, target, tools, onlyEngines)
+    if (prepared.made.size > 0) addDependencies(compilation)
+    return prepared
+  }
+
+  async #render(whole: Compilation, options: RenderOptions, hooks: RenderHooks): Promise<Rendered> {
     const { settings } = this
+    const compilation = hooks.only ? partOf(whole, hooks.only) : whole
     const { document, resolved, reporter, formatted } = compilation
-    const { target, templates } = await this.#outputFor(options.target ?? 'html', reporter)
+    const { target: name = 'html' } = options
+    const { target, templates } = await this.#outputFor(name, reporter)
     if (compilation.size > LARGE_DOCUMENT)
       reserveMemory(memoryToRender(compilation, target), document.tree.position, settings.limits)
-    const prepared = await prepare(compilation, target, settings, this.#cache)
+    const prepared = await this.prepare(compilation, name)
     if (hooks.beforeRender) await hooks.beforeRender(prepared.trees)
 
     const renderingWith = (prefixes: readonly string[], own?: Override, about?: MauDocument) => {
       const pass = templates?.pass(compilation, prefixes, hooks)
       const noting = settings.templates?.paths?.length && hooks.sawNodeType ? notingTypes(hooks.sawNodeType) : undefined
       const overrides = [own, noting, pass?.override].filter((override) => override !== undefined)
+      const { files, words } = compilation
       return new Rendering({
         target,
         settings,
         reporter,
         prepared,
         about,
-        files: compilation.files,
-        words: compilation.words,
+        files,
+        words,
         overrides,
         matching: pass?.matching,
       })
     }
     const prefixes = options.prefixes ?? this.prefixesOf(compilation)
-    if (target.name === 'html' && formatted.length > 0)
-      fillFormatted(document.metadata, formatted, renderingWith(prefixes))
+    if (name === 'html' && formatted.length > 0) fillFormatted(document.metadata, formatted, renderingWith(prefixes))
     const rendering = renderingWith(prefixes, hooks.override, document)
-    const output = withOtherFormulas(prepared, () => rendering.render(document.tree))
+    let output = withOtherFormulas(prepared, () => rendering.render(document.tree))
     warnOfUnshownLabels(prepared.labels, rendering)
-    for (const { type, tell } of compilation.pending) if (!target.lossless && !templates?.has(type)) tell(reporter.warn)
+    for (const { type, word, tell } of compilation.pending)
+      if (!target.lossless && !templates?.has(type, word, hooks)) tell(reporter.warn)
+    if (name === 'html' && settings.plugins.length > 0 && !hooks.only) {
+      const contextFor = (plugin: string) =>
+        this.contextAt(document.tree.position, plugin, name, compilation, document.metadata)
+      output = await finishedHtml(output, settings.plugins, compilation.sites, document.tree.position, contextFor)
+    }
     return { output, renderToc: () => renderingWith(pagePrefixes(prefixes)).render(resolved.toc) }
   }
 
   /** The prefixes that are active for a document, strongest first. */
   prefixesOf({ prefixes }: Compilation): string[] {
     return prefixes.concat(this.settings.templates?.prefixes ?? [])
+  }
+
+  /** Outside a project, a document is all that there is. It is read once more if its symbols are asked for. */
+  #withIndex(input: string | Uint8Array, options: ReadOptions): ReadOptions {
+    if (options.index) return options
+    let own: MauSymbol[] | undefined
+    const symbols: Index['symbols'] = async (kind, { name, file } = {}) => {
+      const quietly = { ...options, quiet: true, recover: true }
+      own ??= symbolsOf(this.read(input, quietly).document, this.settings).map(withoutPosition)
+      const isWanted = (symbol: MauSymbol) =>
+        [kind ?? symbol.kind].flat().includes(symbol.kind) &&
+        (name === undefined || name === symbol.name || name === symbol.id) &&
+        (file ?? symbol.file) === symbol.file
+      return structuredClone(own.filter(isWanted))
+    }
+    return { ...options, index: { symbols } }
   }
 
   #outputFor(name: string, reporter: Reporter): Promise<Output> {
@@ -147,6 +273,15 @@ export class Pipeline {
     }
     return output
   }
+}
+
+function partOf(compilation: Compilation, content: BlockNode[]): Compilation {
+  const { document } = compilation
+  return { ...compilation, document: { ...document, tree: { ...document.tree, content, closingFootnotes: null } } }
+}
+
+export function addDependencies({ document, files }: Compilation): void {
+  for (const file of files.dependencies) if (!document.dependencies.includes(file)) document.dependencies.push(file)
 }
 
 /** A bad formula is an error only once it is rendered. Then the others are listed with it. */

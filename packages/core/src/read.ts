@@ -1,6 +1,7 @@
 import { errorAt, MauError } from './diagnostics/diagnostic.ts'
 import { firstOf, inSourceOrder, Recovery } from './diagnostics/recovery.ts'
 import { Reporter } from './diagnostics/reporter.ts'
+import { parseInDialect } from './dialects/choose.ts'
 import type { Compilation } from './document.ts'
 import { decode } from './input/decode.ts'
 import { FileAccess, type FileAccessOptions } from './input/files.ts'
@@ -13,6 +14,8 @@ import { validated } from './metadata/schema.ts'
 import { limitError } from './options/limits.ts'
 import type { Settings } from './options/settings.ts'
 import { DocumentState } from './parse/state.ts'
+import type { Index } from './plugins/context.ts'
+import { sitesIn } from './plugins/transform.ts'
 import { applyFilters } from './resolve/filters.ts'
 import { resolve } from './resolve/resolve.ts'
 import { disarmRawOutput } from './resolve/safe.ts'
@@ -30,90 +33,109 @@ export interface ReadOptions extends FileAccessOptions {
   recover?: boolean | undefined
   /** Keeps the warnings from `onMessage`. */
   quiet?: boolean | undefined
+  /** Default: the document's own symbols. */
+  index?: Index | undefined
 }
 
-/** The synchronous half of the work: decode, parse, filter, resolve. */
-export function readDocument(input: string | Uint8Array, given: Settings, options: ReadOptions = {}): Compilation {
-  const reporter = new Reporter(options.quiet ? () => {} : given.onMessage, [], given.warnings)
-  const recovery = new Recovery()
-  const { errors } = recovery
-  try {
-    const compilation = read(input, given, options, reporter, recovery)
-    if (compilation.errors.length === 0 || options.recover) return compilation
-  } catch (error) {
-    if (!(error instanceof MauError)) throw error
+/** One document on its way from text to a resolved tree. Plugins' constructs are transformed between the two steps. */
+export class Reader {
+  readonly reporter: Reporter
+  readonly recovery = new Recovery()
+  readonly #options: ReadOptions
+
+  constructor(settings: Settings, options: ReadOptions) {
+    this.reporter = new Reporter(options.quiet ? () => {} : settings.onMessage, [], settings.warnings)
+    this.#options = options
+  }
+
+  /** Decodes, parses and filters. */
+  parse(input: string | Uint8Array, given: Settings) {
+    const { reporter, recovery } = this
+    const { file = '<input>', watch } = this.#options
+    checkInput(input, file, given)
+    const { warn } = reporter
+    const { settings, paths, loaded } = readVariableFiles(given, warn, watch)
+    const files = new FileAccess(settings, warn, this.#options)
+    const state = new DocumentState(settings, files, warn, recovery)
+
+    const source = files.begin(decode(input, { file, encoding: settings.encoding, warn }))
+    const { parsed, pending } = parseAndLint(state, state.admit(source, startOfFile(file)), parseInDialect)
+    if (settings.safe) disarmRawOutput(parsed.tree, warn)
+    const tree = settings.filters ? applyFilters(parsed.tree, settings.filters, state) : parsed.tree
+
+    const { frontMatter, variables } = parsed
+    const { namespace, schema } = settings.metadata ?? {}
+    const defined = metadataOf(parsed, state.definitions, namespace)
+    const placeOfField = fieldPlaces(parsed, state.definitions, namespace)
+    const schemaInput = schema && structuredClone(defined)
+    // A schema would only complain of what the other errors took away.
+    const metadata =
+      (schema && hasWholeMetadata(state) && recovery.attempt(() => validated(defined, schema, placeOfField))) || defined
+    const formatted = readFormatted(metadata, placeOfField, variables, state)
+    const lang = defined.lang ?? variables.get('lang')
+    const words = wordsFor(typeof lang === 'string' ? lang : undefined, settings.strings, settings.plugins)
+    const sites = [tree, ...formatted.map((field) => field.tree)].flatMap((each) => sitesIn(each, settings.registry))
+    const typed = frontMatter ? [...frontMatter.loaded, frontMatter.spelled] : []
+    const known = {
+      variables,
+      variableLayers: loaded.concat(settings.typedVariables, typed),
+      prefixes: prefixesOf(defined, variables, namespace),
+      formatted,
+      placeOfField,
+      schemaInput,
+      size: state.size,
+      words,
+      files,
+      reporter,
+      pending: [...pending, ...state.pending],
+      sites,
+      index: this.#options.index,
+    }
+    return { ...known, known, settings, tree, defined, metadata, lang, paths }
+  }
+
+  /** Makes the ids, resolves the references and gathers the outline. */
+  resolve(draft: ReturnType<Reader['parse']>, transformed: boolean): Compilation {
+    const { reporter, recovery } = this
+    const { settings, tree, defined, metadata, formatted, lang, paths, files, sites } = draft
+    // A header or a footnote may be among what a call is going to stand for.
+    if (!transformed && sites.some(({ node }) => node.type !== 'macro')) recovery.lostAnyName = true
+    const made = transformed ? new Set(sites.map(({ node }) => node.position)) : undefined
+    const resolved = resolve(tree, settings, reporter.warn, { recovery, made })
+    const { typography } = settings
+    if (typography) {
+      const language = String(lang ?? (typography === true ? 'en' : typography))
+      for (const prose of [tree, ...formatted.map((field) => field.tree)]) applyTypography(prose, language)
+    }
+    const title = titleOf('title' in metadata ? metadata : defined, resolved, formatted)
+    if (formatted.length > 0) fillFormatted(metadata, formatted, plainRendering(settings, draft.words))
+
+    const dependencies = paths.length > 0 ? [...new Set([...paths, ...files.dependencies])] : [...files.dependencies]
+    const document = {
+      tree,
+      toc: tocOf(resolved, settings),
+      title,
+      metadata,
+      dependencies,
+      warnings: reporter.warnings,
+    }
+    return { ...draft.known, document, resolved, errors: [] }
+  }
+
+  /** The compilation with its errors. Without `recover`, any error is thrown. */
+  finish(compilation: Compilation): Compilation {
+    compilation.errors = inSourceOrder([...this.recovery.errors, ...this.reporter.raised])
+    if (compilation.errors.length === 0 || this.#options.recover) return compilation
+    throw this.failure(compilation.errors[0])
+  }
+
+  /** What to throw for an error that ended the work: the first error, with all the others and the warnings. */
+  failure(error: unknown): unknown {
+    if (!(error instanceof MauError)) return error
+    const { errors } = this.recovery
     // A filter cannot be blamed for what it makes of a tree with gaps.
-    if (error.code !== 'filter-failed' || errors.length === 0) errors.push(error)
-  }
-  throw Object.assign(firstOf([...errors, ...reporter.raised]), { warnings: reporter.warnings })
-}
-
-function read(
-  input: string | Uint8Array,
-  given: Settings,
-  options: ReadOptions,
-  reporter: Reporter,
-  recovery: Recovery,
-): Compilation {
-  const { file = '<input>' } = options
-  checkInput(input, file, given)
-  const { warn } = reporter
-  const { settings, paths, loaded } = readVariableFiles(given, warn, options.watch)
-  const files = new FileAccess(settings, warn, options)
-  const state = new DocumentState(settings, files, warn, recovery)
-
-  const source = decode(input, { file, encoding: settings.encoding, warn })
-  const { parsed, pending } = parseAndLint(state, state.admit(source, startOfFile(file)))
-  if (settings.safe) disarmRawOutput(parsed.tree, warn)
-  const tree = settings.filters ? applyFilters(parsed.tree, settings.filters, warn) : parsed.tree
-  const resolved = resolve(tree, settings, warn, { recovery })
-
-  const { frontMatter, variables } = parsed
-  const { namespace, schema } = settings.metadata ?? {}
-  const defined = metadataOf(parsed, state.definitions, namespace)
-  const prefixes = prefixesOf(defined, variables, namespace)
-  const placeOf = fieldPlaces(parsed, state.definitions, namespace)
-  // A schema would only complain of what the other errors took away.
-  const metadata =
-    (schema && hasWholeMetadata(state) && recovery.attempt(() => validated(defined, schema, placeOf))) || defined
-  const formatted = readFormatted(metadata, placeOf, variables, state)
-  const lang = defined.lang ?? variables.get('lang')
-  const words = wordsFor(typeof lang === 'string' ? lang : undefined, settings.strings)
-  const { typography } = settings
-  if (typography) {
-    const language = String(lang ?? (typography === true ? 'en' : typography))
-    for (const prose of [tree, ...formatted.map((field) => field.tree)]) applyTypography(prose, language)
-  }
-  const title = titleOf('title' in metadata ? metadata : defined, resolved, formatted)
-  if (formatted.length > 0) fillFormatted(metadata, formatted, plainRendering(settings, words))
-
-  const document = {
-    tree,
-    toc: tocOf(resolved, settings),
-    title,
-    metadata,
-    dependencies: paths.length > 0 ? [...new Set([...paths, ...files.dependencies])] : Array.from(files.dependencies),
-    warnings: reporter.warnings,
-  }
-  const variableLayers = loaded.concat(
-    settings.typedVariables,
-    frontMatter ? [...frontMatter.loaded, frontMatter.spelled] : [],
-  )
-  const errors = inSourceOrder([...recovery.errors, ...reporter.raised])
-  return {
-    document,
-    errors,
-    resolved,
-    variables,
-    variableLayers,
-    prefixes,
-    formatted,
-    placeOfField: placeOf,
-    size: state.size,
-    words,
-    files,
-    reporter,
-    pending,
+    const own = error.code === 'filter-failed' && errors.length > 0 ? [] : error.errors
+    return Object.assign(firstOf([...errors, ...own, ...this.reporter.raised]), { warnings: this.reporter.warnings })
   }
 }
 

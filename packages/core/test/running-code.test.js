@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { createMau } from '@mau-js/core'
@@ -94,4 +94,15 @@ test.for([
   ],
 ])('refuses [%s] (%#)', async ([args, options, error]) => {
   expect(await errorOf(block(args, '1'), options)).toBe(`1:1 ${error}`)
+})
+
+test('a program in a file imports what lies beside the document, and runs again when what it depends on changes', async () => {
+  const folder = folderWith({ 'package.json': '{ "type": "module" }', 'cart.js': 'export const total = 1' })
+  const mau = createMau({ root: folder, highlighter: 'none', run: { commands: { js: [process.execPath, '{file}'] } } })
+  const text = block('@run, js, depends=cart.js', "import { total } from './cart.js'", 'console.log(total)')
+  expect(await mau.process(text)).toMatchObject({ output: output('1'), dependencies: [join(folder, 'cart.js')] })
+  writeFileSync(join(folder, 'cart.js'), 'export const total = 2')
+  expect((await mau.process(text)).output).toBe(output('2'))
+  expect((await mau.process(block('@run, js', "console.log(typeof require('fs'))"))).output).toBe(output('object'))
+  expect(readdirSync(folder).sort()).toEqual(['cart.js', 'package.json'])
 })

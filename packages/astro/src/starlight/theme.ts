@@ -1,6 +1,6 @@
 import type { PageFacts, Theme, ThemeContext } from '@mau-js/compiler/internal/host'
 import type { Node, NodeOf } from '@mau-js/core'
-import { constructOf, escapeHtml, isTabs, plainText } from '@mau-js/core/internal/tree'
+import { escapeHtml, isTabs, plainText } from '@mau-js/core/internal/tree'
 import { runtimeFile } from '../runtime-file.ts'
 import { aside, badge } from './asides.ts'
 import { card, cardGrid } from './cards.ts'
@@ -78,7 +78,7 @@ export class StarlightTheme implements Theme {
 }
 
 function block(node: NodeOf<'block'>, context: ThemeContext): string | undefined {
-  const construct = constructOf(node)
+  const construct = context.rendering.settings.registry.of(node)?.name
   if (construct === 'cards') return cardGrid(node, context)
   if (construct === 'card') return card(node, context)
   // Starlight styles the element itself.
@@ -87,7 +87,7 @@ function block(node: NodeOf<'block'>, context: ThemeContext): string | undefined
 }
 
 function list(node: NodeOf<'list'>, context: ThemeContext): string | undefined {
-  const construct = constructOf(node)
+  const construct = context.rendering.settings.registry.of(node)?.name
   if (construct === 'steps') return steps(node, context)
   if (construct === 'tree') return fileTree(node, context)
   return construct === 'cards' ? cardGrid(node, context) : undefined

@@ -21,13 +21,13 @@ let room: Buffer | undefined
  * so any number of builds may share the folder, and be killed. Whatever goes wrong is a miss.
  */
 export class DiskStore implements ResultStore {
-  readonly #folder: string
+  readonly folder: string
   readonly #findVersion: () => string
   #version: string | undefined
   readonly #sizes = new Map<string, number>()
 
   constructor(folder: string, findVersion: () => string) {
-    this.#folder = folder
+    this.folder = folder
     this.#findVersion = findVersion
   }
 
@@ -69,7 +69,7 @@ export class DiskStore implements ResultStore {
   #placeOf(key: string): { folder: string; name: string } {
     this.#version ??= digestOf(this.#findVersion())
     const name = digestOf(this.#version + key).slice(0, 40)
-    return { folder: this.#folder + sep + name.slice(0, 2), name }
+    return { folder: this.folder + sep + name.slice(0, 2), name }
   }
 }
 

@@ -3,14 +3,15 @@ import { realPath } from '@mau-js/core/internal/files'
 import type { ResultStore } from '@mau-js/core/internal/pipeline'
 import { Dependencies, type StoredDependencies } from '../dependencies.ts'
 import { digestOf, digestOfFile } from '../digest.ts'
-import type { ProjectState } from '../project-state.ts'
 import type { Request } from '../request.ts'
 import type { CompileDiagnostic, Module } from '../result.ts'
+import type { Setup } from '../setup.ts'
 import { shippedFile } from '../shipped-file.ts'
 import { isData, mapFunctions, withTypes } from './data.ts'
 import { optionsAsData } from './options.ts'
 import { MARK, PortablePaths } from './paths.ts'
 import { answersHold, HOOK_DEPTH, type Question } from './questions.ts'
+import { answerOfSchema } from './schema.ts'
 
 /** A module that compiled without an error, before the config's own warnings and files are added. */
 export interface Made {
@@ -29,7 +30,7 @@ interface Head {
 }
 
 /** The fields that hold nothing but paths. */
-const PATH_FIELDS = new Set(['file', 'sources'])
+const PATH_FIELDS = new Set(['file', 'sources', 'place'])
 /** String literals hold no line break, so in a page's code such a line is ours. */
 const IMPORT_LINE = /\nimport .*/g
 
@@ -39,19 +40,19 @@ const IMPORT_LINE = /\nimport .*/g
  */
 export class ModuleCache {
   readonly #store: ResultStore
-  readonly #state: ProjectState
+  readonly #state: Setup
   readonly #paths: PortablePaths
   readonly #setting: string
 
   /** Nothing if no module of this config could be cached for sure. */
-  static for(state: ProjectState): ModuleCache | undefined {
+  static for(state: Setup): ModuleCache | undefined {
     // Digests are of the files on the disk.
     if (state.host.unsaved) return undefined
-    const options = state.store && optionsAsData(state.config)
+    const options = state.store && optionsAsData(state)
     return state.store && options ? new ModuleCache(state, state.store, options) : undefined
   }
 
-  private constructor(state: ProjectState, store: ResultStore, options: unknown) {
+  private constructor(state: Setup, store: ResultStore, options: unknown) {
     const { config, templates, top } = state
     this.#store = store
     this.#state = state
@@ -76,6 +77,9 @@ export class ModuleCache {
     const head: Head = JSON.parse(this.#paths.unpack(entry.slice(pinEnd + 1, headEnd)))
     const dependencies = Dependencies.fromStored(head.dependencies)
     if (dependencies.changed() || this.#accessTo(dependencies) !== head.access) return undefined
+    const { core } = this.#state.config
+    for (const [[what, input], answer] of dependencies.answers)
+      if (what === 'schema' && answerOfSchema(String(input), core) !== answer) return undefined
     if (!(await answersHold(head.questions, hooks))) return undefined
     const value = { ...head.module, code: this.#paths.unpack(entry.slice(headEnd + 1)) }
     return { value, diagnostics: head.diagnostics, dependencies }
@@ -84,7 +88,7 @@ export class ModuleCache {
   set(key: string, { view }: Request, { value, diagnostics, dependencies }: Made, questions: Question[]): void {
     const { code, ...module } = value
     // A file that was edited meanwhile may have been read either way.
-    if (!isData(module) || dependencies.contentsChanged()) return
+    if (dependencies.isVolatile || !isData(module) || dependencies.contentsChanged()) return
     const access = this.#accessTo(dependencies)
     const head: Head = { module, diagnostics, dependencies: dependencies.toStored(), access, questions }
     const paths = this.#paths

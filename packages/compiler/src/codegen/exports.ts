@@ -1,5 +1,6 @@
 import { relative } from 'node:path'
 import { toData } from '@mau-js/core'
+import { isRecord } from '@mau-js/core/internal/options'
 import type { Rendered } from '@mau-js/core/internal/pipeline'
 import type { Page } from '../page.ts'
 import { withSlashes } from '../request.ts'
@@ -44,4 +45,21 @@ export function treeModule({ compilation, context }: Page): string {
     return { ...value, source }
   })
   return `export default /*@__PURE__*/JSON.parse(${stringLiteral(json)})\n`
+}
+
+/** A view's data as the default export. The fields of an object are exported by their names too. */
+export function dataModule(data: unknown, page: Page): string {
+  const literalOf = (value: unknown) =>
+    typeof value === 'string' && value === data ? textWithUrls(value, false, page) : dataWithUrls(value, page)
+  const fields = isRecord(data) && Object.getPrototypeOf(data) === Object.prototype ? Object.entries(data) : []
+  if (
+    fields.length === 0 ||
+    fields.some(([name]) => !/^[a-z_$][\w$]*$/i.test(name) || name === 'default' || name === '__proto__')
+  )
+    return `export default ${literalOf(data)}\n`
+  // A name such as `class` can be exported, but not declared.
+  const constants = fields.map(([, value], at) => `const _field${at} = ${literalOf(value)}\n`).join('')
+  const list = (pair: (name: string, constant: string) => string) =>
+    fields.map(([name], at) => pair(name, `_field${at}`)).join(', ')
+  return `${constants}export { ${list((name, own) => `${own} as ${name}`)} }\nexport default { ${list((name, own) => `${name}: ${own}`)} }\n`
 }

@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path'
 import type { Diagnostic, MauOptions } from '@mau-js/core'
 import { atLevels } from '@mau-js/core/internal/diagnostics'
 import { realPath } from '@mau-js/core/internal/files'
-import { mergeOptions } from '@mau-js/core/internal/options'
+import { checkKeys, mergeOptions } from '@mau-js/core/internal/options'
 import { createFilter } from 'unplugin-utils'
 import { componentFrom } from './components.ts'
 import { loadConfig } from './load.ts'
@@ -29,6 +29,8 @@ export async function resolveConfig(
 
   const inCode = splitOptions(options)
   const core = mergeOptions(config.options, inCode.core)
+  checkKeys(config.options, core.plugins, config.placeOf)
+  checkKeys(inCode.core, core.plugins)
   const root = options.root === undefined && core.root !== undefined ? realFolder(resolve(start, core.root)) : start
   const inFile = fromFolder(config.bundler, dirname(config.file ?? start))
   const bundler = { ...inFile, ...inCode.bundler, components: { ...inFile.components, ...inCode.bundler.components } }

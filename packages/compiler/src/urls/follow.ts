@@ -1,14 +1,14 @@
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path'
 import { MauError, type Node, type Position } from '@mau-js/core'
 import { type FileAccess, realPath } from '@mau-js/core/internal/files'
-import type { Compilation } from '@mau-js/core/internal/pipeline'
+import { type Compilation, idsInHtml } from '@mau-js/core/internal/pipeline'
 import { decoded } from '@mau-js/core/internal/tree'
-import { type Anchor, anchorsOf, hintForAnchor, idsInHtml, type LinkedPage, type PageAnchors } from './anchors.ts'
+import type { DocumentRecord, RecordAnswer, RecordQuestion } from '../index/record.ts'
+import { anchorsOf, hintForAnchor, type PageAnchors } from './anchors.ts'
 import type { Base } from './base.ts'
 import type { Images } from './images.ts'
 import { Includes } from './includes.ts'
-import type { Route } from './link.ts'
-import type { LinkText } from './link-text.ts'
+import type { Anchor, LinkText, Route } from './link.ts'
 
 /** What the project and its host make of the files that URLs lead to. */
 export interface UrlRules {
@@ -26,7 +26,9 @@ export interface UrlRules {
   /** Whether the host serves a file at this path from the base. */
   isPublic(path: string): boolean
   exists(path: string): boolean
-  linkedPage(file: string): LinkedPage | undefined
+  ask<Asked extends RecordQuestion>(what: Asked, file: string, name: string): Promise<RecordAnswer<Asked>>
+  recordOf(file: string): Promise<DocumentRecord>
+  idsMadeIn(file: string): Promise<string[]>
   routeOf(file: string, written: string): Route
   urlOfAsset(file: string, written: string, query: string): string
   images: Images
@@ -102,9 +104,10 @@ export class Follower {
     const found = this.#find(path, reference) ?? (await this.#findOtherwise(path, reference))
     if (!found) return this.#missing(path, reference)
 
-    const inside = isDocument && query === '' && this.#inside(found, decoded(fragment ?? ''), at)
+    const inside = isDocument && query === '' && (await this.#inside(found, decoded(fragment ?? ''), at))
     if (inside) return `#${inside.id}`
-    const anchor = fragment === undefined ? '' : `#${isDocument ? this.#inPage(found, path, fragment, at) : fragment}`
+    const anchor =
+      fragment === undefined ? '' : `#${isDocument ? await this.#inPage(found, path, fragment, at) : fragment}`
     if (!isDocument && !(isLink && rules.isPage(found.path))) {
       return isBuiltPage(found.path, rules) ? undefined : this.#asset(found, path, reference) + anchor
     }
@@ -119,19 +122,17 @@ export class Follower {
   async textFor(url: string, at: Position): Promise<LinkText | undefined> {
     const [, path = '', query = '', fragment = ''] = PARTS.exec(url) ?? []
     const name = decoded(fragment)
-    if (path === '') return this.#ownAnchor(name, at)?.text
+    if (path === '') return (await this.#ownAnchor(name, at))?.text
     if (!path.endsWith('.mau') || !this.#rules.files) return undefined
     const reference = { url, at, isLink: true }
     const found = this.#find(path, reference) ?? (await this.#findOtherwise(path, reference))
     if (!found) return undefined
-    const inside = query === '' && this.#inside(found, name, at)
+    const inside = query === '' && (await this.#inside(found, name, at))
     if (inside) return inside.text
     // The words of a draft, or of a file that the host denies, are not to be published.
     const route = this.#rules.routeOf(found.path, path)
     if ((typeof route === 'object' && route.route === undefined) || this.#isDenied(found, at)) return undefined
-    const page = this.#rules.linkedPage(found.real)
-    const anchor = name === '' ? { text: undefined } : page?.anchors.get(name)
-    return anchor && (anchor.text ?? page?.title)
+    return (await this.#rules.ask('text', found.real, name)).text
   }
 
   /** The includes that links lead to, each with the id that it must get. */
@@ -142,7 +143,8 @@ export class Follower {
   warnOfDeadAnchors(output: string): void {
     const unknown = this.#unknownAnchors.splice(0)
     const made = new Set(unknown.length > 0 ? idsInHtml(output) : [])
-    for (const [at, name] of unknown) if (!made.has(name)) this.#deadAnchor(at, name, 'this page', this.#ownAnchors)
+    for (const [at, name] of unknown)
+      if (!made.has(name)) this.#deadAnchor(at, name, 'this page', [...(this.#ownAnchors?.keys() ?? [])])
   }
 
   #asset({ real }: Found, written: string, { isLink, inHtml, onAsset }: Reference): string {
@@ -152,28 +154,29 @@ export class Follower {
     return this.#rules.urlOfAsset(real, written, isLink || inHtml ? '' : images.queryFor(real))
   }
 
-  #inThisPage(at: Position, name: string): string | undefined {
-    const id = this.#ownAnchor(name, at)?.id
+  async #inThisPage(at: Position, name: string): Promise<string | undefined> {
+    const id = (await this.#ownAnchor(name, at))?.id
     if (id === undefined) this.#unknownAnchors.push([at, name])
     return id === undefined ? undefined : `#${id}`
   }
 
   /** In an included file, that file's own header goes first. */
-  #ownAnchor(name: string, at: Position): Anchor | undefined {
+  async #ownAnchor(name: string, at: Position): Promise<Anchor | undefined> {
     this.#ownAnchors ??= anchorsOf(this.#compilation.resolved, [...this.#trees])
+    const anchors = this.#ownAnchors
     const mayBeIncluded = at.file !== this.#compilation.document.tree.position.file && name !== '' && name !== 'top'
-    return (mayBeIncluded && this.#includes.find(at.file, name)) || this.#ownAnchors.get(name)
+    return (mayBeIncluded && (await this.#includes.find(at.file, name))) || anchors.get(name)
   }
 
   /** A file that this document includes is a part of it, and so is the document itself to such a file. */
-  #inside({ real }: Found, name: string, at: Position): Anchor | undefined {
+  #inside({ real }: Found, name: string, at: Position): Promise<Anchor | undefined> {
     const { position } = this.#compilation.document.tree
     const leadsBack = name !== '' && this.#includes.has(at.file) && real === realPath(position.file)
     return leadsBack ? this.#ownAnchor(name, position) : this.#includes.find(real, name)
   }
 
   get #includes(): Includes {
-    this.#foundIncludes ??= new Includes(this.#compilation, this.#rules.linkedPage)
+    this.#foundIncludes ??= new Includes(this.#compilation, this.#rules.recordOf)
     return this.#foundIncludes
   }
 
@@ -186,20 +189,24 @@ export class Follower {
     }
   }
 
-  #inPage({ real }: Found, path: string, fragment: string, at: Position): string {
+  async #inPage({ real }: Found, path: string, fragment: string, at: Position): Promise<string> {
     if (fragment === '') return fragment
-    const page = this.#rules.linkedPage(real)
+    const rules = this.#rules
+    const name = decoded(fragment)
+    const { id, hasErrors } = await rules.ask('id', real, name)
     // A part may need the variables of the document that includes it.
-    const anchors = page?.hasErrors && !this.#includes.has(real) ? undefined : page?.anchors
-    const id = anchors?.get(decoded(fragment))?.id
-    if (id === undefined) this.#deadAnchor(at, decoded(fragment), `"${path}"`, anchors)
-    return id ?? fragment
+    const isReadable = !hasErrors || this.#includes.has(real)
+    if (id !== undefined && isReadable) return id
+    const { names, mayMakeIds } = await rules.ask('names', real, '')
+    if (!isReadable || !mayMakeIds || !(await rules.idsMadeIn(real)).includes(name))
+      this.#deadAnchor(at, name, `"${path}"`, isReadable ? names : undefined)
+    return fragment
   }
 
-  #deadAnchor(at: Position, name: string, page: string, anchors: PageAnchors | undefined): void {
+  #deadAnchor(at: Position, name: string, page: string, names: string[] | undefined): void {
     const { reporter } = this.#compilation
     if (reporter.full) return
-    reporter.warn(at, 'dead-link', `There is no header or id "${name}" in ${page}.`, hintForAnchor(name, anchors))
+    reporter.warn(at, 'dead-link', `There is no header or id "${name}" in ${page}.`, hintForAnchor(name, names))
   }
 
   #find(written: string, reference: Reference): Found | undefined {

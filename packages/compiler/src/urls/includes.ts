@@ -1,21 +1,23 @@
 import { basename } from 'node:path'
 import { type Node, type NodeOf, walk } from '@mau-js/core'
 import type { Compilation } from '@mau-js/core/internal/pipeline'
-import { type Anchor, anchorsIn, type LinkedPage } from './anchors.ts'
+import { anchorIn, type DocumentRecord } from '../index/record.ts'
+import { anchorsIn } from './anchors.ts'
+import type { Anchor } from './link.ts'
 
 type Include = NodeOf<'include-mau'>
 
 /** Where in a document the files that it includes stand, so that a link to one of them stays in the document. */
 export class Includes {
   readonly #compilation: Compilation
-  readonly #pageOf: (file: string) => LinkedPage | undefined
+  readonly #pageOf: (file: string) => Promise<DocumentRecord>
   /** By real path. Of a file that is included twice, the first. */
   readonly #nodes = new Map<string, Include>()
   readonly #anchors = new Map<Include, ReadonlyMap<string, Anchor>>()
   /** The includes that a link leads to, and that start with nothing that has an id. Each is to get this one. */
   readonly neededIds = new Map<Include, string>()
 
-  constructor(compilation: Compilation, pageOf: (file: string) => LinkedPage | undefined) {
+  constructor(compilation: Compilation, pageOf: (file: string) => Promise<DocumentRecord>) {
     this.#compilation = compilation
     this.#pageOf = pageOf
     if (compilation.document.dependencies.length === 0) return
@@ -31,18 +33,18 @@ export class Includes {
   }
 
   /** What `name`, or with none the file itself, has become in this document. */
-  find(file: string, name: string): Anchor | undefined {
+  async find(file: string, name: string): Promise<Anchor | undefined> {
     const include = this.#nodes.get(file)
     if (!include) return undefined
     const anchors = this.#anchors.get(include) ?? anchorsIn([include])
     this.#anchors.set(include, anchors)
-    const alone = this.#pageOf(file)
+    const alone = await this.#pageOf(file)
     // A header's id gets a suffix if an earlier file has the same one, so it is known by its place.
-    const place = alone?.anchors.get(name)?.place
+    const place = anchorIn(alone, name)?.place
     const found = (place && [...anchors.values()].find((anchor) => anchor.place === place)) || anchors.get(name)
     if (found || (name !== '' && name !== 'top')) return found
     const header = [...anchors.values()].find((anchor) => anchor.place)
-    const text = alone?.hasTitleField && !alone.hasErrors ? alone.title : header?.text
+    const text = alone.hasTitleField && !alone.hasErrors ? alone.title : header?.text
     return { id: idAtStartOf(include) ?? this.#newId(include, file), text }
   }
 

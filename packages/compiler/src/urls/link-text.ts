@@ -1,11 +1,6 @@
 import type { InlineNode, NodeOf } from '@mau-js/core'
 import { plainText } from '@mau-js/core/internal/tree'
-
-/** What a link with no text of its own shows. It is plain data, so it keeps no other document's tree in memory. */
-export type LinkText = (
-  | { type: 'text' | 'verbatim'; value: string }
-  | { type: 'style'; style: NodeOf<'style'>['style']; content: LinkText }
-)[]
+import type { LinkText } from './link.ts'
 
 /** The parser gives such a link its URL as text, at the link's own position. */
 export function hasNoText({ content: [first, second], target, position }: NodeOf<'macro-link'>): boolean {

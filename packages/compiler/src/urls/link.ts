@@ -1,3 +1,5 @@
+import type { NodeOf } from '@mau-js/core'
+
 /** A link or an image that leads to a file. */
 export interface Link {
   /** The file that it leads to. For a page this is the path as written, not what a symlink leads to. */
@@ -26,3 +28,17 @@ export interface NoRoute {
 
 /** A URL, which gets the base if it starts with a slash. With nothing, the link stays as written. */
 export type Route = string | NoRoute | undefined
+
+/** What a link with no text of its own shows. It is plain data, so it keeps no other document's tree in memory. */
+export type LinkText = (
+  | { type: 'text' | 'verbatim'; value: string }
+  | { type: 'style'; style: NodeOf<'style'>['style']; content: LinkText }
+)[]
+
+export interface Anchor {
+  id: string
+  /** A header's text, or a block's title. */
+  text?: LinkText | undefined
+  /** The file and line of a header. */
+  place?: string
+}

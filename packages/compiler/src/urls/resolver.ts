@@ -15,7 +15,7 @@ type WithHtml = NodeOf<'raw' | 'include-raw' | 'macro-raw'>
 /** Most raw HTML has no URL of ours, and then needs no parser. */
 const MAY_HAVE_URL = /(?:(?:src|href|poster)\s*=(?!\s*["']?(?:https?:|#))|srcset\s*=)/i
 
-/** Writes into a tree the URLs that its links, images and raw HTML have on the site, and can take them out again. */
+/** Writes into a tree the URLs that its links, images and raw HTML have on the site. */
 export class UrlResolver {
   /** Whether a link with no text got one, which the ToC may show. */
   gaveTexts = false
@@ -23,7 +23,6 @@ export class UrlResolver {
   readonly #compilation: Compilation
   readonly #images: Images
   readonly #done = new Set<Node | string>()
-  readonly #undo: (() => void)[] = []
 
   constructor(compilation: Compilation, rules: UrlRules) {
     this.#compilation = compilation
@@ -48,7 +47,7 @@ export class UrlResolver {
       }
     }
     for (const [node, id] of this.#follower.neededIds ?? [])
-      this.#set(node, 'attributes', { ...node.attributes, kwargs: { ...node.attributes.kwargs, id } })
+      node.attributes = { ...node.attributes, kwargs: { ...node.attributes.kwargs, id } }
     if (errors.length > 0) throw firstOf(errors)
   }
 
@@ -57,7 +56,7 @@ export class UrlResolver {
     for (const node of nodesWithUrls(trees)) if (node.type === 'macro-link') await this.#giveText(node)
   }
 
-  /** The fields of the metadata that name a file get its URL. The metadata that other views have stays as it is. */
+  /** The fields of the metadata that name a file get its URL. */
   async resolveFields(names: readonly string[]): Promise<void> {
     const { document, placeOfField } = this.#compilation
     for (const name of names.filter((one) => !this.#done.has(one))) {
@@ -74,30 +73,24 @@ export class UrlResolver {
     this.#follower.warnOfDeadAnchors(output)
   }
 
-  /** Tells whether there was anything to take out. */
-  restore(): boolean {
-    const steps = this.#undo.splice(0).reverse()
-    for (const step of steps) step()
-    return steps.length > 0
-  }
-
   async #resolveNode(node: WithUrl, inBody: boolean): Promise<void> {
     const at = node.position
     if (node.type === 'macro-link') {
       await this.#giveText(node)
       const url = await this.#follower.follow({ url: node.target, at, isLink: true })
-      return this.#set(node, 'target', url ?? node.target)
+      node.target = url ?? node.target
+      return
     }
     let file: string | undefined
     const url = await this.#follower.follow({ url: node.uri, at, isLink: false, onAsset: (found) => (file = found) })
-    this.#set(node, 'uri', url ?? node.uri)
-    if (file !== undefined) this.#set(node, 'local', await this.#images.describe(file, inBody))
+    node.uri = url ?? node.uri
+    if (file !== undefined) node.local = await this.#images.describe(file, inBody)
   }
 
   async #giveText(link: NodeOf<'macro-link'>): Promise<void> {
     const text = hasNoText(link) && (await this.#follower.textFor(link.target, link.position))
     if (!text || text.length === 0) return
-    this.#set(link, 'content', contentFrom(text, link))
+    link.content = contentFrom(text, link)
     this.gaveTexts = true
   }
 
@@ -118,13 +111,7 @@ export class UrlResolver {
     if (copied === 0) return
     const whole = rewritten + html.slice(copied)
     const values = lines.length === 1 ? [whole] : whole.split('\n')
-    for (const [index, line] of lines.entries()) this.#set(line, 'value', values[index] ?? '')
-  }
-
-  #set<Holder, Key extends keyof Holder>(node: Holder, key: Key, value: Holder[Key]): void {
-    const written = node[key]
-    node[key] = value
-    this.#undo.push(() => (node[key] = written))
+    for (const [index, line] of lines.entries()) line.value = values[index] ?? ''
   }
 }
 

@@ -1,31 +1,38 @@
-import { type BlockNode, type NodeOf, walk } from '@mau-js/core'
-import type { Override } from '@mau-js/core/internal/pipeline'
-import { escapeHtml, plainText } from '@mau-js/core/internal/tree'
-import type { Page } from '../page.ts'
+import {
+  type BlockNode,
+  type Node,
+  type NodeOf,
+  plainText,
+  type RenderContext,
+  type ViewContext,
+  walk,
+} from '@mau-js/core'
+import type { Rendering } from '@mau-js/core/internal/pipeline'
+import { escapeHtml } from '@mau-js/core/internal/tree'
 import { sectionsOf } from './text.ts'
 
 const WORDS_A_MINUTE = 200
 const WITHOUT_SPACES = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u
 
-/** What a list of posts shows of one. It leaves the page with the URLs of its outline. */
-export async function summaryOf(page: Page): Promise<{ excerpt: string; words: number; minutes: number }> {
-  const sections = await sectionsOf(page, { code: false })
+/** What a list of posts shows of one. `formatted` names the fields of the metadata that are HTML. */
+export async function summaryOf(context: ViewContext, formatted: readonly string[]) {
+  const sections = await sectionsOf(context, { code: false })
   const words = sections.reduce((sum, { id, title, text }) => sum + wordsIn(id ? `${title}\n${text}` : text), 0)
-  return { excerpt: await excerptOf(page), words, minutes: Math.ceil(words / WORDS_A_MINUTE) }
+  await context.meta()
+  const excerpt = await excerptOf(context, formatted)
+  return { ...(await context.meta()), excerpt, words, minutes: Math.ceil(words / WORDS_A_MINUTE) }
 }
 
-async function excerptOf(page: Page): Promise<string> {
-  await page.resolveOutline()
-  const { document, formatted } = page.compilation
+async function excerptOf({ document, render }: ViewContext, formatted: readonly string[]): Promise<string> {
   const teaser = beforeMore(document.tree.content)
   // A description is written for search engines, so it gives way to `<< more`.
   for (const field of teaser ? ['summary'] : ['summary', 'description']) {
     const text = document.metadata[field]
     if (typeof text !== 'string' || text.trim() === '') continue
-    return formatted.some(({ name }) => name === field) ? text : `<p>${escapeHtml(text.trim())}</p>`
+    return formatted.includes(field) ? text : `<p>${escapeHtml(text.trim())}</p>`
   }
   const only = teaser ? withoutTitle(teaser, document.title) : [firstParagraphOf(document.tree) ?? []].flat()
-  return only.length > 0 ? (await page.render({ only, override: apartFromItsPage })).output : ''
+  return only.length > 0 ? render({ nodes: only, override: apartFromItsPage }) : ''
 }
 
 /** What stands before the first `<< more`, if there is one. A block or an included file that holds it is cut there. */
@@ -67,17 +74,18 @@ function hasText(paragraph: NodeOf<'paragraph'>): boolean {
 }
 
 /** An excerpt is shown on another page, where a link within the post would lead nowhere. */
-const apartFromItsPage: Override = (node, parent, rendering) => {
+function apartFromItsPage(node: Node, context: RenderContext): string | undefined {
+  const rendering = context as Rendering
   if (node.type === 'macro-footnote') return ''
   if (node.type === 'toc' || node.type === 'footnotes') {
-    for (const label of Object.values(node.labels)) if (label) rendering.shownLabels.add(label)
+    for (const role of Object.keys(node.labels)) context.label(node, role)
     return ''
   }
   // A component cannot be shown in a string of HTML.
   if (
     node.type === 'include' &&
-    rendering.settings.claimedIncludes.has(node.ctype) &&
-    !rendering.hasTemplate(node, parent)
+    rendering.settings.components.some(({ field }) => field === node.ctype) &&
+    !rendering.hasTemplate(node, undefined)
   )
     return ''
   const isBare =

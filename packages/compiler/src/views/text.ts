@@ -1,15 +1,13 @@
-import { type InlineNode, MauError, type Node, type NodeOf, walk } from '@mau-js/core'
+import { type InlineNode, MauError, type Node, type NodeOf, type ViewContext, walk } from '@mau-js/core'
 import {
   childrenOf,
   codeOf,
-  constructOf,
   isTabs,
   labelsOf,
   ownHeading,
   plainText,
   textOfParagraph,
 } from '@mau-js/core/internal/tree'
-import type { Page } from '../page.ts'
 
 /** What stands under one header, up to the next. What comes before the first has no id, and the document's title. */
 export interface Section {
@@ -22,11 +20,10 @@ export interface Section {
 type Made = ReadonlyMap<Node, string | readonly Node[]>
 
 /** With `code` come source blocks, and what engines make: a program's output, the labels of a diagram. */
-export async function sectionsOf(page: Page, { code }: { code: boolean }): Promise<Section[]> {
-  const { tree, title = '' } = page.compilation.document
-  const made: Made = code ? await madeByEngines(page) : new Map()
+export async function sectionsOf(context: ViewContext, { code }: { code: boolean }): Promise<Section[]> {
+  const { tree, title = '' } = context.document
+  const made: Made = code ? await madeByEngines(context) : new Map()
   const trees = [tree, ...[...made.values()].flatMap((result) => (typeof result === 'string' ? [] : result))]
-  await page.resolveLinkTexts(trees)
   const needsParser = made.size > 0 || trees.some(hasRawHtml)
   const textOfHtml = needsParser ? (await import('./html-text.ts')).textOfHtml : String
 
@@ -55,7 +52,7 @@ export async function sectionsOf(page: Page, { code }: { code: boolean }): Promi
       case 'table-cell':
         return plainText(withoutRaw(node.content))
       case 'block':
-        return namedTitleOf(node, page)
+        return namedTitleOf(node, context)
       case 'blockgroup-item':
         return parent?.type === 'blockgroup' && isTabs(parent) && !node.block.labels.title ? node.slot : ''
       case 'source':
@@ -96,17 +93,17 @@ export async function sectionsOf(page: Page, { code }: { code: boolean }): Promi
 
 /** A header in a tab, a note or a card does not head what follows the box. */
 function isBox(node: Node): boolean {
-  if (node.type === 'block') return node.attributes.subtype !== null || constructOf(node) !== undefined
+  if (node.type === 'block') return node.attributes.subtype !== null
   return node.type === 'blockgroup-item' || node.type === 'footnote'
 }
 
 /** A `title=`, where it is shown and is no word of our own, such as "Note". */
-function namedTitleOf(node: NodeOf<'block'>, { compilation }: Page): string {
+function namedTitleOf(node: NodeOf<'block'>, { words }: ViewContext): string {
   const { subtype, kwargs } = node.attributes
   const { title = '' } = kwargs
   if (node.labels.title) return ''
-  if (subtype === 'admonition') return ownHeading(kwargs.class, title, compilation.words) ? '' : title
-  return constructOf(node) === 'details' ? title : ''
+  if (subtype === 'admonition') return ownHeading(kwargs.class, title, words) ? '' : title
+  return node.attributes.internalTags.includes('details') ? title : ''
 }
 
 function hasRawHtml(tree: Node): boolean {
@@ -119,23 +116,9 @@ function hasRawHtml(tree: Node): boolean {
 }
 
 /** If an engine fails, the page reports it, and the index has the blocks as they were written. */
-async function madeByEngines(page: Page): Promise<Made> {
-  const only: NodeOf<'engine'>[] = []
-  if (page.compilation.resolved.engines.length > 0)
-    walk(page.compilation.document.tree, (node) => void (node.type === 'engine' && only.push(node)))
-  let made: Made = new Map()
-  if (only.length === 0) return made
-  try {
-    await page.render({
-      only,
-      asWritten: true,
-      override: (_node, _parent, { prepared }) => {
-        made = prepared.made
-        return undefined
-      },
-    })
-  } catch (error) {
+function madeByEngines({ engines }: ViewContext): Promise<Made> {
+  return engines().catch((error) => {
     if (!(error instanceof MauError)) throw error
-  }
-  return made
+    return new Map()
+  })
 }

@@ -28,7 +28,15 @@ export interface Diagnostic extends Place {
   toString(): string
 }
 
-export type Warn = (at: Position, code: string, message: string, hint?: string, fix?: Fix) => void
+/** `level` holds unless the option `warnings` gives the code another. */
+export type Warn = (
+  at: Position,
+  code: string,
+  message: string,
+  hint?: string,
+  fix?: Fix,
+  level?: 'warning' | 'error',
+) => void
 
 type Facts = Place &
   Pick<Diagnostic, 'code' | 'message'> &

@@ -40,15 +40,23 @@ export class Reporter {
     return this.warnings.length > MOST_WARNINGS
   }
 
-  readonly warn: Warn = (at, code, message, hint, fix) => {
-    const level = this.#levels[code] ?? 'warning'
+  readonly warn: Warn = (at, code, message, hint, fix, usual = 'warning') => {
+    const level = this.#levels[code] ?? usual
     if (level === 'off' || (level === 'error' ? this.raised.length >= MOST_ERRORS : this.full)) return
     if (level === 'warning' && isExplained(at)) return
     if (level === 'warning' && this.warnings.length === MOST_WARNINGS && code !== 'too-many-warnings') {
       this.warn(at, 'too-many-warnings', `Only the first ${MOST_WARNINGS} warnings are listed.`)
       return
     }
-    const warning = withFix(messageAt('warning', at, code, message, hint), fix)
+    this.#add(withFix(messageAt('warning', at, code, message, hint), fix), level)
+  }
+
+  /** Takes in what another reading has found. */
+  take(warnings: readonly Diagnostic[]): void {
+    for (const warning of warnings) this.#add(warning, 'warning')
+  }
+
+  #add(warning: Diagnostic, level: 'warning' | 'error'): void {
     this.#seen ??= new Set(this.warnings.map(identity))
     if (this.#seen.has(identity(warning))) return
     this.#seen.add(identity(warning))

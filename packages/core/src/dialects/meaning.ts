@@ -1,6 +1,5 @@
 import { errorAt } from '../diagnostics/diagnostic.ts'
-import type { Alias } from '../options/options.ts'
-import { type Settings, settingsFrom } from '../options/settings.ts'
+import type { Alias } from '../plugins/construct.ts'
 import type { Position } from '../tree/nodes.ts'
 import { type Condition, conditionOfBlock } from './condition.ts'
 import type { BlockDefinition, OlderState } from './state.ts'
@@ -170,12 +169,9 @@ function applyDefinition(sorted: Sorted, at: Position, state: OlderState): strin
   return subtype
 }
 
-let builtInAliases: Settings['aliases'] | undefined
-
 function definitionOf(kind: string, { shared, document, dialect }: OlderState): BlockDefinition | undefined {
-  builtInAliases ??= settingsFrom({}).aliases
   const alias = document.settings.aliases.get(kind)
-  const configured = alias && alias !== builtInAliases.get(kind) ? fromAlias(alias) : undefined
+  const configured = alias && document.settings.ownAliases.has(kind) ? fromAlias(alias) : undefined
   const absent = kind === (dialect === 3 ? 'group' : 'reference')
   return shared.blockDefinitions.get(kind) ?? configured ?? (absent ? undefined : BUILT_IN.get(kind))
 }

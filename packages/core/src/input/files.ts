@@ -1,8 +1,8 @@
 import { errorAt, type Warn } from '../diagnostics/diagnostic.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
 import type { Settings } from '../options/settings.ts'
-import { type FileSystem, fileSystem, liesIn, realPath } from '../source/file-system.ts'
-import type { SourceFile, Span } from '../source/source-file.ts'
+import { type FileSystem, fileSystem, liesIn, realPath, statOf } from '../source/file-system.ts'
+import { type SourceFile, Span } from '../source/source-file.ts'
 import type { Position } from '../tree/nodes.ts'
 import { readBytes } from './bytes.ts'
 import { decode } from './decode.ts'
@@ -20,20 +20,26 @@ export interface FileAccessOptions {
   /** For a cache: hears where each path as it is written leads, and of each folder that is listed for a hint. */
   followed?: ((path: string, realPath: string | undefined) => void) | undefined
   listed?: ((folder: string) => void) | undefined
+  /** Hears of a folder whose list of files a plugin depends on. */
+  watchFolder?: ((folder: string) => void) | undefined
+  /** Hears that the result depends on something that cannot be watched. */
+  noCache?: (() => void) | undefined
 }
 
 /** The one way from a document to the disk: every read is confined, and recorded. */
 export class FileAccess {
-  readonly dependencies = new Set<string>()
+  dependencies = new Set<string>()
+  /** The texts that have been read, by their names. The first is the document. */
+  readonly sources = new Map<string, SourceFile>()
+  readonly options: FileAccessOptions
   readonly #settings: Settings
-  readonly #options: FileAccessOptions
   readonly #warn: Warn
   #allowed: string[] | undefined
 
   constructor(settings: Settings, warn: Warn, options: FileAccessOptions = {}) {
     this.#settings = settings
     this.#warn = warn
-    this.#options = options
+    this.options = options
   }
 
   /** The real path of the file that `uri` names: beside the file that names it, else from the root. */
@@ -41,18 +47,18 @@ export class FileAccess {
     const { fs } = this.#fileSystem(at)
     let refused = false
     for (const candidate of this.#candidates(uri, at)) {
-      const isUnsaved = this.#options.unsaved?.(candidate) !== undefined
+      const isUnsaved = this.options.unsaved?.(candidate) !== undefined
       const real = realPath(candidate) ?? (isUnsaved ? candidate : undefined)
-      this.#options.followed?.(candidate, real)
+      this.options.followed?.(candidate, real)
       if (real !== undefined && !this.#allows(real)) {
         refused = true
       } else if (real !== undefined && (isUnsaved || fs.statSync(real).isFile())) {
-        this.#options.watch?.(real)
+        this.options.watch?.(real)
         this.#refuseSecret(uri, candidate, real, at)
         this.dependencies.add(real)
         return real
       } else if (this.#allows(candidate)) {
-        this.#options.watch?.(candidate)
+        this.options.watch?.(candidate)
       }
     }
     if (refused) throw this.#outsideRoot(uri, at)
@@ -73,16 +79,51 @@ export class FileAccess {
     throw errorAt(at, 'missing-file', `Cannot find the file "${uri}".`, this.hintForMissing(uri, at))
   }
 
+  get document(): string | undefined {
+    return this.sources.keys().next().value
+  }
+
+  begin(document: SourceFile): SourceFile {
+    this.sources.set(document.name, document)
+    return document
+  }
+
   /** Reads a path that `find` or `locate` gave. */
-  read(path: string, at: Span): SourceFile {
-    this.#fileSystem(at)
-    const { encoding, limits } = this.#settings
-    return decode(this.#options.unsaved?.(path) ?? readBytes(path, at, limits), {
+  read(path: string, at: Position): SourceFile {
+    const includedAt = at instanceof Span ? at : undefined
+    const source = decode(this.inputOf(path, at), {
       file: path,
-      encoding,
-      includedAt: at,
+      encoding: this.#settings.encoding,
+      includedAt,
       warn: this.#warn,
     })
+    if (!this.sources.has(path)) this.sources.set(path, source)
+    return source
+  }
+
+  inputOf(path: string, at: Position): string | Uint8Array {
+    return this.options.unsaved?.(path) ?? this.readBytes(path, at)
+  }
+
+  readBytes(path: string, at: Position): Uint8Array {
+    this.#fileSystem(at)
+    return readBytes(path, at, this.#settings.limits)
+  }
+
+  /** For a path that a plugin reads by itself. */
+  watch(written: string, at: Position): void {
+    const { path } = this.#fileSystem(at)
+    const absolute = path.resolve(this.#settings.root, path.dirname(at.file), written)
+    const isFolder = statOf(absolute)?.isDirectory()
+    this.options[isFolder ? 'watchFolder' : 'watch']?.(absolute)
+    if (!isFolder) this.dependencies.add(absolute)
+  }
+
+  /** What this document reads counts for another, which has opened it. */
+  joinTo(other: FileAccess): void {
+    for (const file of this.dependencies) other.dependencies.add(file)
+    for (const [name, source] of this.sources) if (!other.sources.has(name)) other.sources.set(name, source)
+    this.dependencies = other.dependencies
   }
 
   hintForMissing(uri: string, at: Position): string {
@@ -90,8 +131,8 @@ export class FileAccess {
     const written = path.dirname(this.#candidates(uri, at)[0] as string)
     const folder = realPath(written)
     const listable = folder !== undefined && this.#allows(folder) && fs.statSync(folder).isDirectory()
-    if (listable) this.#options.listed?.(written)
-    else this.#options.followed?.(written, folder)
+    if (listable) this.options.listed?.(written)
+    else this.options.followed?.(written, folder)
     const prefix = uri.slice(0, uri.length - path.basename(uri).length)
     const neighbours = listable ? fs.readdirSync(folder).map((name) => prefix + name) : []
     return didYouMean(uri, neighbours) ?? 'It is looked for beside the file that names it, then from the root.'
@@ -105,7 +146,7 @@ export class FileAccess {
 
   /** Both names count: a symbolic link may be called `.env`, or lead to it. */
   #refuseSecret(uri: string, written: string, real: string, at: Position): void {
-    const reason = secrecyOf(real) ?? secrecyOf(written) ?? this.#options.deny?.(real)
+    const reason = secrecyOf(real) ?? secrecyOf(written) ?? this.options.deny?.(real)
     if (reason === undefined || this.#realPaths().includes(real)) return
     const hint = 'If it is meant to be public, add the path of the file itself to the option "allow".'
     throw errorAt(at, 'secret-file', `"${uri}" cannot be used in a document: ${reason.replace(/\.$/, '')}.`, hint)
@@ -118,7 +159,7 @@ export class FileAccess {
   }
 
   #namedPaths(): string[] {
-    return [this.#settings.root, ...this.#settings.allow, ...(this.#options.allow ?? [])]
+    return [this.#settings.root, ...this.#settings.allow, ...(this.options.allow ?? [])]
   }
 
   #realPaths(): string[] {

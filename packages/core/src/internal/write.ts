@@ -1,8 +1,7 @@
 // What `mau import` needs to build a tree, write it as Mau, and read that back.
-export { settingsFrom } from '../options/settings.ts'
-export { BUILT_IN_INCLUDES } from '../parse/blocks/include.ts'
-export { BUILT_IN_MACROS } from '../parse/inline/macros.ts'
+
 export { isKnownLanguage } from '../prepare/highlight/known.ts'
+export { settingsFrom } from '../settings.ts'
 export { SourceFile } from '../source/source-file.ts'
 export { headersWithOwnIds } from '../targets/mau/header-ids.ts'
 export { withReadableFirstKey } from '../targets/mau/mau.ts'

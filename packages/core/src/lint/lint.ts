@@ -1,12 +1,10 @@
 import { MauError, type Warn } from '../diagnostics/diagnostic.ts'
 import { editOf } from '../diagnostics/fix.ts'
-import { parseInDialect } from '../dialects/choose.ts'
-import type { Settings } from '../options/settings.ts'
+import { pluginWith, type Settings } from '../options/settings.ts'
 import type { Parsed } from '../parse/document.ts'
-import type { DocumentState } from '../parse/state.ts'
+import type { DocumentState, PendingWarning } from '../parse/state.ts'
 import { type FileSuspects, Suspects } from '../parse/suspects.ts'
 import { lastAtOrBefore, type SourceFile, Span } from '../source/source-file.ts'
-import type { NodeType } from '../tree/nodes.ts'
 import { type Finding, type Found, hintOf, type LintCode } from './finding.ts'
 import { Line } from './line.ts'
 import { inlineLink } from './markdown/link.ts'
@@ -14,21 +12,19 @@ import { Prose } from './prose.ts'
 import { LINE_RULES, PROSE_RULES } from './rules.ts'
 import { markdownFile } from './whole-file.ts'
 
-/** A warning that holds unless a template renders nodes of this type, which only a rendering knows. */
-export interface PendingWarning {
-  type: NodeType
-  tell(warn: Warn): void
-}
-
 const MOST_FINDINGS = 1100
 
 /** Parses a document, and warns of what the writer surely did not mean, in every file that was read. */
-export function parseAndLint(state: DocumentState, source: SourceFile): { parsed: Parsed; pending: PendingWarning[] } {
+export function parseAndLint(
+  state: DocumentState,
+  source: SourceFile,
+  parse: (state: DocumentState, source: SourceFile) => Parsed,
+): { parsed: Parsed; pending: PendingWarning[] } {
   const { warnings } = state.settings
   if (LINE_RULES.some(([code]) => warnings?.[code] !== 'off')) state.suspects = new Suspects()
   let parsed: Parsed
   try {
-    parsed = parseInDialect(state, source)
+    parsed = parse(state, source)
   } catch (error) {
     // Markdown is a likely cause of too many errors.
     if (error instanceof MauError) lint(state, true)
@@ -47,7 +43,7 @@ function lint({ suspects, settings, warn }: DocumentState, failed: boolean): Pen
       const type = found.unlessRendered
       // A document with errors is never rendered, and a macro that nothing renders has a warning of its own.
       if (type === 'macro' && (!failed || settings.templates)) continue
-      if (type && (settings.filters?.length || Object.keys(settings.targets ?? {}).length > 0)) continue
+      if (type && hasOwnRenderers(settings)) continue
       if (type && settings.templates) pending.push({ type, tell: (later) => tell(found, source, later) })
       else tell(found, source, warn)
       if (
@@ -64,10 +60,17 @@ function lint({ suspects, settings, warn }: DocumentState, failed: boolean): Pen
 }
 
 /** A file that is Markdown as a whole has that one finding. */
-export function findingsIn(source: SourceFile, suspects: FileSuspects, { warnings }: Settings) {
-  const all = findAll(source, suspects)
+export function findingsIn(source: SourceFile, suspects: FileSuspects, { warnings, registry }: Settings) {
+  const all = findAll(source, suspects, registry.macro)
   const whole = warnings?.['markdown-syntax'] !== 'off' && all.length > 0 ? markdownFile(source, all) : undefined
   return { told: whole ? [whole] : all, whole }
+}
+
+/** A plugin declares the arguments that it uses, and the user's own filters and targets do not. */
+function hasOwnRenderers(settings: Settings): boolean {
+  return [...(settings.filters ?? []), ...Object.values(settings.targets ?? {})].some(
+    (own) => !pluginWith(own, settings),
+  )
 }
 
 function tell(found: Found, source: SourceFile, warn: Warn): void {
@@ -76,7 +79,7 @@ function tell(found: Found, source: SourceFile, warn: Warn): void {
   warn(new Span(source, found.start, found.end), found.code, found.message, hintOf(found, source.text), fix)
 }
 
-function findAll(source: SourceFile, { dialect, lines, passages }: FileSuspects): Found[] {
+function findAll(source: SourceFile, { dialect, lines, passages }: FileSuspects, macros: Prose['macros']): Found[] {
   const all: Found[] = []
   const closed: Found[] = []
   let reached = -1
@@ -101,7 +104,7 @@ function findAll(source: SourceFile, { dialect, lines, passages }: FileSuspects)
   const starts = closed.map(({ start }) => start)
   for (const { span, nodes } of passages) {
     if (all.length > MOST_FINDINGS) break
-    const prose = new Prose(span, nodes, dialect)
+    const prose = new Prose(span, nodes, dialect, macros)
     const own: Found[] = []
     // Where Markdown code runs on into prose, its backticks and markers pair up with those of the prose.
     const nearest = closed[lastAtOrBefore(starts, span.end)]

@@ -14,6 +14,8 @@ export const HIDDEN = '\ufffc'
 export class Prose {
   readonly source: SourceFile
   readonly dialect: Dialect
+  /** The macros that a construct defines, by name. */
+  readonly macros: ReadonlyMap<string, unknown>
   /** Where the text starts in the file. */
   readonly offset: number
   readonly written: string
@@ -22,7 +24,8 @@ export class Prose {
   /** At any depth, with their places in the text. */
   readonly nodes: { node: Node; start: number; end: number }[] = []
 
-  constructor({ source, start, end }: Span, nodes: readonly InlineNode[], dialect: Dialect) {
+  constructor({ source, start, end }: Span, nodes: readonly InlineNode[], dialect: Dialect, macros: Prose['macros']) {
+    this.macros = macros
     this.source = source
     this.dialect = dialect
     this.offset = start

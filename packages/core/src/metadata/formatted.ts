@@ -1,6 +1,7 @@
 import { errorAt, MauError, type Warn } from '../diagnostics/diagnostic.ts'
 import { inSourceOrder, Recovery } from '../diagnostics/recovery.ts'
 import { Reporter } from '../diagnostics/reporter.ts'
+import { parseInDialect } from '../dialects/choose.ts'
 import { parseAndLint } from '../lint/lint.ts'
 import { isRecord } from '../options/check.ts'
 import { setNested } from '../options/nest-variables.ts'
@@ -12,10 +13,11 @@ import { resolve } from '../resolve/resolve.ts'
 import { disarmRawOutput } from '../resolve/safe.ts'
 import { SourceFile } from '../source/source-file.ts'
 import { HTML } from '../targets/html/html.ts'
+import type { Metadata } from '../tree/document.ts'
 import type { DocumentNode, Position } from '../tree/nodes.ts'
 import { walk } from '../tree/walk.ts'
 import type { Words } from '../words/words.ts'
-import type { Metadata, PlaceOfField } from './metadata.ts'
+import type { PlaceOfField } from './metadata.ts'
 
 /** A field of the metadata that is written in Mau. */
 export interface FormattedField {
@@ -47,8 +49,8 @@ export function readFormatted(
     let tree: DocumentNode | undefined
     try {
       const source = new SourceFile(at.file, variable ? `{${variable}}` : text)
-      tree = parseAndLint(new DocumentState({ ...settings, variables: seen }, files, warn, recovery), source).parsed
-        .tree
+      const own = new DocumentState({ ...settings, variables: seen }, files, warn, recovery)
+      tree = parseAndLint(own, source, parseInDialect).parsed.tree
       if (settings.safe) disarmRawOutput(tree, warn)
       resolve(tree, settings, warn, { recovery })
     } catch (error) {

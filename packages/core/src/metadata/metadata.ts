@@ -3,9 +3,8 @@ import { mergeVariables } from '../options/merge.ts'
 import { setNested } from '../options/nest-variables.ts'
 import type { Parsed } from '../parse/document.ts'
 import type { Definition } from '../parse/state.ts'
+import type { Metadata } from '../tree/document.ts'
 import type { Position } from '../tree/nodes.ts'
-
-export type Metadata = Record<string, unknown>
 
 /** The line that defines a field, else that of the nearest field around it, else the document's first. */
 export type PlaceOfField = (path: readonly string[]) => Position

@@ -2,21 +2,12 @@ import type { Settings } from '../options/settings.ts'
 import type { Rendering } from '../render/rendering.ts'
 import type { Resolved } from '../resolve/resolve.ts'
 import { escapeHtml } from '../targets/html/escape.ts'
+import type { Metadata, TocEntry } from '../tree/document.ts'
 import { textOfParagraph } from '../tree/line-breaks.ts'
 import type { HeaderNode, TocItemNode } from '../tree/nodes.ts'
 import { plainText } from '../tree/plain-text.ts'
 import { walk } from '../tree/walk.ts'
 import { type FormattedField, plainRendering } from './formatted.ts'
-import type { Metadata } from './metadata.ts'
-
-export interface TocEntry {
-  id: string
-  level: number
-  text: string
-  /** The header's text with its styles, and nothing that could not stand inside a link. */
-  html: string
-  children: TocEntry[]
-}
 
 export function tocOf({ toc }: Resolved, settings: Settings): TocEntry[] {
   let rendering: Rendering | undefined

@@ -1,7 +1,8 @@
 import { blame, errorAt } from '../diagnostics/diagnostic.ts'
 import { isRecord } from '../options/check.ts'
 import type { SchemaIssue, StandardSchema } from '../options/metadata.ts'
-import type { Metadata, PlaceOfField } from './metadata.ts'
+import type { Metadata } from '../tree/document.ts'
+import type { PlaceOfField } from './metadata.ts'
 
 /** Gives what the schema makes of the metadata, with its defaults and conversions. */
 export function validated(metadata: Metadata, schema: StandardSchema, placeOf: PlaceOfField): Metadata {

@@ -43,6 +43,10 @@ export function either(...shapes: Shape[]): Shape {
   }
 }
 
+export function optional(shape: Shape): Shape {
+  return { ...shape, fits: (value) => value === undefined || shape.fits(value) }
+}
+
 export function listOf(item: Shape): Shape {
   return {
     expected: 'a list',

@@ -1,3 +1,4 @@
+import type { DocumentContext } from '../plugins/context.ts'
 import { NODE_TYPES } from '../tree/fields.ts'
 import { callback, fields, text } from './check.ts'
 import type { NodeRenderers } from './node-renderers.ts'
@@ -12,6 +13,8 @@ export interface CustomTarget {
   templates?: string
   /** Makes text safe in this format. Default: text stays as it is. */
   escape?: (text: string) => string
+  /** Makes the whole file, which may be bytes. `context.render` with this target's name gives what `nodes` make. */
+  build?(context: DocumentContext): string | Uint8Array | Promise<string | Uint8Array>
 }
 
 export const CUSTOM_TARGET_SHAPE = fields(
@@ -20,6 +23,7 @@ export const CUSTOM_TARGET_SHAPE = fields(
     nodes: fields(Object.fromEntries(NODE_TYPES.map((type) => [type, callback]))),
     templates: text,
     escape: callback,
+    build: callback,
   },
   ['extension'],
 )

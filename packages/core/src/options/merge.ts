@@ -16,10 +16,13 @@ const MERGED_LEVELS: Partial<Record<keyof MauOptions, number>> = {
   warnings: 1,
 }
 
-/** Options in code win. Maps merge key by key, and lists are replaced. */
+/** Options in code win. Maps merge key by key, and lists are replaced, but for the plugins, which are joined. */
 export function mergeOptions<InCode extends MauOptions>(fromFile: MauOptions, inCode: InCode): MauOptions & InCode {
   const levelsOf = (key: string) => MERGED_LEVELS[key as keyof MauOptions] ?? 0
-  return mergeMaps(fromFile as Values, inCode as Values, levelsOf) as MauOptions & InCode
+  const merged = mergeMaps(fromFile as Values, inCode as Values, levelsOf) as MauOptions & InCode
+  if (!fromFile.plugins || !inCode.plugins) return merged
+  const plugins = new Map([...fromFile.plugins, ...inCode.plugins].map((plugin) => [plugin.name, plugin]))
+  return { ...merged, plugins: [...plugins.values()] }
 }
 
 export function mergeVariables(weaker: Values, stronger: Values): Values {

@@ -1,24 +1,17 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { WarningLevels } from '../diagnostics/reporter.ts'
-import type { DocumentNode, FootnoteNode, HeaderNode, Position } from '../tree/nodes.ts'
+import type { Alias } from '../plugins/construct.ts'
+import type { Plugin } from '../plugins/plugin.ts'
+import type { FootnoteNode, HeaderNode } from '../tree/nodes.ts'
 import type { Strings } from '../words/words.ts'
 import type { CustomTarget } from './custom-target.ts'
 import type { Engine } from './engine.ts'
+import type { Filter } from './filter.ts'
 import type { Grammar } from './grammars.ts'
 import type { Limits } from './limits.ts'
 import type { MetadataOptions } from './metadata.ts'
 import type { RunOptions } from './run.ts'
 import type { TemplateOptions } from './templates.ts'
-
-/** What `@name` stands for among a node's arguments. */
-export interface Alias {
-  /** Default named values. */
-  args?: Record<string, string | number | boolean>
-  /** Names for the leading unnamed values. */
-  names?: string[]
-  /** The default subtype. */
-  subtype?: string
-}
 
 /** Returns the code as HTML, or nothing for a language that it does not know. */
 export type HighlightFunction = (code: string, language: string) => string | undefined | Promise<string | undefined>
@@ -30,15 +23,6 @@ export interface Themes {
 }
 
 export type Highlighter = 'shiki' | 'pygments' | 'none' | { themes: Themes } | HighlightFunction
-
-/** Changes the tree in place, or returns another. It runs before ids are made and references resolved. */
-// biome-ignore lint/suspicious/noConfusingVoidType: a filter need not return anything
-export type Filter = (tree: DocumentNode, context: FilterContext) => DocumentNode | void
-
-export interface FilterContext {
-  file: string
-  warn(node: { position: Position }, message: string, hint?: string): void
-}
 
 export type Dialect = 3 | 4 | 5
 
@@ -56,7 +40,7 @@ export interface MauOptions {
   aliases?: Record<string, Alias>
   /** More short names for highlighted lines: with `{ '?': 'question' }`, `:@?:` means `:@question:`. */
   highlightStyles?: Record<string, string>
-  /** Default: `'shiki'`, with Pygments' class names. */
+  /** Default: `'pygments'`, which is Pygments' class names from our own lexers, and from Shiki for other languages. */
   highlighter?: Highlighter
   /** TextMate grammars for more languages, or in place of ours. */
   grammars?: Grammar[]
@@ -78,7 +62,9 @@ export interface MauOptions {
   tocDepth?: number
   templates?: TemplateOptions
   metadata?: MetadataOptions
-  filters?: Filter[]
+  /** Those of the config file come before those in code. */
+  plugins?: Plugin[]
+  filters?: Filter[] | undefined
   /** What `[engine=NAME]` can name. */
   engines?: Record<string, Engine>
   /** Turns on the engine `run`, which executes blocks at build time. */

@@ -23,7 +23,10 @@ const command: Shape = {
 export const RUN_SHAPE = fields({ commands: mapOf(command), timeout: count, maxOutput: count }, ['commands'])
 
 /** Nothing runs unless the options list the commands. */
-export function permissionToRun({ run, safe }: { run?: RunOptions; safe: boolean }, at: Position): RunOptions {
+export function permissionToRun(
+  { run, safe }: { run: RunOptions | undefined; safe: boolean },
+  at: Position,
+): RunOptions {
   if (safe) throw errorAt(at, 'unsafe', 'Code is not run while the option "safe" is on.')
   if (run) return run
   const hint = 'To turn it on, list a command for each language in the options: run: { commands: { js: ["node"] } }.'

@@ -1,5 +1,4 @@
 import { decoderFor } from '../source/encodings.ts'
-import { ENGLISH } from '../words/words.ts'
 import {
   anything,
   callback,
@@ -7,10 +6,10 @@ import {
   either,
   fields,
   flag,
-  isRecord,
   listOf,
   mapOf,
   oneOf,
+  optional,
   type Shape,
   text,
 } from './check.ts'
@@ -19,9 +18,9 @@ import { GRAMMAR_SHAPE } from './grammars.ts'
 import { DEFAULT_LIMITS } from './limits.ts'
 import { METADATA_SHAPE } from './metadata.ts'
 import type { MauOptions } from './options.ts'
+import { ALIAS_SHAPE, PLUGIN_SHAPE, STRINGS_SHAPE } from './plugins.ts'
 import { RUN_SHAPE } from './run.ts'
 import { TEMPLATES_SHAPE } from './templates.ts'
-import { WARNINGS_SHAPE } from './warnings.ts'
 
 const encoding: Shape = {
   expected: 'the name of an encoding, such as "iso-8859-2"',
@@ -34,21 +33,13 @@ const encoding: Shape = {
   },
 }
 
-const scalar: Shape = {
-  expected: 'a string, a number or a boolean',
-  fits: (value) => ['string', 'number', 'boolean'].includes(typeof value),
-}
-
-const words = fields(Object.fromEntries(Object.keys(ENGLISH).map((name) => [name, text])))
-const byLanguage: Shape = { ...mapOf(words), fits: (value) => isRecord(value) && Object.values(value).some(isRecord) }
-
 export const OPTION_SHAPES: Record<keyof MauOptions, Shape> = {
   root: text,
   allow: listOf(text),
   encoding,
   variables: mapOf(anything),
   variableFiles: listOf(text),
-  aliases: mapOf(fields({ args: mapOf(scalar), names: listOf(text), subtype: text })),
+  aliases: mapOf(ALIAS_SHAPE),
   highlightStyles: mapOf(text),
   highlighter: either(
     oneOf('shiki', 'pygments', 'none'),
@@ -58,7 +49,7 @@ export const OPTION_SHAPES: Record<keyof MauOptions, Shape> = {
   grammars: listOf(GRAMMAR_SHAPE),
   headerId: either(oneOf('slug'), callback),
   footnoteId: either(oneOf('unique'), callback),
-  strings: either(byLanguage, words),
+  strings: STRINGS_SHAPE,
   lineNumbers: flag,
   headerLinks: flag,
   numberedHeaders: flag,
@@ -66,6 +57,7 @@ export const OPTION_SHAPES: Record<keyof MauOptions, Shape> = {
   tocDepth: count,
   templates: TEMPLATES_SHAPE,
   metadata: METADATA_SHAPE,
+  plugins: listOf(PLUGIN_SHAPE),
   filters: listOf(callback),
   engines: mapOf(callback),
   run: RUN_SHAPE,
@@ -73,6 +65,9 @@ export const OPTION_SHAPES: Record<keyof MauOptions, Shape> = {
   dialect: either(oneOf(3, 4, 5), mapOf(oneOf(3, 4, 5))),
   safe: flag,
   limits: fields(Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, count]))),
-  warnings: WARNINGS_SHAPE,
+  warnings: {
+    ...mapOf(optional(oneOf('error', 'warning', 'off'))),
+    expected: 'an object, such as { "dead-link": "error" }',
+  },
   onMessage: callback,
 }

@@ -3,16 +3,17 @@ import { type SourceFile, Span } from '../source/source-file.ts'
 import { documentNode } from '../tree/common-nodes.ts'
 import type { BlockNode, DocumentNode } from '../tree/nodes.ts'
 import { Attachments } from './attachments.ts'
+import { asConstruct } from './blocks/construct.ts'
 import { endOfFenced, parseFenced } from './blocks/fenced.ts'
 import { parseHeader } from './blocks/header.ts'
 import { parseInclude } from './blocks/include.ts'
 import { gatherItems, parseLists } from './blocks/list.ts'
 import { parseParagraph } from './blocks/paragraph.ts'
 import { defineVariable } from './blocks/variable.ts'
-import { asConstruct } from './constructs/constructs.ts'
 import { type FrontMatter, takeFrontMatter } from './front-matter.ts'
 import { findClosers, kindOf, runOfText, skipComments } from './lines.ts'
 import type { DocumentState, LineRange, ParseState } from './state.ts'
+import { checkArguments } from './unknown-arguments.ts'
 import { leaveUnread } from './unread.ts'
 import { Variables } from './variables.ts'
 
@@ -126,6 +127,11 @@ function parseBlocks(state: ParseState, from: number, end: number): BlockNode[] 
       }
       if (attached && attached.attributes.internalTags.length > 0) {
         nodes[place] = asConstruct(nodes[place] as BlockNode, attached, autoStart, state)
+      }
+      const node = nodes[place]
+      if (attached?.argumentsAt && node && kind !== 'include') {
+        const own = node.type === 'footnote' ? node.body : node
+        checkArguments(own, attached.attributes, attached.argumentsAt, state.document)
       }
     } catch (error) {
       state.document.recovery.report(error)

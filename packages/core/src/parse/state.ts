@@ -5,7 +5,7 @@ import { limitError } from '../options/limits.ts'
 import { LARGE_DOCUMENT, memoryToParse, reserveMemory } from '../options/memory.ts'
 import type { Settings } from '../options/settings.ts'
 import type { SourceFile, Span } from '../source/source-file.ts'
-import type { BlockNode, Position } from '../tree/nodes.ts'
+import type { BlockNode, NodeType, Position } from '../tree/nodes.ts'
 import type { Suspects } from './suspects.ts'
 import type { Variables } from './variables.ts'
 
@@ -18,6 +18,13 @@ export interface Definition {
 /** Indexes of lines: the first, and the one after the last. */
 export type LineRange = [from: number, to: number]
 
+/** A warning that holds unless a template for nodes of this type exists, or has this word. Only a rendering knows. */
+export interface PendingWarning {
+  type: NodeType
+  word?: string | undefined
+  tell(warn: Warn): void
+}
+
 /** What one parse shares between the document and all the files that it includes. */
 export class DocumentState {
   readonly settings: Settings
@@ -25,6 +32,7 @@ export class DocumentState {
   readonly warn: Warn
   readonly recovery: Recovery
   readonly definitions = new Map<string, Definition>()
+  readonly pending: PendingWarning[] = []
   /** What the lint is to look at, if it runs. */
   suspects: Suspects | undefined
   /** Where `[start=auto]` carries on. */
@@ -47,6 +55,11 @@ export class DocumentState {
   /** Marks the inline text that is being read as worth the lint's time. */
   suspect(): void {
     if (this.suspects) this.suspects.inPassage = true
+  }
+
+  warnUnlessRendered(type: NodeType, word: string | undefined, tell: PendingWarning['tell']): void {
+    if (this.settings.templates) this.pending.push({ type, word, tell })
+    else tell(this.warn)
   }
 
   /** Every recursion of the parser passes through here, so no input can overflow the stack. */

@@ -1,9 +1,8 @@
 import type { Compilation } from '../document.ts'
-import type { Settings } from '../options/settings.ts'
 import { Highlighted } from '../render/highlighted.ts'
 import type { Prepared, Target } from '../render/rendering.ts'
 import type { LabelNode, Node, SourceNode } from '../tree/nodes.ts'
-import type { ResultCache } from './cache.ts'
+import type { Tools } from './engines/call.ts'
 import { highlightAll, highlightingFor } from './highlight/highlight.ts'
 import { Inventory } from './inventory.ts'
 
@@ -17,15 +16,16 @@ export interface Preparation extends Prepared {
 export async function prepare(
   compilation: Compilation,
   target: Target,
-  settings: Settings,
-  cache: ResultCache,
+  tools: Tools,
+  onlyEngines: boolean,
 ): Promise<Preparation> {
   const { document, reporter, resolved } = compilation
+  const { settings, cache } = tools
   const inventory = new Inventory().add(document.tree)
   for (const snippet of resolved.snippets) inventory.sources.push(snippet)
   const engines =
-    inventory.engines.length > 0
-      ? new (await import('./engines/engines.ts')).Engines(compilation, target, settings, cache, inventory)
+    inventory.engines.length > 0 && !target.asWritten
+      ? new (await import('./engines/engines.ts')).Engines(compilation, target.name, tools, inventory)
       : undefined
   const trees: Node[] = [document.tree]
   if (engines) {
@@ -33,22 +33,14 @@ export async function prepare(
     for (const result of engines.made.values())
       if (typeof result !== 'string') for (const node of result) trees.push(node)
   }
+  const made = engines?.made ?? new Map()
+  const { labels } = inventory
+  const prepared: Preparation = { highlighted: new Highlighted(), colours: new Map(), made, trees, labels }
+  if (onlyEngines) return prepared
 
   const inline = engines ? [...resolved.formulas, ...engines.formulas] : resolved.formulas
-  const formulas =
-    inline.length > 0 && target.name === 'html'
-      ? await (await import('./maths/maths.ts')).typesetInline(inline, settings.root)
-      : undefined
-
-  const made = engines?.made ?? new Map()
-  const prepared = {
-    highlighted: new Highlighted(),
-    colours: new Map(),
-    made,
-    formulas,
-    trees,
-    labels: inventory.labels,
-  }
+  if (inline.length > 0 && target.name === 'html')
+    prepared.formulas = await (await import('./maths.ts')).typesetInline(inline, settings.root)
   const work = target.highlights ? highlightingFor(inventory.sources, settings) : []
   if (work.length > 0) await highlightAll(work, prepared, cache, reporter.warn)
   const decorated = target.highlights ? inventory.sources.filter(isDecorated) : []

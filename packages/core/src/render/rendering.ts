@@ -3,6 +3,7 @@ import type { Reporter } from '../diagnostics/reporter.ts'
 import type { FileAccess } from '../input/files.ts'
 import type { NodeRenderers, RenderContext } from '../options/node-renderers.ts'
 import type { Settings } from '../options/settings.ts'
+import { argsOf, guarded } from '../plugins/calls.ts'
 import { linesRunOn } from '../tree/line-breaks.ts'
 import type {
   BlockNode,
@@ -15,6 +16,7 @@ import type {
   ParagraphNode,
   SourceNode,
 } from '../tree/nodes.ts'
+import { childrenOf } from '../tree/walk.ts'
 import { ENGLISH, type Words } from '../words/words.ts'
 import { Anchors } from './anchors.ts'
 import { debugReport } from './debug-report.ts'
@@ -32,8 +34,10 @@ export interface Target {
   escape?(text: string): string
   /** Whether it shows highlighted code. */
   highlights?: boolean
-  /** The engines whose blocks it renders from their text, so that they are not run. `true` is all of them. */
-  ownEngines?: readonly string[] | true
+  /** It shows the tree as it was written, so no engine is run and no URL is changed. */
+  asWritten?: true
+  /** Runs a construct's own renderer, where the target must keep track of what that renders. */
+  around?(node: Node, rendering: Rendering, render: () => string): string
   /** It holds the whole tree as data, so it leaves out no label. */
   lossless?: boolean
   /** The bytes of memory that it takes for a node, where that is far more than for text. */
@@ -143,7 +147,12 @@ export class Rendering implements RenderContext {
 
   /** The target's own output for a node. Its children can still be overridden. */
   builtIn(node: Node): string {
-    const renderer = this.#renderers.get(node.type)
+    const { type } = node
+    const mayBeCall =
+      type === 'macro' || type === 'engine' || type === 'include' || node.attributes.internalTags.length > 0
+    const own = mayBeCall ? this.#byConstruct(node) : undefined
+    if (own !== undefined) return own
+    const renderer = this.#renderers.get(type)
     if (renderer) return renderer(node, this)
     const { name, extension } = this.target
     const message = `The target "${name}" has nothing to render a "${node.type}" with.`
@@ -173,13 +182,17 @@ export class Rendering implements RenderContext {
   }
 
   /** A node's children as one text: what a template gets as `content`. */
-  content(parent: Node, children: readonly Node[]): string {
+  content(parent: Node, children: readonly Node[] = childrenOf(parent)): string {
     const own = this.target.content?.(parent, children, this)
     if (own !== undefined) return own
     if (parent.type === 'paragraph') return this.lines(parent)
     if (parent.type !== 'engine') return this.renderAll(children, SEPARATORS[parent.type])
     const made = this.prepared.made.get(parent) ?? []
     return typeof made === 'string' ? made : this.renderAll(made)
+  }
+
+  escape(text: string): string {
+    return this.target.escape?.(text) ?? text
   }
 
   label(node: { labels: Labels }, role: string): string | undefined {
@@ -219,6 +232,28 @@ export class Rendering implements RenderContext {
 
   warn(node: Node, code: string, message: string, hint?: string): void {
     this.reporter.warn(node.position, code, message, hint)
+  }
+
+  #byConstruct(node: Node): string | undefined {
+    const { settings, target } = this
+    const construct = settings.registry.of(node)
+    const render = construct?.render?.[target.name]
+    if (!render) return undefined
+    // A built-in's look is for what its own engine has made, in our own target.
+    const isOurs = construct.plugin === undefined
+    if (isOurs && (settings.targets?.[target.name] || (node.type === 'engine' && settings.engines.has(node.engine))))
+      return undefined
+    let output: string | undefined
+    const run = () => {
+      output = guarded(construct.plugin, node.position, () => {
+        const made = render(node as never, this, argsOf(node, construct))
+        if (made === undefined || typeof made === 'string') return made
+        throw new TypeError(`"render.${target.name}" must return a string at once.`)
+      })
+      return output ?? ''
+    }
+    const whole = target.around?.(node, this, run) ?? run()
+    return output === undefined ? undefined : whole
   }
 
   #renderOverridden(node: Node): string {

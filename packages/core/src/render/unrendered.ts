@@ -3,8 +3,6 @@ import { editOf, type Fix, spellingFix } from '../diagnostics/fix.ts'
 import { didYouMean } from '../diagnostics/nearest.ts'
 import { respelledLink } from '../lint/markdown/link.ts'
 import { isMarkdownLink } from '../lint/spelling.ts'
-import { BUILT_IN_INCLUDES } from '../parse/blocks/include.ts'
-import { BUILT_IN_MACROS } from '../parse/inline/macros.ts'
 import { writtenAt } from '../source/source-file.ts'
 import type { IncludeNode, LabelNode, MacroNode } from '../tree/nodes.ts'
 import type { Rendering } from './rendering.ts'
@@ -14,19 +12,25 @@ import type { Rendering } from './rendering.ts'
 /** Gives the macro as it was typed, for the target to show as text. */
 export function unrenderedMacro(node: MacroNode, rendering: Rendering): string {
   const { name, typed } = node
+  if (rendering.settings.registry.of(node)?.invisible) return ''
   if (rendering.reporter.full) return typed
-  const { hint, fix } = adviceFor(node, rendering.target.extension)
+  const { hint, fix } = adviceFor(node, rendering)
   const message = `Nothing renders the macro "${name}", so it is shown as typed.`
   rendering.reporter.warn(node.position, 'unrendered-macro', message, hint, fix)
   return typed
 }
 
-function adviceFor(node: MacroNode, extension: string): { hint: string; fix: Fix | undefined } {
+function adviceFor(
+  node: MacroNode,
+  { settings, target: { extension } }: Rendering,
+): { hint: string; fix: Fix | undefined } {
   const { name, typed, position } = node
   // Any short word is near some macro's name, so a link's text is taken for a slip only of a macro that takes a URL.
   const asLink = respelledLink(typed)
   const isLink = asLink && isMarkdownLink(node)
-  const meant = isLink ? ['link', 'image'].filter((each) => distance(each, name) === 1) : BUILT_IN_MACROS
+  const meant = isLink
+    ? ['link', 'image'].filter((each) => distance(each, name) === 1)
+    : [...settings.registry.macro.keys()].filter((each) => !each.startsWith('if'))
   const slip = didYouMean(name, meant)
   const orLink = asLink && !isLink ? ` If it is a link, write ${asLink}.` : ''
   if (slip) return { hint: slip + (typed.includes('/') ? orLink : ''), fix: spellingFix(position, name, meant) }
@@ -40,10 +44,11 @@ function adviceFor(node: MacroNode, extension: string): { hint: string; fix: Fix
 
 export function unrenderedInclude(node: IncludeNode, rendering: Rendering): string {
   const { ctype } = node
-  // It only marks where the excerpt ends.
-  if (ctype === 'more') return ''
+  // One that only marks a place, as `<< more` does.
+  if (rendering.settings.registry.of(node)?.invisible) return ''
   const hint =
-    didYouMean(ctype, BUILT_IN_INCLUDES) ?? `Add the template include.ctype__${ctype}.${rendering.target.extension}.`
+    didYouMean(ctype, rendering.settings.registry.include.keys()) ??
+    `Add the template include.ctype__${ctype}.${rendering.target.extension}.`
   rendering.warn(node, 'unrendered-include', `Nothing renders the include "${ctype}", so it is left out.`, hint)
   return ''
 }

@@ -1,18 +1,21 @@
-import { blame, errorAt, type Warn } from '../diagnostics/diagnostic.ts'
-import type { Filter, FilterContext } from '../options/options.ts'
+import { blame, errorAt } from '../diagnostics/diagnostic.ts'
+import type { Filter, FilterContext } from '../options/filter.ts'
+import { culprit as culpritOf } from '../options/settings.ts'
+import { contextAt, type Reading } from '../plugins/make-context.ts'
 import { adopt } from '../tree/adopt.ts'
 import { UNPLACED } from '../tree/build.ts'
 import type { DocumentNode } from '../tree/nodes.ts'
 
-export function applyFilters(written: DocumentNode, filters: readonly Filter[], warn: Warn): DocumentNode {
+export function applyFilters(written: DocumentNode, filters: readonly Filter[], reading: Reading): DocumentNode {
   const { position } = written
+  const common = contextAt(position, reading)
   const context: FilterContext = {
-    file: position.file,
-    warn: (node, message, hint) => warn(node.position === UNPLACED ? position : node.position, 'filter', message, hint),
+    ...common,
+    warn: (at, message, hint) => common.report({ at, code: 'filter', message, hint }),
   }
   let tree = written
   for (const [index, filter] of filters.entries()) {
-    const culprit = `The filter ${filter.name ? `"${filter.name}"` : index + 1}`
+    const culprit = culpritOf(`The filter ${filter.name ? `"${filter.name}"` : index + 1}`, filter, reading.settings)
     try {
       tree = filter(tree, context) ?? tree
       if (tree.type === 'document') adopt(tree, position, ({ file }) => file === UNPLACED.file)

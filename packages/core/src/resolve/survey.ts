@@ -96,7 +96,7 @@ export class Survey {
       const { type } = node
       if (type === 'text' || type === 'verbatim') continue
       if (type === 'macro-header' || type === 'macro-footnote') this.references.push({ node, scope })
-      if (type === 'macro' && node.name === 'math') this.formulas.push(node)
+      if (type === 'macro' && node.name === 'math' && !node.values) this.formulas.push(node)
       if (type === 'macro' && node.language) this.snippets.push(snippetOf(node))
       if ('content' in node && node.content) this.#inline(node.content, scope)
       if (type === 'list-item' && node.blocks) node.blocks = this.#blocks(node.blocks, scope)

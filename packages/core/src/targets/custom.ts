@@ -4,11 +4,10 @@ import type { NodeRenderers, RenderContext } from '../options/node-renderers.ts'
 import type { Rendering, Target } from '../render/rendering.ts'
 import { isHarmless } from '../render/urls.ts'
 import { fileSystem } from '../source/file-system.ts'
-import { constructOf, summaryOf } from '../tree/constructs.ts'
 import type { Labels, Node } from '../tree/nodes.ts'
 import { admonitionOf } from './admonition.ts'
 import { markedLines } from './marked-lines.ts'
-import { blocksOf, entryText, inside, neutralNodes, stacked } from './structure.ts'
+import { blocksOf, entryText, headingOf, inside, neutralNodes, showsTitle, stacked } from './structure.ts'
 
 const SEPARATORS: Partial<Record<Node['type'], string>> = {
   list: '\n',
@@ -31,7 +30,6 @@ export function customTarget(name: string, custom: CustomTarget, root: string): 
     escape: escapeText,
     templatePaths:
       custom.templates === undefined ? [] : [fileSystem?.path.resolve(root, custom.templates) ?? custom.templates],
-    ownEngines: ['math', 'diagram', 'mermaid'],
     content(parent, children, out) {
       if (parent.type === 'list-item' && parent.blocks) {
         return stacked([out.renderAll(parent.content), ...parent.blocks.map((block) => out.render(block))])
@@ -78,13 +76,13 @@ function plainNodes(text: (text: string) => string): NodeRenderers<Rendering> {
     header: inside,
     toc: titled,
     'toc-item': (node, out) => [entryText(node.header, out), inside(node, out)].filter(Boolean).join('\n'),
-    list: (node, out) => (constructOf(node) ? titled(node, out) : inside(node, out)),
+    list: (node, out) => (showsTitle(node, out) ? titled(node, out) : inside(node, out)),
     'list-item': (node, out) =>
       (node.checked === undefined ? '' : text(node.checked ? '[x] ' : '[ ] ')) + inside(node, out),
     'horizontal-rule': () => text('---'),
     block: (node, out) => {
       const title =
-        out.label(node, 'title') ?? text(admonitionOf(node, out.words)?.heading ?? summaryOf(node, out.words) ?? '')
+        out.label(node, 'title') ?? text(admonitionOf(node, out.words)?.heading ?? headingOf(node, out) ?? '')
       return stacked([title, inside(node, out), out.label(node, 'cite')])
     },
     raw: titled,

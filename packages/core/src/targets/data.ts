@@ -53,7 +53,7 @@ export function dataTarget(format: DataFormat): Target {
     },
     content: (_parent, children, out) => JSON.stringify(children.map((child) => rendered(child, out))),
     escape: escapeJson,
-    ownEngines: true,
+    asWritten: true,
     lossless: true,
     memoryPerNode: format.memoryPerNode,
   }

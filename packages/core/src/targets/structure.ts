@@ -2,7 +2,7 @@ import type { NodeRenderers } from '../options/node-renderers.ts'
 import type { Rendering } from '../render/rendering.ts'
 import { unrenderedInclude, unrenderedMacro } from '../render/unrendered.ts'
 import { NO_ATTRIBUTES, NO_LABELS } from '../tree/empty.ts'
-import type { GroupItemNode, InlineNode, MacroNode, Node } from '../tree/nodes.ts'
+import type { ContainerNode, EngineNode, GroupItemNode, InlineNode, ListNode, MacroNode, Node } from '../tree/nodes.ts'
 import { characterOf } from '../tree/plain-text.ts'
 import { childrenOf } from '../tree/walk.ts'
 import { isTabs } from './html/tabs.ts'
@@ -13,12 +13,26 @@ export function inside(node: Node, out: Rendering): string {
 }
 
 /** The TeX of `[math](…)`. */
-export function formulaOf({ name, attributes }: MacroNode): string | undefined {
-  return name === 'math' ? attributes.args[0] : undefined
+export function formulaOf({ name, attributes, values }: MacroNode): string | undefined {
+  return name === 'math' && !values ? attributes.args[0] : undefined
 }
 
-/** How plain text shows the macros whose meaning would be lost without a look of their own. */
-const PLAIN_MARKS: Record<string, string[]> = { br: ['\n'], del: ['[-', '-]'], badge: ['[', ']'] }
+/** What heads a block of a construct that has a heading of its own, where the block has no title. */
+export function headingOf(node: ContainerNode, { settings, words }: Rendering): string | undefined {
+  const construct = settings.registry.of(node)
+  return construct && 'heading' in construct ? construct.heading?.(node, words) : undefined
+}
+
+/** Only the list of a construct shows its title. */
+export function showsTitle(list: ListNode, { settings }: Rendering): boolean {
+  return settings.registry.tagged(list) !== undefined
+}
+
+/** The language in which the text of a block is shown, where no engine has made anything of it. */
+export function languageOf({ engine }: EngineNode, { settings }: Rendering): string {
+  const construct = settings.registry.block.get(engine)
+  return (construct?.content === 'text' && construct.language) || engine
+}
 
 /** The nodes that look the same in every format, once it is known how the format writes text. */
 export function neutralNodes(text: (text: string, node: Node, out: Rendering) => string) {
@@ -31,7 +45,7 @@ export function neutralNodes(text: (text: string, node: Node, out: Rendering) =>
     'macro-unicode': (node, out) => text(characterOf(node), node, out),
     macro(node, out) {
       if (!node.content) return text(formulaOf(node) ?? unrenderedMacro(node, out), node, out)
-      const [before = '', after = ''] = PLAIN_MARKS[node.name] ?? []
+      const [before = '', after = ''] = out.settings.registry.macro.get(node.name)?.marks ?? []
       return (before && text(before, node, out)) + inside(node, out) + (after && text(after, node, out))
     },
     'macro-class': inside,

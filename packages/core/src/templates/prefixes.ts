@@ -1,5 +1,5 @@
-import type { Metadata } from '../metadata/metadata.ts'
 import type { Variables } from '../parse/variables.ts'
+import type { Metadata } from '../tree/document.ts'
 
 /** A document's `series` and `template`. Written for Pelican they stand under `pelican`, and often inside a block. */
 export function prefixesOf(metadata: Metadata, variables: Variables, namespace = 'pelican'): string[] {

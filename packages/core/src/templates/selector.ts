@@ -135,3 +135,9 @@ function weightsOf(selector: Selector, prefixes: readonly string[]): number[] {
   const present = [field, subtype, parentType, parentField, parentSubtype].map((part) => Number(part !== undefined))
   return [-(prefix === undefined ? prefixes.length : prefixes.indexOf(prefix)), ...present, tags.length]
 }
+
+/** Whether a selector is for the calls of the construct with this name, and for this one among them. */
+export function namesCall(selector: Selector, name: string, node: Node, parent: Node): boolean {
+  const isNamed = selector.type === node.type && (selector.field ?? selector.subtype) === name
+  return isNamed && selector.prefix === undefined && selects(selector, node, parent)
+}

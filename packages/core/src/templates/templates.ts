@@ -12,7 +12,7 @@ import { fromData, Lazy } from './jinja/values.ts'
 import type { Entry, Library } from './library.ts'
 import { nodeTypeOfTemplate } from './names.ts'
 import { NodeData } from './node-data.ts'
-import { rank, selects } from './selector.ts'
+import { rank, type Selector, selects } from './selector.ts'
 import type { TemplateSource } from './sources.ts'
 import { escapingFor, namesOf } from './surroundings.ts'
 
@@ -42,8 +42,18 @@ export class Templates {
     this.#library = library
   }
 
-  has(type: NodeType): boolean {
-    return this.#library.entries.some(({ selector }) => selector.type === type)
+  get selectors(): Selector[] {
+    return this.#library.entries.map(({ selector }) => selector)
+  }
+
+  /** Whether there is a template for this type of node, with this word in its name or its text. */
+  has(type: NodeType, word: string | undefined, { watch }: TemplateHooks): boolean {
+    return this.#library.entries.some(({ selector, source }) => {
+      if (selector.type !== type || word === undefined) return selector.type === type
+      if ('path' in source) watch?.(source.path)
+      const { text } = this.#library.read(source, () => {})
+      return selector.tags.includes(word) || text.split(/[^\w-]/).includes(word)
+    })
   }
 
   pass(compilation: Compilation, prefixes: readonly string[], hooks: TemplateHooks): TemplatePass {

@@ -1,6 +1,6 @@
 import { sourceLine } from './common-nodes.ts'
 import { dictionary, NO_ATTRIBUTES, NO_LABELS, NONE } from './empty.ts'
-import type { Attributes, BlockNode, InlineNode, Labels, NodeOf, Position } from './nodes.ts'
+import type { Attributes, BlockNode, InlineNode, Labels, MauSymbol, NodeOf, Position } from './nodes.ts'
 
 /** A string is plain text, never Mau. */
 export type InlineContent = string | InlineNode | readonly (string | InlineNode)[]
@@ -42,7 +42,7 @@ function linesOf(text: string): string[] {
   return text === '' ? [] : text.replace(/\r?\n$/, '').split(/\r?\n/)
 }
 
-/** Makes nodes, for filters and engines. */
+/** Makes nodes, for plugins, filters and engines. */
 export const build = {
   text: (value: string): NodeOf<'text'> => ({ type: 'text', ...PLAIN, value }),
 
@@ -52,8 +52,11 @@ export const build = {
     return { type: 'style', ...PLAIN, style, content: inline(content) }
   },
 
-  link(target: string, content: InlineContent = target): NodeOf<'macro-link'> {
-    return { type: 'macro-link', ...PLAIN, target, content: inline(content) }
+  /** To a URL, or to a symbol of the index. */
+  link(target: string | MauSymbol, content?: InlineContent): NodeOf<'macro-link'> {
+    if (typeof target === 'string') return { type: 'macro-link', ...PLAIN, target, content: inline(content ?? target) }
+    if (typeof target?.file !== 'string') throw new TypeError('"build.link" takes a URL or a symbol.')
+    return { ...build.link(`#${target.id}`, content ?? target.name), symbol: target }
   },
 
   paragraph(content: InlineContent, options?: BuildOptions): NodeOf<'paragraph'> {

@@ -73,7 +73,10 @@ const FIELDS: FieldTable = {
   table: (node, read) => ({ classes: [...node.classes], ...content(node, read) }),
   'table-row': (node, read) => ({ is_header: node.isHeader, ...content(node, read) }),
   'table-cell': (node, read) => ({ is_header: node.isHeader, align: node.align, ...content(node, read) }),
-  macro: (node) => ({ name: node.name }),
+  macro: (node, read) => ({
+    name: node.name,
+    ...(node.transformed && { content: read.content(node, node.content ?? []) }),
+  }),
   'macro-link': (node, read) => ({ target: node.target, ...content(node, read) }),
   'macro-class': (node, read) => ({ classes: [...node.classes], ...content(node, read) }),
   'macro-image': (node) => ({ uri: node.uri, alt_text: node.altText, width: node.width, height: node.height }),

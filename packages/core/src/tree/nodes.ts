@@ -51,10 +51,28 @@ export interface MacroNode extends Base<'macro'> {
   variant?: string
   /** Of a `code`. */
   language?: string
+  /** Of a construct's macro: its arguments by the names of the parameters. */
+  values?: Readonly<Record<string, string>>
+  /** Whether `content` is what a plugin has made of it. */
+  transformed?: true
+}
+
+/** Something that a document defines and others can refer to, as plain data. */
+export interface MauSymbol {
+  /** `page`, `header`, `id`, or a plugin's own. */
+  kind: string
+  name: string
+  /** What follows the `#` of a link to it. It is empty for a whole page. */
+  id: string
+  /** The absolute path of its document. */
+  file: string
+  data?: unknown
 }
 
 export interface LinkNode extends Phrase<'macro-link'> {
   target: string
+  /** What a plugin has linked to. The target follows from it once the link has its place. */
+  symbol?: MauSymbol
 }
 
 export interface ClassNode extends Phrase<'macro-class'> {

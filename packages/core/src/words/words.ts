@@ -22,7 +22,8 @@ export const ENGLISH = {
   collapsedLines: '{n} collapsed lines',
 }
 
-export type Words = typeof ENGLISH
+/** With those of plugins. */
+export type Words = typeof ENGLISH & Record<string, string | undefined>
 
 /** Words in place of ours: for every document, or by language. */
 export type Strings = Partial<Words> | Record<string, Partial<Words>>
@@ -31,20 +32,28 @@ const NAMES = Object.keys(ENGLISH)
 const TRADITIONAL_CHINESE = /^zh-(?:hant|tw|hk|mo)\b/
 
 /** For a language tag such as `pt-BR`. What a language lacks stays English. */
-export function wordsFor(language: string | undefined, strings: Strings | undefined): Words {
-  if (language === undefined && strings === undefined) return ENGLISH
+export function wordsFor(
+  language: string | undefined,
+  strings: Strings | undefined,
+  plugins: { strings?: Strings }[],
+): Words {
+  const layers = [...plugins.map((plugin) => plugin.strings), strings].filter((layer) => layer !== undefined)
+  if (language === undefined && layers.length === 0) return ENGLISH
   const tag = (language ?? 'en').toLowerCase().replaceAll('_', '-')
   const [main = ''] = tag.split('-')
-  const ours = TRANSLATIONS.get(TRADITIONAL_CHINESE.test(tag) ? 'zh-hant' : main)?.split('|') ?? []
-  const given = Object.entries(strings ?? {})
-  const ofLanguage = (wanted: string) => given.find(([name]) => name.toLowerCase() === wanted)?.[1]
-  return Object.assign(
-    { ...ENGLISH },
-    Object.fromEntries(ours.map((word, index) => [NAMES[index], word])),
-    Object.fromEntries(given.filter(([, word]) => typeof word === 'string')),
-    ofLanguage(main),
-    ofLanguage(tag),
-  )
+  const known = TRADITIONAL_CHINESE.test(tag) ? 'zh-hant' : main
+  const ours = TRANSLATIONS.get(known)?.split('|') ?? []
+  const words: Words = { ...ENGLISH, ...Object.fromEntries(ours.map((word, index) => [NAMES[index], word])) }
+  for (const layer of layers) {
+    const given = Object.entries(layer)
+    const ofLanguage = (wanted: string) => given.find(([name]) => name.toLowerCase() === wanted)?.[1]
+    // What a plugin lacks in a language stays English too.
+    const english = layer === strings ? undefined : ofLanguage('en')
+    const forAll = Object.fromEntries(given.filter(([, word]) => typeof word === 'string'))
+    const byLanguage = [english, ...[main, known, tag].map(ofLanguage)].filter((each) => typeof each === 'object')
+    Object.assign(words, forAll, ...byLanguage)
+  }
+  return words
 }
 
 export function collapsedLabel(count: number, words: Words): string {

@@ -28,7 +28,7 @@ async function compute(workspace: Workspace, file: string): Promise<FixAll | und
   const { projects, includes, files } = workspace
   const document = await workspace.documentOf(file)
   const { context, diagnostics } = await projects.of(document)
-  const { config, accessFor } = context
+  const { config, accessFor } = context.setup
   const isUnread = !projects.trusted && CONFIG_NAMES.some((name) => isFile(join(config.root, name)))
   // Without its config, a file may be read in the wrong dialect.
   if (isUnread) return { passed: [], reason: 'The config is not read until you trust the workspace.' }

@@ -53,16 +53,16 @@ export class Workspace {
     const tops = this.includes.topsOf(file)
     // One that is open is the likelier to be meant.
     for (const top of [...tops.filter((one) => this.paths.open.has(one)), ...tops]) {
-      const { context } = await this.projects.of(top)
       // A control may leave the include out.
-      if (context.documents.get(top).dependencies.wasRead(file)) return top
+      if ((await this.parsed(top))?.document.dependencies.includes(file)) return top
     }
     return file
   }
 
   /** As much of a document as can be parsed. */
   async parsed(document: string): Promise<Compilation | undefined> {
-    return (await this.projects.of(document)).context.documents.get(document).compilation
+    const { project } = await this.projects.of(document)
+    return (await project.open(document, async () => {}, { target: null })).compilation
   }
 
   locationOf(located: Pick<Located, 'file' | 'line' | 'start' | 'end'>): Location {

@@ -53,7 +53,7 @@ export function setUpEsbuild(options: PluginOptions, build: PluginBuild): void {
     const { jsx, jsxFactory, tsconfigRaw } = build.initialOptions
     if (jsx || jsxFactory || tsconfigRaw) return ''
     const { chooseFramework } = await import('@mau-js/compiler/internal/frameworks')
-    const { dependency } = chooseFramework((await project.snapshot()).config, startOfFile(file))
+    const { dependency } = chooseFramework((await project.setup()).config, startOfFile(file))
     return `/** @jsxRuntime automatic @jsxImportSource ${dependency} */`
   }
 
@@ -65,8 +65,8 @@ export function setUpEsbuild(options: PluginOptions, build: PluginBuild): void {
   async function load(request: Request, path: string): Promise<OnLoadResult | undefined> {
     const result = await project.compile(request, { resolveImport })
     if (!result) return undefined
-    const { diagnostics, dependencies, missing, folders } = result
-    const { failOnWarning } = project
+    const { diagnostics, dependencies, missing, folders, usesIndex } = result
+    const { failOnWarning, indexed } = project
     const fresh = warnings.newAmong(diagnostics, failOnWarning).map(messageOf)
     const errors = [...diagnostics.filter(isError).map(messageOf), ...(failOnWarning ? fresh : [])]
     const settings = errors.length === 0 && /\.[jt]sx$/.test(path) ? await jsxSettings(request) : ''
@@ -76,8 +76,8 @@ export function setUpEsbuild(options: PluginOptions, build: PluginBuild): void {
       resolveDir: dirname(path),
       errors,
       warnings: failOnWarning ? [] : fresh,
-      watchFiles: [...dependencies, ...missing],
-      watchDirs: folders.flatMap(withSubfolders),
+      watchFiles: [...dependencies, ...missing, ...(usesIndex ? indexed.files : [])],
+      watchDirs: [...folders.flatMap(withSubfolders), ...(usesIndex ? indexed.folders : [])],
     }
   }
 }

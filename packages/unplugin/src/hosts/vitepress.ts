@@ -62,7 +62,7 @@ async function describe(page: PageData, path: string, folder: string, project: P
   const markdown = join(folder, path)
   const file = markdown.replace(/\.md$/, '.mau')
   if (!isFile(file)) return
-  const { value } = await project.open(file, async ({ compilation }) => compilation.document)
+  const { value } = await project.open(file, async ({ compilation }) => compilation.document, { target: null })
   if (!value) return
   const { title, metadata } = value
   page.title ||= title ?? ''

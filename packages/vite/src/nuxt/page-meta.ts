@@ -13,7 +13,9 @@ export function pageMeta(project: () => Project | undefined): Plugin {
       filter: { id: META_ID },
       async handler(id) {
         // Every page's meta is in the app's entry, so it is kept small, and an error is left to the page itself.
-        const opened = await project()?.open(resolve(splitId(id)[0]), async ({ compilation }) => compilation.document)
+        const opened = await project()?.open(resolve(splitId(id)[0]), async ({ compilation }) => compilation.document, {
+          target: null,
+        })
         const { layout, middleware } = opened?.value?.metadata ?? {}
         const given = Object.entries({ layout, middleware }).filter(([, value]) => value !== undefined)
         return {

@@ -17,10 +17,14 @@ const DATE = /^\d{4}-\d\d-\d\d(?:[Tt ][\d:.]+ ?(?:Z|[+-][\d:]+)?)?$/
 
 /** A document's errors are reported by the module that the stand-in imports. */
 export async function standInFor(page: string, file: string, project: Project, isServing: boolean): Promise<StandIn> {
-  const { value, dependencies } = await project.open(file, async ({ compilation }) => ({
-    frontMatter: frontMatterOf(compilation),
-    document: compilation.document,
-  }))
+  const { value, dependencies } = await project.open(
+    file,
+    async ({ compilation }) => ({
+      frontMatter: frontMatterOf(compilation),
+      document: compilation.document,
+    }),
+    { target: null },
+  )
   const { title, toc = [], metadata = {} } = value?.document ?? {}
   // VitePress makes the outline again when this component is updated, which an edit inside it does not cause.
   const listener = isServing ? ' @vue:updated="$forceUpdate()"' : ''

@@ -1,7 +1,7 @@
 import { digestOf, type PageFacts, type Theme, type ThemeContext } from '@mau-js/compiler/internal/host'
 import type { Node, NodeOf } from '@mau-js/core'
 import type { Rendering } from '@mau-js/core/internal/pipeline'
-import { childrenOf, constructOf, escapeHtml, identity, isTabs, plainText } from '@mau-js/core/internal/tree'
+import { childrenOf, escapeHtml, identity, isTabs, plainText } from '@mau-js/core/internal/tree'
 import { themeCodeBlock } from './code.ts'
 import { header, usualIdsOf } from './headers.ts'
 import { envOf, type MarkdownEnv } from './markdown.ts'
@@ -75,7 +75,7 @@ export class VitePressTheme implements Theme {
 
   #block(node: NodeOf<'block'>, rendering: Rendering): string | undefined {
     const { subtype, kwargs } = node.attributes
-    const construct = constructOf(node)
+    const construct = rendering.settings.registry.of(node)?.name
     if (construct !== 'details' && subtype !== 'admonition') {
       if (subtype === 'raw')
         return rendering.builtIn({ ...node, attributes: { ...node.attributes, subtype: 'vp-raw' } })
@@ -146,7 +146,7 @@ export class VitePressTheme implements Theme {
 
 /** For what Markdown does not have. Our stylesheet asks for this class around it. */
 function inOurStyle(node: Node, rendering: Rendering): string | undefined {
-  const isOurs = NOT_IN_MARKDOWN.has(constructOf(node) ?? node.attributes.subtype ?? '')
+  const isOurs = NOT_IN_MARKDOWN.has(rendering.settings.registry.of(node)?.name ?? node.attributes.subtype ?? '')
   return isOurs ? `<div class="mau">${rendering.builtIn(node)}</div>` : undefined
 }
 

@@ -1,5 +1,5 @@
 import type { InlineNode, Node, Position } from '@mau-js/core'
-import { childrenOf, codeOf, constructOf, labelsOf } from '@mau-js/core/internal/tree'
+import { childrenOf, codeOf, labelsOf } from '@mau-js/core/internal/tree'
 import { isComment, meaningOf } from '@mau-js/core/internal/write'
 
 interface Fact {
@@ -36,7 +36,7 @@ function factsOf(tree: Node): Fact[] {
         : HOLDS_TEXT.has(node.type) || node.type === 'toc'
           ? []
           : childrenOf(node)
-    const labels = constructOf(node) === 'card' && node.attributes.kwargs.href ? [] : labelsOf(node)
+    const labels = node.attributes.internalTags.includes('card') && node.attributes.kwargs.href ? [] : labelsOf(node)
     for (const child of [...labels, ...children]) add(child, depth + 1, at)
   }
   add(tree, 0, tree.position)

@@ -1,6 +1,5 @@
-import { type BlockNode, build, type InlineNode } from '@mau-js/core'
+import { type BlockNode, build, createMau, type InlineNode } from '@mau-js/core'
 import { plainText } from '@mau-js/core/internal/tree'
-import { BUILT_IN_INCLUDES, BUILT_IN_MACROS } from '@mau-js/core/internal/write'
 import type { RootContent } from 'mdast'
 import { type Element, type Prop, textOf } from '../read/nodes.ts'
 import { ASSET } from '../read/script.ts'
@@ -18,6 +17,12 @@ const THEMES = /^(?:@astrojs\/starlight|@theme\/|@theme-original\/|@docusaurus\/
 const VUE_SLOT = /^(?:#|v-slot:)([\w-]+)$/
 const OF_VITEPRESS = ['ClientOnly', 'Content', 'Badge']
 const IMAGES = ['Image', 'Picture']
+const builtIn = (wanted: string) =>
+  createMau()
+    .constructs()
+    .flatMap(({ kind, name }) => (kind === wanted ? name : []))
+const BUILT_IN_MACROS = builtIn('macro')
+const BUILT_IN_INCLUDES = builtIn('include')
 const BUILT_IN_BLOCKS = 'quote admonition source footnote steps tasks tree cards card details'.split(' ')
 
 function moduleOf({ name }: Element, { script }: Conversion): string | undefined {
@@ -111,7 +116,7 @@ export function inlineComponent(node: Element, conversion: Conversion): InlineNo
       'A macro gets only its text.',
     )
   }
-  const { name, kwargs } = claim(node, props, 'macro.name__', [...BUILT_IN_MACROS, 'if', 'ifeval'], conversion)
+  const { name, kwargs } = claim(node, props, 'macro.name__', BUILT_IN_MACROS, conversion)
   return macro(name, { args: content.length > 0 ? [plainText(content)] : [], kwargs })
 }
 

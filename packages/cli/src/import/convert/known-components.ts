@@ -1,5 +1,4 @@
 import { type BlockNode, build } from '@mau-js/core'
-import type { Construct } from '@mau-js/core/internal/tree'
 import type { RootContent } from 'mdast'
 import { type Element, textOf } from '../read/nodes.ts'
 import { convertCode, includeCode } from './code.ts'
@@ -68,7 +67,7 @@ function tabs(node: Element, conversion: Conversion): BlockNode[] | undefined {
   return [...before, ...groupOf(list, conversion, own.rest())]
 }
 
-function listIn(node: Element, construct: Construct, conversion: Conversion): BlockNode[] | undefined {
+function listIn(node: Element, construct: string, conversion: Conversion): BlockNode[] | undefined {
   const [list, ...others] = node.children.filter(({ type }) => type !== 'comment')
   if (list?.type !== 'list' || others.length > 0) return undefined
   const { attributes } = attached({ construct, kwargs: new Props(node, conversion).rest() })

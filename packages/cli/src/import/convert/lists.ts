@@ -1,5 +1,4 @@
 import { build, type NodeOf } from '@mau-js/core'
-import type { Construct } from '@mau-js/core/internal/tree'
 import type { List, RootContent } from 'mdast'
 import type { Conversion } from './conversion.ts'
 import { rewrapped } from './lines.ts'
@@ -8,7 +7,7 @@ import { warnOfPlugins } from './plugins.ts'
 
 type ListNode = NodeOf<'list'>
 
-export function convertList(list: List, conversion: Conversion, construct?: Construct): ListNode {
+export function convertList(list: List, conversion: Conversion, construct?: string): ListNode {
   const isTasks = construct === undefined && hasTasks(list)
   const start = list.ordered && typeof list.start === 'number' ? list.start : 1
   const node = levelOf(list, 1, { isOrdered: !!list.ordered, takesTasks: isTasks }, conversion)

@@ -1,5 +1,5 @@
 import { type BlockNode, build, type InlineNode, type NodeOf, walk } from '@mau-js/core'
-import { type Construct, STYLE_ELEMENTS } from '@mau-js/core/internal/tree'
+import { STYLE_ELEMENTS } from '@mau-js/core/internal/tree'
 
 // The nodes that `build` does not make.
 
@@ -10,7 +10,7 @@ export interface Options {
   kwargs?: Kwargs
   tags?: string[]
   subtype?: string | undefined
-  construct?: Construct | undefined
+  construct?: string | undefined
   title?: InlineNode[] | undefined
 }
 

@@ -1,4 +1,3 @@
-import { BUILT_IN_INCLUDES } from '../../parse/blocks/include.ts'
 import { valuesAfter } from '../arguments.ts'
 import { commandAt, listsReferences } from '../command.ts'
 import { pathOfDirective } from '../included.ts'
@@ -35,7 +34,7 @@ function writeInclude(state: RewriteState, index: number, pending: Pending, type
   if (inline.length === 0) {
     new ArgumentsLine(state, pending, index, (values) => includeMeaning([], values, state)).write()
     // With its colon, an include of the author's own type means the same in every version.
-    const colon = BUILT_IN_INCLUDES.includes(type) && type !== 'more' ? '' : ':'
+    const colon = state.document.settings.registry.include.has(type) && type !== 'more' ? '' : ':'
     if (line.startsWith(':')) visit.draft.replace(index, [`<< ${type}${colon}`])
     return type
   }

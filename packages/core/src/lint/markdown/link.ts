@@ -1,4 +1,3 @@
-import { BUILT_IN_MACROS } from '../../parse/inline/macros.ts'
 import type { SourceFile } from '../../source/source-file.ts'
 import { type Finding, replacing } from '../finding.ts'
 import type { Line } from '../line.ts'
@@ -26,7 +25,7 @@ export function* inlineLink(prose: Prose): Iterable<Finding> {
     // Code, as in handlers[i + 1](event), or an exclamation before a macro.
     if (!isUrl && (/[\w\])]/.test(before) || label === '')) continue
     // A macro of ours that has an error, or that stands for nothing.
-    if (!bang && (BUILT_IN_MACROS.includes(label) || /^@?if(?:eval)?:/.test(label))) continue
+    if (!bang && (prose.macros.has(label) || /^@?if(?:eval)?:/.test(label))) continue
     const isMacro = prose.nodes.some((each) => each.node.type === 'macro' && each.end === end - prose.offset)
     const isImage = bang === '!' && !(/\p{L}/u.test(before) && !/\.(?:png|jpe?g|svg|gif|webp|avif)$/i.test(url))
     const title = double || single

@@ -5,10 +5,10 @@ import { fileSystem } from '../../source/file-system.ts'
 const YIELDING = new Set(['source', 'table'])
 
 /** Whether the user renders `<< TYPE` with a template or a component that names it. Then no file is read for it. */
-export function isClaimed(ctype: string, { claimedIncludes, skipsFiles, templates, root }: Settings): boolean {
+export function isClaimed(ctype: string, { components, skipsFiles, templates, root }: Settings): boolean {
   if (skipsFiles && (ctype === 'mau' || ctype === 'source')) return true
   if (!YIELDING.has(ctype)) return false
-  if (claimedIncludes.has(ctype)) return true
+  if (components.some(({ type, field }) => type === 'include' && field === ctype)) return true
   const names = [
     ...Object.keys(templates?.custom ?? {}),
     ...(templates?.paths ?? []).flatMap((path) => namesIn(path, root)),

@@ -1,19 +1,18 @@
 import { errorAt, withFix } from '../../diagnostics/diagnostic.ts'
 import { spellingFix } from '../../diagnostics/fix.ts'
 import { didYouMean } from '../../diagnostics/nearest.ts'
-import { permissionToRun } from '../../options/run.ts'
 import { splitClasses } from '../../tree/attributes.ts'
-import { constructOf } from '../../tree/constructs.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { FencedNode, FootnoteNode, Position } from '../../tree/nodes.ts'
 import { type Attached, spanWithArguments } from '../attachments.ts'
 import { Parameters } from '../attributes.ts'
-import { readIndentedNames } from '../constructs/file-tree.ts'
 import { closerOf } from '../lines.ts'
 import { warnOfOlderBlock } from '../older-syntax.ts'
+import { parsedBy } from '../parse-hook.ts'
 import type { ParseState } from '../state.ts'
 import { leaveUnread } from '../unread.ts'
 import { mistakeAt, type SkipText, warnIfSwallowing } from './missing-fence.ts'
+import { readIndentedNames } from './outline.ts'
 import { rawLines } from './raw.ts'
 import { parseSource } from './source.ts'
 import { withShownText } from './source-text.ts'
@@ -29,9 +28,6 @@ const READERS = new Map<string, Reader>([
   ['raw', parseRaw],
   ['table', parseTable],
 ])
-
-/** Our engines that work when the document is rendered, as a user's do. */
-const LATE_ENGINES = ['math', 'diagram', 'mermaid', 'run']
 
 /** The line that closes the fence at `index`. One that is never closed runs to where it was likely meant to end. */
 export function endOfFenced(state: ParseState, index: number, end: number, skip?: SkipText): number {
@@ -70,13 +66,16 @@ export function parseFenced(
 }
 
 function readerFor(engine: string, at: Position, state: ParseState): Reader {
-  const { settings } = state.document
-  const { engines } = settings
-  if (engine === 'run' && !engines.has(engine)) permissionToRun(settings, at)
-  if (engines.has(engine) || LATE_ENGINES.includes(engine)) return (block) => keepForEngine(block, engine, state)
+  const { document } = state
+  const { engines, registry } = document.settings
+  const construct = registry.block.get(engine)
+  if (engines.has(engine) && !construct?.plugin) return (block) => keepForEngine(block, engine, state)
+  if (construct && (construct.content === 'text' || engines.has(engine)))
+    return (block) => parsedBy(construct, keepForEngine(block, engine, state), document)
   const reader = READERS.get(engine)
   if (reader) return reader
-  const known = [...READERS.keys(), ...LATE_ENGINES, ...engines.keys()]
+  const ofConstructs = [...registry.block.values()].filter(({ content }) => content === 'text').map(({ name }) => name)
+  const known = [...new Set([...READERS.keys(), ...ofConstructs, ...engines.keys()])]
   const hint = didYouMean(engine, known) ?? `The engines are ${known.join(', ')}.`
   throw withFix(errorAt(at, 'unknown-engine', `There is no engine "${engine}".`, hint), spellingFix(at, engine, known))
 }
@@ -87,7 +86,8 @@ function parseContainer(
 ): FencedNode {
   const attributes = parameters.rest()
   state.document.descend(position)
-  const names = constructOf({ attributes }) === 'tree' && readIndentedNames(state, from, to, position)
+  const isOutline = state.document.settings.registry.tagged({ attributes })?.content === 'outline'
+  const names = isOutline && readIndentedNames(state, from, to, position)
   const content = names ? [names] : state.parseBlocks(state, from, to)
   state.document.ascend()
   return { type: 'block', position, attributes, labels, classes, content, closingFootnotes: null }

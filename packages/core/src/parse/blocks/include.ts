@@ -8,7 +8,9 @@ import type { Attached } from '../attachments.ts'
 import { Parameters, parseAttributes } from '../attributes.ts'
 import { restOfLine } from '../inline/markup.ts'
 import { INCLUDE } from '../lines.ts'
+import { parsedBy } from '../parse-hook.ts'
 import type { ParseState } from '../state.ts'
+import { checkArguments } from '../unknown-arguments.ts'
 import { Variables } from '../variables.ts'
 import { isClaimed } from './claimed-includes.ts'
 import { readCsv } from './csv.ts'
@@ -38,9 +40,6 @@ const BUILT_INS = new Map<string, (include: Include, state: ParseState) => Block
   ['table', includeTable],
 ])
 
-/** `<< more` stays a plain include, which a template or a component can render. */
-export const BUILT_IN_INCLUDES = [...BUILT_INS.keys(), 'more']
-
 export function parseInclude(state: ParseState, index: number, attached: Attached): BlockNode {
   const position = state.source.lineSpan(index)
   const [prefix, ctype = ''] = INCLUDE.exec(state.source.line(index).trimEnd()) as RegExpExecArray
@@ -49,10 +48,16 @@ export function parseInclude(state: ParseState, index: number, attached: Attache
     const message = 'An include takes arguments after its colon or on the line before it, not both.'
     throw errorAt(position, 'bad-arguments', message, 'Move them all to one place.')
   }
-  const parameters = new Parameters(inline.text === '' ? attached.attributes : parseAttributes(inline, state))
-  const include = { ctype, position, parameters, labels: attached.labels }
-  const builtIn = isClaimed(ctype, state.document.settings) ? undefined : BUILT_INS.get(ctype)
-  return builtIn?.(include, state) ?? { type: 'include', ...common(include), ctype }
+  const attributes = inline.text === '' ? attached.attributes : parseAttributes(inline, state)
+  const include = { ctype, position, parameters: new Parameters(attributes), labels: attached.labels }
+  const { document } = state
+  const construct = isClaimed(ctype, document.settings) ? undefined : document.settings.registry.include.get(ctype)
+  const builtIn = construct?.plugin === undefined && construct ? BUILT_INS.get(ctype) : undefined
+  const plain: BlockNode = { type: 'include', ...common(include), ctype }
+  if (!construct) return plain
+  const node = builtIn ? builtIn(include, state) : parsedBy(construct, plain, document)
+  checkArguments(node, attributes, attached.argumentsAt ?? position, document, construct)
+  return node
 }
 
 /** Call it after the parameters have been taken. */

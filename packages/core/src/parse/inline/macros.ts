@@ -7,12 +7,14 @@ import { type Argument, passageOf, splitMacroArguments } from '../argument-list.
 import { attributesFrom } from '../attributes.ts'
 import { holds } from '../condition.ts'
 import { warnOfOlderMacro } from '../older-syntax.ts'
+import { parsedBy } from '../parse-hook.ts'
 import type { ParseState } from '../state.ts'
+import { readCall } from './call.ts'
 import { readFormula } from './formula.ts'
 import type { MacroExtent } from './macro-finder.ts'
 import { areOddArguments } from './oddities.ts'
 import { type Passage, Patchwork } from './passage.ts'
-import { readTextMacro, TEXT_MACROS } from './text-macros.ts'
+import { argumentsIn, readTextMacro } from './text-macros.ts'
 
 type ParseMarkup = (passage: Passage, state: ParseState) => InlineNode[]
 
@@ -27,67 +29,42 @@ interface Call {
   markup(value: Argument): InlineNode[]
 }
 
-interface BuiltIn {
-  parameters: string[]
-  takesSurplus?: true
-  build(call: Call): InlineNode
-}
-
 const attributes = NO_ATTRIBUTES
 
-const BUILT_INS = new Map<string, BuiltIn>(
+/** The language's own macros, each of which is a type of node. */
+const NODES = new Map<string, (call: Call) => InlineNode>(
   Object.entries({
-    link: { parameters: ['target', 'text', 'title'], build: (call) => link(call, '') },
-    mailto: { parameters: ['email', 'text', 'title'], build: (call) => link(call, 'mailto:') },
-    header: {
-      parameters: ['header_id', 'text'],
-      build: ({ position, first, values: [, text], markup }) => {
-        const content = text ? markup(text) : []
-        return { type: 'macro-header', position, attributes, targetName: first.value, header: null, content }
-      },
+    link: (call) => link(call, ''),
+    mailto: (call) => link(call, 'mailto:'),
+    header: ({ position, first, values: [, text], markup }) => {
+      const content = text ? markup(text) : []
+      return { type: 'macro-header', position, attributes, targetName: first.value, header: null, content }
     },
-    image: {
-      parameters: ['uri', 'alt_text', 'width', 'height'],
-      build: ({ position, first, values }) => {
-        const [, altText = null, width = null, height = null] = values.map((argument) => argument?.value)
-        return { type: 'macro-image', position, attributes, uri: first.value, altText, width, height }
-      },
+    image: ({ position, first, values }) => {
+      const [, altText = null, width = null, height = null] = values.map((argument) => argument?.value)
+      return { type: 'macro-image', position, attributes, uri: first.value, altText, width, height }
     },
-    class: {
-      parameters: ['text'],
-      takesSurplus: true,
-      build: ({ position, first, surplus, markup }) => {
-        const classes = surplus.map((argument) => argument.value)
-        return { type: 'macro-class', position, attributes, classes, content: markup(first) }
-      },
+    class: ({ position, first, surplus, markup }) => {
+      const classes = surplus.map((argument) => argument.value)
+      return { type: 'macro-class', position, attributes, classes, content: markup(first) }
     },
-    footnote: {
-      parameters: ['name'],
-      build: ({ position, first }) => ({
-        type: 'macro-footnote',
-        position,
-        attributes,
-        name: first.value,
-        footnote: null,
-      }),
-    },
-    unicode: {
-      parameters: ['value'],
-      build: ({ position, first }) => ({
-        type: 'macro-unicode',
-        position,
-        attributes,
-        value: codePoint(first, position),
-      }),
-    },
-    raw: {
-      parameters: ['value'],
-      build: ({ position, first }) => ({ type: 'macro-raw', position, attributes, value: first.value }),
-    },
-  } satisfies Record<string, BuiltIn>),
+    footnote: ({ position, first }) => ({
+      type: 'macro-footnote',
+      position,
+      attributes,
+      name: first.value,
+      footnote: null,
+    }),
+    unicode: ({ position, first }) => ({
+      type: 'macro-unicode',
+      position,
+      attributes,
+      value: codePoint(first, position),
+    }),
+    raw: ({ position, first }) => ({ type: 'macro-raw', position, attributes, value: first.value }),
+  } satisfies Record<string, (call: Call) => InlineNode>),
 )
 
-export const BUILT_IN_MACROS = [...BUILT_INS.keys(), ...TEXT_MACROS.keys(), 'math']
 const CONDITIONAL = /^if(eval)?:/
 
 /** The nodes that a macro stands for. Its text is read with `parseMarkup`, which in turn calls this. */
@@ -99,22 +76,34 @@ export function readMacro(
 ): InlineNode[] {
   const name = passage.text.slice(macro.start + 1, macro.nameEnd)
   const position = passage.span(macro.start, macro.close + 1)
-  if (name === 'math') return [readFormula(passage.text.slice(macro.start, macro.close + 1), position)]
+  const { macro: macros } = state.document.settings.registry
+  const construct = macros.get(name)
+  if (name === 'math' && !construct?.plugin)
+    return [readFormula(passage.text.slice(macro.start, macro.close + 1), position)]
   const nested = (text: Passage) => {
     state.document.descend(position)
     const nodes = parseMarkup(text, state)
     state.document.ascend()
     return nodes
   }
-  if (TEXT_MACROS.has(name)) return [readTextMacro(name, passage, macro, state, nested)]
+  if (construct?.content)
+    return [parsedBy(construct, readTextMacro(construct, passage, macro, state, nested), state.document)]
   const list = splitMacroArguments(passage, macro.nameEnd + 2, macro.close)
   const markup = (value: Argument) => nested(passageOf(value, passage))
 
-  const builtIn = BUILT_INS.get(name)
   if (areOddArguments(list)) state.document.suspect()
-  if (builtIn) {
-    const { first, values, surplus } = bind(name, builtIn, list, position, state)
-    return [builtIn.build({ first, values, surplus, position, markup })]
+  const nodeOf = NODES.get(name)
+  if (construct && nodeOf) {
+    const { first, values, surplus } = bind(name, construct.positional, list, position, state)
+    return [nodeOf({ first, values, surplus, position, markup })]
+  }
+  const typed = passage.text.slice(macro.start, macro.close + 1)
+  if (construct && (construct.render || construct.plugin)) {
+    const own = argumentsIn(passage, macro, state)?.attributes ?? {
+      ...attributes,
+      args: list.map(({ value }) => value),
+    }
+    return [readCall(construct, { type: 'macro', position, attributes: own, name, typed }, list, markup, state)]
   }
 
   const conditional = CONDITIONAL.exec(name)
@@ -122,11 +111,10 @@ export function readMacro(
     // It may be a Markdown link.
     state.document.suspect()
     warnOfOlderMacro(name, position, state)
-    const typed = passage.text.slice(macro.start, macro.close + 1)
     return [{ type: 'macro', position, attributes: attributesFrom(list, position, state), name, typed }]
   }
 
-  const { values } = bind(name, { parameters: ['true_case', 'false_case'] }, list, position, state)
+  const { values } = bind(name, macros.get('if')?.positional ?? [], list, position, state)
   const chosen = values[holds(name.slice(conditional[0].length), position, state) ? 0 : 1]
   if (!chosen) return []
   if (!conditional[1]) return markup(chosen)
@@ -137,8 +125,7 @@ export function readMacro(
 }
 
 /** Gives each parameter its value: by name, else the next unnamed one. */
-function bind(name: string, macro: Omit<BuiltIn, 'build'>, list: Argument[], at: Span, state: ParseState) {
-  const { parameters } = macro
+function bind(name: string, parameters: string[], list: Argument[], at: Span, state: ParseState) {
   const inOrder = list.length <= parameters.length && list.every(({ key }) => key === undefined)
   // In `[link](URL, Hello, world)` the comma is a slip, so a title must be named or quoted.
   const strayTitle = parameters[2] === 'title' && list[2] !== undefined && !list[2].key && !list[2].quoted
@@ -152,7 +139,7 @@ function bind(name: string, macro: Omit<BuiltIn, 'build'>, list: Argument[], at:
     const hint = `Write [${name}](${parameters.join(', ')}).`
     throw errorAt(at, 'bad-arguments', `The macro "${name}" needs its ${parameters[0]}.`, hint)
   }
-  const unused = list.find((argument) => !values.includes(argument) && !(macro.takesSurplus && !argument.key))
+  const unused = list.find((argument) => !values.includes(argument) && !(name === 'class' && !argument.key))
   if (unused) {
     const message = `The macro "${name}" has no use for "${unused.key ?? unused.value}", which is left out.`
     const hint = `It takes ${parameters.join(', ')}. A value that holds a comma or "=" needs quotes.`

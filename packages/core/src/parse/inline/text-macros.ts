@@ -1,5 +1,6 @@
 import { MauError } from '../../diagnostics/diagnostic.ts'
 import { FOLLOW_UP } from '../../diagnostics/recovery.ts'
+import type { ConstructDefinition } from '../../plugins/construct.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type { Attributes, InlineNode, MacroNode } from '../../tree/nodes.ts'
 import { type Argument, passageOf, splitMacroArguments, withParentheses } from '../argument-list.ts'
@@ -8,49 +9,31 @@ import type { ParseState } from '../state.ts'
 import type { MacroExtent } from './macro-finder.ts'
 import type { Passage } from './passage.ts'
 
-interface TextMacro {
-  /** The type of its one node, where its text is not Mau. */
-  literal?: 'text' | 'verbatim'
-  /** The parameter after its text. */
-  option?: 'variant' | 'language'
-}
-
-/** These stay `macro` nodes with their arguments, so that a template or a component of the same name gets what it expects. */
-export const TEXT_MACROS = new Map<string, TextMacro>([
-  ['del', {}],
-  ['mark', {}],
-  ['br', {}],
-  ['kbd', { literal: 'text' }],
-  ['badge', { option: 'variant' }],
-  ['code', { literal: 'verbatim', option: 'language' }],
-])
-
 const LAST_WORD = /^,[ \t]*(?:(\w+)[ \t]*=[ \t]*)?("?)([\w+#.-]+)\2[ \t]*$/
 const IN_BACKTICKS = /^`((?:[^`\\]|\\.)*)`$/
 
+/** It stays a `macro` node with its arguments, so that a template or a component of the same name gets what it expects. */
 export function readTextMacro(
-  name: string,
+  { name, content: kind, positional: [first = 'text', option] }: ConstructDefinition,
   passage: Passage,
   macro: MacroExtent,
   state: ParseState,
   markup: (text: Passage) => InlineNode[],
 ): MacroNode {
-  const { literal, option } = TEXT_MACROS.get(name) as TextMacro
   const position = passage.span(macro.start, macro.close + 1)
   const asArguments = argumentsIn(passage, macro, state)
-  const { text, chosen } = (asArguments && delimited(asArguments.list, option)) ?? bare(passage, macro, option)
+  const { text, chosen } = (asArguments && delimited(asArguments.list, first, option)) ?? bare(passage, macro, option)
   const attributes = asArguments?.attributes ?? { ...NO_ATTRIBUTES, args: chosen ? [text.value, chosen] : [text.value] }
-  const content: InlineNode[] = literal
-    ? [{ type: literal, position, attributes: NO_ATTRIBUTES, value: literalOf(text) }]
-    : markup(passageOf(text, passage))
+  const value = kind === 'text' ? literalOf(text) : text.value
+  const content: InlineNode[] =
+    kind === 'text' ? [{ type: 'text', position, attributes: NO_ATTRIBUTES, value }] : markup(passageOf(text, passage))
   const typed = passage.text.slice(macro.start, macro.close + 1)
-  const node: MacroNode = { type: 'macro', position, attributes, name, typed, content }
-  if (option && chosen) node[option] = chosen
-  return node
+  const values = { [first]: value, ...(option && chosen && { [option]: chosen }) }
+  return { type: 'macro', position, attributes, name, typed, content, values }
 }
 
 /** Text such as `a = 1, b` or `@name` is no list of arguments, and need not be one here. */
-function argumentsIn(
+export function argumentsIn(
   passage: Passage,
   { start, nameEnd, close }: MacroExtent,
   state: ParseState,
@@ -70,9 +53,9 @@ interface Call {
 }
 
 /** The text is in quotes, or named. */
-function delimited(list: Argument[], option: string | undefined): Call | undefined {
+function delimited(list: Argument[], parameter: string, option: string | undefined): Call | undefined {
   const [first, second] = list
-  const text = list.find(({ key }) => key === 'text') ?? (first?.quoted && !first.key ? first : undefined)
+  const text = list.find(({ key }) => key === parameter) ?? (first?.quoted && !first.key ? first : undefined)
   const chosen = option ? (list.find(({ key }) => key === option) ?? (second?.key ? undefined : second)) : undefined
   return text && list.every((value) => value === text || value === chosen) ? { text, chosen: chosen?.value } : undefined
 }

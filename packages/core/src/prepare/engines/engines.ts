@@ -1,11 +1,12 @@
 import { blame, errorAt, MauError, type Warn } from '../../diagnostics/diagnostic.ts'
 import { firstOf, listable } from '../../diagnostics/recovery.ts'
 import type { Compilation } from '../../document.ts'
+import type { EngineResult } from '../../options/engine.ts'
 import { limitError } from '../../options/limits.ts'
 import type { Settings } from '../../options/settings.ts'
 import { parseDocument } from '../../parse/document.ts'
 import { DocumentState } from '../../parse/state.ts'
-import type { Prepared, Target } from '../../render/rendering.ts'
+import type { Prepared } from '../../render/rendering.ts'
 import { NODES_A_LEVEL } from '../../resolve/growth.ts'
 import { type Resolved, resolve } from '../../resolve/resolve.ts'
 import { disarmRawOutput } from '../../resolve/safe.ts'
@@ -14,12 +15,10 @@ import { adopt } from '../../tree/adopt.ts'
 import { documentNode } from '../../tree/common-nodes.ts'
 import type { BlockNode, DocumentNode, EngineNode, MacroNode, Position } from '../../tree/nodes.ts'
 import { childrenOf } from '../../tree/walk.ts'
-import { ResultCache } from '../cache.ts'
 import type { Inventory } from '../inventory.ts'
-import { callEngine } from './call.ts'
-import type { Outcome } from './own-engine.ts'
+import { callEngine, type Tools } from './call.ts'
 
-const memories = new WeakMap<Settings, ResultCache>()
+type Outcome = NonNullable<EngineResult>
 
 /** A document, or what one engine made. */
 interface Layer {
@@ -35,9 +34,9 @@ export class Engines {
   /** The inline maths in what they made. */
   readonly formulas: MacroNode[] = []
   readonly #compilation: Compilation
-  readonly #target: Target
+  readonly #target: string
   readonly #settings: Settings
-  readonly #cache: ResultCache
+  readonly #tools: Tools
   readonly #inventory: Inventory
   readonly #takenIds: Set<string>
   /** One for all that is read as Mau, so that the limits hold for the sum of it. */
@@ -46,49 +45,26 @@ export class Engines {
   #reading: EngineNode | undefined
   #nestedBlocks = 0
 
-  constructor(compilation: Compilation, target: Target, settings: Settings, cache: ResultCache, inventory: Inventory) {
+  constructor(compilation: Compilation, target: string, tools: Tools, inventory: Inventory) {
+    const { settings } = tools
     this.#compilation = compilation
     this.#target = target
     this.#settings = settings
-    this.#cache = cache
+    this.#tools = tools
     this.#inventory = inventory
     this.#takenIds = new Set(compilation.resolved.headers.map((header) => header.internalId))
     const variables = compilation.variables.all()
     this.#state = new DocumentState({ ...settings, variables }, compilation.files, this.#warnAtBlock)
   }
 
-  async runAll(): Promise<void> {
-    const { document, files, resolved } = this.#compilation
-    await this.#run(this.#inventory.engines, { resolved, depth: 0, height: 0 })
-    for (const file of files.dependencies) if (!document.dependencies.includes(file)) document.dependencies.push(file)
+  runAll(): Promise<void> {
+    return this.#run(this.#inventory.engines, { resolved: this.#compilation.resolved, depth: 0, height: 0 })
   }
 
   async #run(blocks: readonly EngineNode[], layer: Layer): Promise<void> {
-    const settings = this.#settings
-    const { name: target, ownEngines = [] } = this.#target
-    const memory = memories.get(settings) ?? new ResultCache()
-    memories.set(settings, memory)
-    const surroundings = {
-      target,
-      settings,
-      words: this.#compilation.words,
-      cache: this.#cache,
-      memory,
-      blocks: layer.resolved.engines,
-    }
-    const isWanted = ({ engine }: EngineNode) =>
-      ownEngines !== true && (!ownEngines.includes(engine) || settings.engines.has(engine))
-    const wanted = [...new Set(blocks)].filter(isWanted)
-
+    const wanted = [...new Set(blocks)]
     // They work at the same time, but are heard in order, so that ids and errors are the same in every build.
-    const { warn } = this.#compilation.reporter
-    let lastProgram: Promise<Outcome> | undefined
-    const start = (node: EngineNode) => {
-      if (node.engine !== 'run') return callEngine(node, surroundings, warn)
-      // Programs take turns, since one may read what another wrote.
-      lastProgram = Promise.resolve(lastProgram).then(() => callEngine(node, surroundings, warn))
-      return lastProgram
-    }
+    const start = (node: EngineNode) => callEngine(node, this.#target, layer.resolved.engines, this.#tools)
     const outcomes = await Promise.allSettled(wanted.map(start))
     const errors: MauError[] = []
     for (const [index, outcome] of outcomes.entries()) {
@@ -96,7 +72,7 @@ export class Engines {
       try {
         if (outcome.status === 'rejected') throw outcome.reason
         if (typeof outcome.value === 'string') this.made.set(node, outcome.value)
-        else await this.#takeIn(node, outcome.value, layer)
+        else if (outcome.value) await this.#takeIn(node, outcome.value, layer)
       } catch (error) {
         if (!(error instanceof MauError)) throw error
         errors.push(...error.errors)
@@ -130,11 +106,13 @@ export class Engines {
   /** What an engine made stands in no file, so all of it is placed at the block. Files that it includes are real. */
   #treeOf(node: EngineNode, outcome: Exclude<Outcome, string>): { tree: DocumentNode; height: number } {
     const { position } = node
-    const before = 'before' in outcome ? outcome.before : []
-    const content = Array.isArray(outcome) ? outcome : [...before, ...this.#read(outcome.mau, node)]
+    const content = Array.isArray(outcome) ? outcome : [...(outcome.before ?? []), ...this.#read(outcome.mau, node)]
     const tree = documentNode(content, position)
     try {
-      return { tree, height: adopt(tree, position, (at) => at !== position && !isInFile(at)) }
+      return {
+        tree,
+        height: adopt(tree, position, (at) => at !== position && !isInFile(at), this.#compilation.files.document),
+      }
     } catch (error) {
       throw blame(error, position, 'engine-failed', `The engine "${node.engine}"`)
     }

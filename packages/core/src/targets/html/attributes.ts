@@ -5,6 +5,9 @@ import type { Labels, Node } from '../../tree/nodes.ts'
 import { perRendering } from '../per-rendering.ts'
 import { escapeHtml } from './escape.ts'
 
+/** A search for "note" should not find every page that has one. */
+export const UNSEARCHED = ' data-pagefind-ignore'
+
 export function attribute(name: string, value: string | null | undefined): string {
   return value === null || value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`
 }

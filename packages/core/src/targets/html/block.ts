@@ -1,27 +1,30 @@
 import type { Rendering } from '../../render/rendering.ts'
-import { constructOf, summaryOf } from '../../tree/constructs.ts'
+import { build } from '../../tree/build.ts'
 import type { ContainerNode, EngineNode, GroupItemNode, GroupNode, ImageNode, Node } from '../../tree/nodes.ts'
 import { childrenOf } from '../../tree/walk.ts'
 import { ownHeading } from '../admonition.ts'
-import { attribute, classAttribute, identity, titleOf } from './attributes.ts'
+import { headingOf, languageOf } from '../structure.ts'
+import { attribute, classAttribute, identity, titleOf, UNSEARCHED } from './attributes.ts'
 import { escapeHtml } from './escape.ts'
 import { img } from './inline.ts'
 import { isTabs, tabs } from './tabs.ts'
 
-/** A search for "note" should not find every page that has one. */
-const UNSEARCHED = ' data-pagefind-ignore'
-
 export function block(node: ContainerNode, rendering: Rendering): string {
   const { subtype } = node.attributes
   if (subtype === 'admonition') return admonition(node, rendering)
-  const summary = summaryOf(node, rendering.words)
-  if (summary) return details(node, summary, rendering)
+  if (subtype !== 'quote') return plainBlock(node, rendering)
   const own = identity(node, rendering)
-  const title = (constructOf(node) === 'card' ? iconOf(node) : '') + titleOf(node, rendering)
-  const content = rendering.renderAll(childrenOf(node))
-  if (subtype !== 'quote') return `<div${own}>${title}<div class="content">${content}</div></div>`
+  const title = titleOf(node, rendering)
+  const content = rendering.content(node)
   const cite = rendering.label(node, 'cite')
   return `<blockquote${own}>${title}${content}${cite === undefined ? '' : `<cite>${cite}</cite>`}</blockquote>`
+}
+
+export function plainBlock(node: ContainerNode, rendering: Rendering, icon = ''): string {
+  const own = identity(node, rendering)
+  const heading = headingOf(node, rendering)
+  const title = titleOf(node, rendering) || (heading ? `<div class="title">${escapeHtml(heading)}</div>` : '')
+  return `<div${own}>${icon}${title}<div class="content">${rendering.content(node)}</div></div>`
 }
 
 /** `title=` is how an alias such as `@note` gives a title, for when the author gives none. */
@@ -38,22 +41,15 @@ function admonition(node: ContainerNode, rendering: Rendering): string {
   return `<div${own}${kind}>${iconOf(node)}<div class="content">${title}<div>${rendering.renderAll(childrenOf(node))}</div></div></div>`
 }
 
-function iconOf({ attributes: { kwargs } }: ContainerNode): string {
+export function iconOf({ attributes: { kwargs } }: ContainerNode): string {
   return kwargs.icon ? `<i${attribute('class', kwargs.icon)} aria-hidden="true"></i>` : ''
-}
-
-function details(node: ContainerNode, summary: string, rendering: Rendering): string {
-  const own = identity(node, rendering) + (node.attributes.kwargs.open === 'true' ? ' open' : '')
-  const title = rendering.label(node, 'title')
-  const isOurs = title === undefined && !node.attributes.kwargs.title
-  return `<details${own}><summary${isOurs ? UNSEARCHED : ''}>${title ?? escapeHtml(summary)}</summary><div class="content">${rendering.renderAll(childrenOf(node))}</div></details>`
 }
 
 export function image(node: ImageNode, rendering: Rendering): string {
   return figure(node, img(node, rendering), rendering, ['imageblock'])
 }
 
-function figure(node: ImageNode | EngineNode, content: string, rendering: Rendering, classes: string[]): string {
+export function figure(node: ImageNode | EngineNode, content: string, rendering: Rendering, classes: string[]): string {
   const caption = titleOf(node, rendering, 'figcaption')
   return `<div${identity(node, rendering, ...classes)}><figure class="content">${content}${caption}</figure></div>`
 }
@@ -81,11 +77,13 @@ export function bare(
 }
 
 export function engine(node: EngineNode, rendering: Rendering): string {
-  const { engine } = node
-  if (rendering.settings.engines.has(engine)) return bare(node, [], rendering)
-  const content = rendering.content(node, [])
-  if (engine === 'run') return `<div${identity(node, rendering, engine)}>${titleOf(node, rendering)}${content}</div>`
-  // A long formula scrolls, and what scrolls must be reachable from the keyboard.
-  const shown = engine === 'math' ? `<div class="formula" tabindex="0">${content}</div>` : content
-  return figure(node, shown, rendering, engine === 'math' ? [engine] : ['imageblock', 'diagram'])
+  if (rendering.prepared.made.has(node)) return bare(node, [], rendering)
+  const { position, attributes, labels, classes, value } = node
+  return rendering.builtIn({
+    ...build.source(value, languageOf(node, rendering)),
+    position,
+    attributes,
+    labels,
+    classes,
+  })
 }

@@ -10,11 +10,9 @@ import { footnote, footnoteLink, footnotes } from './footnotes.ts'
 import { header, toc, tocItem } from './header.ts'
 import { headerLink, img, link, style } from './inline.ts'
 import { list, listItem, listItems } from './list.ts'
-import { formula } from './maths.ts'
 import { source, sourceLine, sourceMarker } from './source.ts'
 import { collapsedLines } from './source-arguments.ts'
 import { table, tableCell, tableRows } from './table.ts'
-import { textMacro } from './text-macros.ts'
 
 const nodes: NodeRenderers<Rendering> = {
   document: (node, out) => out.renderAll(childrenOf(node), '\n'),
@@ -24,10 +22,7 @@ const nodes: NodeRenderers<Rendering> = {
   text: (node) => escapeHtml(node.value),
   verbatim: (node) => `<code>${escapeHtml(node.value)}</code>`,
   style,
-  macro(node, out) {
-    if (node.content) return textMacro(node, node.content, out)
-    return node.name === 'math' ? formula(node, out) : escapeHtml(unrenderedMacro(node, out))
-  },
+  macro: (node, out) => (node.content ? out.renderAll(node.content) : escapeHtml(unrenderedMacro(node, out))),
   'macro-link': link,
   'macro-header': headerLink,
   'macro-footnote': footnoteLink,

@@ -1,7 +1,8 @@
 import type { Rendering } from '../../render/rendering.ts'
-import { constructOf, treeEntryOf } from '../../tree/constructs.ts'
 import type { ListItemNode, ListNode, Node } from '../../tree/nodes.ts'
+import { treeEntryOf } from '../../tree/outline-entry.ts'
 import { plainText } from '../../tree/plain-text.ts'
+import { showsTitle } from '../structure.ts'
 import { identity, ownName, titleOf } from './attributes.ts'
 
 const ITEM_END = '</li>'
@@ -9,7 +10,7 @@ const ITEM_END = '</li>'
 export function list(node: ListNode, rendering: Rendering): string {
   const element = node.ordered ? 'ol' : 'ul'
   const start = node.ordered && node.start !== 1 ? ` start="${node.start}"` : ''
-  const title = constructOf(node) ? titleOf(node, rendering) : ''
+  const title = showsTitle(node, rendering) ? titleOf(node, rendering) : ''
   return `${title}<${element}${identity(node, rendering)}${start}>${listItems(node.content, rendering)}</${element}>`
 }
 

@@ -1,5 +1,4 @@
 import type { Rendering } from '../../render/rendering.ts'
-import { summaryOf } from '../../tree/constructs.ts'
 import type {
   ContainerNode,
   FootnoteNode,
@@ -10,22 +9,18 @@ import type {
   SourceNode,
   TableNode,
 } from '../../tree/nodes.ts'
-import { titleText } from '../../tree/plain-text.ts'
 import { type Admonition, admonitionOf } from '../admonition.ts'
 import { escapeHtml } from '../html/escape.ts'
 import { markedLines } from '../marked-lines.ts'
-import { perRendering } from '../per-rendering.ts'
 import { isStranded } from '../stranded-footnotes.ts'
-import { inside, stacked } from '../structure.ts'
-import { asLine, codeBlock, escapeMarkdown, prefixed, trimmed } from './escape.ts'
+import { headingOf, inside, stacked } from '../structure.ts'
+import { asLine, codeBlock, escapeMarkdown, nested, prefixed, quoting, trimmed } from './escape.ts'
 import { phrase, strong } from './inline.ts'
 import { keepsOurId, labelOf, linkedIdOf, slugOf } from './names.ts'
 
 const ALERTS = new Set(['note', 'tip', 'important', 'warning', 'caution'])
 const ITEM = /^ *(?:-|\d+\.)(?: |$)/m
 const RULES = { left: ':--', center: ':-:', right: '--:' }
-
-const quoting = perRendering(() => ({ depth: 0 }))
 
 /** Two lists in a row would be read as one, so a comment parts them. */
 export function joinBlocks(blocks: readonly (string | undefined)[]): string {
@@ -87,27 +82,12 @@ export function itemContent({ content, blocks }: ListItemNode, out: Rendering): 
   return blocks ? nested(out, () => joinBlocks([asLine(text), ...blocks.map((child) => anchored(child, out))])) : text
 }
 
-function nested(out: Rendering, render: () => string): string {
-  quoting(out).depth++
-  const content = render()
-  quoting(out).depth--
-  return content
-}
-
-/** Markdown is read inside HTML only after a blank line. */
-function details(node: ContainerNode, summary: string, out: Rendering): string {
-  const title = out.label(node, 'title')
-  const plain = titleText(node) ?? summary
-  const shown = title === undefined || title === escapeMarkdown(plain) ? escapeHtml(plain) : `\n\n${asLine(title)}\n\n`
-  const start = `<details${node.attributes.kwargs.open === 'true' ? ' open' : ''}>\n<summary>${shown}</summary>`
-  return stacked([start, nested(out, () => inside(node, out)), '</details>'])
-}
-
 export function block(node: ContainerNode, out: Rendering): string {
-  const summary = summaryOf(node, out.words)
-  if (summary) return details(node, summary, out)
   const kind = admonitionOf(node, out.words)
-  if (!kind && node.attributes.subtype !== 'quote') return titled(node, out, inside(node, out))
+  if (!kind && node.attributes.subtype !== 'quote') {
+    const heading = node.labels.title ? undefined : headingOf(node, out)
+    return titled(node, out, heading && strong(escapeMarkdown(heading)), inside(node, out))
+  }
 
   const content = nested(out, () => inside(node, out))
   if (kind) return admonition(node, kind, content, out)

@@ -1,3 +1,6 @@
+import type { Rendering } from '../../render/rendering.ts'
+import { perRendering } from '../per-rendering.ts'
+
 // An underscore inside a word is safe. The colon of "://" and the dot of "www." would make GitHub see a link.
 const SPECIAL =
   /[\\`*[\]<~$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|&(?=[#\w]{0,40}(?:;|$))|^\^|\^$|:(?=\/\/)|(?<=www)\./giu
@@ -55,4 +58,14 @@ export function prefixed(text: string, first: string, rest: string): string {
       return line === '' ? prefix.trimEnd() : prefix + line
     })
     .join('\n')
+}
+
+/** How many blocks are around what is being rendered. */
+export const quoting = perRendering(() => ({ depth: 0 }))
+
+export function nested(out: Rendering, render: () => string): string {
+  quoting(out).depth++
+  const content = render()
+  quoting(out).depth--
+  return content
 }

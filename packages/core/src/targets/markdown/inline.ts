@@ -7,7 +7,6 @@ import type {
   ImageNode,
   InlineImageNode,
   LinkNode,
-  MacroNode,
   Node,
   StyleNode,
 } from '../../tree/nodes.ts'
@@ -31,17 +30,6 @@ export function style(node: StyleNode, out: Rendering): string {
   if (content === '') return ''
   emphasised(out).set(node, content)
   return `<${STYLE_ELEMENTS[node.style]}>${content}</${STYLE_ELEMENTS[node.style]}>`
-}
-
-/** Nothing for a macro that GitHub has no look for. */
-export function textMacro(node: MacroNode, out: Rendering): string | undefined {
-  const { name } = node
-  if (name === 'badge' || name === 'code') return undefined
-  const content = inside(node, out)
-  if (name === 'br') return `<br>${content}`
-  const fitsTildes =
-    name === 'del' && /^[\p{L}\p{N}]/u.test(content) && /[\p{L}\p{N}]$/u.test(content) && !content.includes('~')
-  return fitsTildes ? `~~${content}~~` : `<${name}>${content}</${name}>`
 }
 
 export function strong(content: string): string {

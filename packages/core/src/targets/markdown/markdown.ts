@@ -1,9 +1,8 @@
 import type { NodeRenderers } from '../../options/node-renderers.ts'
 import type { Rendering, Target } from '../../render/rendering.ts'
-import { constructOf } from '../../tree/constructs.ts'
 import type { Labels, Node } from '../../tree/nodes.ts'
 import { surveyFootnotes } from '../stranded-footnotes.ts'
-import { blocksOf, entryText, formulaOf, inside, neutralNodes, stacked } from '../structure.ts'
+import { blocksOf, entryText, formulaOf, inside, languageOf, neutralNodes, showsTitle, stacked } from '../structure.ts'
 import { toYaml } from '../yaml.ts'
 import {
   anchored,
@@ -20,7 +19,7 @@ import {
   titled,
 } from './blocks.ts'
 import { asLine, codeBlock, codeSpan, escapeMarkdown } from './escape.ts'
-import { formula, image, link, mention, phrase, style, textMacro } from './inline.ts'
+import { formula, image, link, mention, phrase, style } from './inline.ts'
 import { nameHeaders, slugOf } from './names.ts'
 
 const neutral = neutralNodes(escapeMarkdown)
@@ -37,7 +36,6 @@ const nodes: NodeRenderers<Rendering> = {
   verbatim: (node) => codeSpan(node.value),
   style,
   macro(node, out) {
-    if (node.content) return textMacro(node, out) ?? neutral.macro(node, out)
     const tex = formulaOf(node)
     return tex ? formula(tex) : neutral.macro(node, out)
   },
@@ -49,7 +47,7 @@ const nodes: NodeRenderers<Rendering> = {
   toc: container,
   'toc-item': (node, out) =>
     [`[${entryText(node.header, out)}](#${slugOf(node.header, out)})`, inside(node, out)].filter(Boolean).join('\n'),
-  list: (node, out) => (constructOf(node) ? container(node, out) : inside(node, out)),
+  list: (node, out) => (showsTitle(node, out) ? container(node, out) : inside(node, out)),
   'list-item': listItem,
   // Three dashes at the top of a file would open front matter.
   'horizontal-rule': () => '***',
@@ -59,7 +57,7 @@ const nodes: NodeRenderers<Rendering> = {
   'source-line': (node) => node.lineContent,
   engine(node, out) {
     if (out.prepared.made.has(node)) return container(node, out)
-    return titled(node, out, codeBlock(node.engine === 'diagram' ? 'dot' : node.engine, node.value))
+    return titled(node, out, codeBlock(languageOf(node, out), node.value))
   },
   table: container,
   'table-row': (node, out) => tableRow(node.content.map((cell) => out.render(cell).replaceAll('|', '\\|'))),
@@ -77,7 +75,6 @@ export const MARKDOWN: Target = {
   extension: 'md',
   nodes,
   escape: escapeMarkdown,
-  ownEngines: ['math', 'diagram', 'mermaid'],
   content(parent, children, out) {
     if (parent.type === 'document') {
       nameHeaders(parent, out)

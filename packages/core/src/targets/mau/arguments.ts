@@ -1,5 +1,5 @@
-import type { Alias } from '../../options/options.ts'
-import { constructOf } from '../../tree/constructs.ts'
+import type { Alias } from '../../plugins/construct.ts'
+import type { Registry } from '../../plugins/registry.ts'
 import type { Attributes, Node } from '../../tree/nodes.ts'
 import type { Protect } from './plainest.ts'
 
@@ -41,6 +41,7 @@ export interface Arguments extends Attributes {
 
 export function argumentsOf(
   node: Node,
+  registry: Registry,
   fields: Record<string, string | undefined> = {},
   args: string[] = [],
 ): Arguments {
@@ -50,7 +51,7 @@ export function argumentsOf(
     ...given,
     ...Object.entries(attributes.kwargs).filter(([key]) => !given.some(([name]) => name === key)),
   ])
-  return { ...attributes, args: [...args, ...attributes.args], kwargs, alias: constructOf(node) }
+  return { ...attributes, args: [...args, ...attributes.args], kwargs, alias: registry.tagged(node)?.name }
 }
 
 /** With the alias that says the most of them. */

@@ -1,5 +1,4 @@
 import type { Settings } from '../../options/settings.ts'
-import { constructOf } from '../../tree/constructs.ts'
 import type { BlockNode, ListNode } from '../../tree/nodes.ts'
 import { inlineText, itemPlace } from './lines.ts'
 
@@ -9,7 +8,7 @@ export function holdsBlocks(list: ListNode): boolean {
 
 /** The items of a list and of those nested in it, with the blocks that they hold. */
 export function itemsText(list: ListNode, settings: Settings, write: (blocks: BlockNode[]) => string): string {
-  const construct = constructOf(list)
+  const construct = settings.registry.tagged(list)?.name
   const parts: string[] = []
   let run: string[] = []
   const endRun = () => {

@@ -9,7 +9,7 @@ export const MAU: Target = {
   nodes: {
     document: (node, { settings, metadata }) => writeMau(node, settings, frontMatterOf(metadata)),
   },
-  ownEngines: true,
+  asWritten: true,
   lossless: true,
 }
 

@@ -2,6 +2,7 @@ import { MauError } from '../../diagnostics/diagnostic.ts'
 import { FileAccess } from '../../input/files.ts'
 import { parseAndLint } from '../../lint/lint.ts'
 import type { Settings } from '../../options/settings.ts'
+import { parseDocument } from '../../parse/document.ts'
 import { DocumentState } from '../../parse/state.ts'
 import { SourceFile } from '../../source/source-file.ts'
 import type { BlockNode, InlineNode } from '../../tree/nodes.ts'
@@ -18,7 +19,7 @@ export function readBack(text: string, settings: Settings): { node: BlockNode; w
   const alone: Settings = { ...settings, safe: true, variables: new Map(), dialect: 5 }
   const state = new DocumentState(alone, new FileAccess(alone, warn), warn)
   try {
-    const [node, ...others] = parseAndLint(state, new SourceFile('<written>', text)).parsed.tree.content
+    const [node, ...others] = parseAndLint(state, new SourceFile('<written>', text), parseDocument).parsed.tree.content
     return node && others.length === 0 ? { node, warnings } : undefined
   } catch (error) {
     if (error instanceof MauError) return undefined

@@ -1,6 +1,5 @@
 import type { Settings } from '../../options/settings.ts'
 import { build } from '../../tree/build.ts'
-import { constructOf } from '../../tree/constructs.ts'
 import { NO_ATTRIBUTES } from '../../tree/empty.ts'
 import type {
   Attributes,
@@ -145,7 +144,7 @@ class Writer {
       node.start === 1 && node.attributes.kwargs.start === undefined
         ? undefined
         : (node.attributes.kwargs.start ?? String(node.start))
-    const all = argumentsOf(node, { start })
+    const all = argumentsOf(node, this.#settings.registry, { start })
     if (!holdsBlocks(node)) return this.#lines(node, all, items)
     return this.#lines(node, { ...all, alias: all.alias ?? 'list' }, fenced([items]))
   }
@@ -174,7 +173,12 @@ class Writer {
   }
 
   #include(node: Labelled, ctype: string, args: string[] = [], fields: Fields = {}): string {
-    const list = argumentList(argumentsOf(node, fields, args), this.#settings.aliases, undefined, () => false)
+    const list = argumentList(
+      argumentsOf(node, this.#settings.registry, fields, args),
+      this.#settings.aliases,
+      undefined,
+      () => false,
+    )
     return [...this.#labels(node), `<< ${ctype}${list && `:${list}`}`.trimEnd()].join('\n')
   }
 
@@ -182,7 +186,10 @@ class Writer {
     const hasClasses = 'classes' in node && node.classes.length > 0 && !('classes' in node.attributes.kwargs)
     return this.#lines(
       node,
-      argumentsOf(node, { ...fields, classes: hasClasses ? node.classes.join(',') : undefined }),
+      argumentsOf(node, this.#settings.registry, {
+        ...fields,
+        classes: hasClasses ? node.classes.join(',') : undefined,
+      }),
       body,
     )
   }
@@ -204,6 +211,12 @@ class Writer {
 function withoutCardLink(node: ContainerNode): ContainerNode {
   const { title } = node.labels
   const [link] = title?.content ?? []
-  if (constructOf(node) !== 'card' || !node.attributes.kwargs.href || !title || link?.type !== 'macro-link') return node
+  if (
+    !node.attributes.internalTags.includes('card') ||
+    !node.attributes.kwargs.href ||
+    !title ||
+    link?.type !== 'macro-link'
+  )
+    return node
   return { ...node, labels: { ...node.labels, title: { ...title, content: link.content } } }
 }

@@ -1,7 +1,6 @@
 import type { Rendering } from '../../render/rendering.ts'
 import { isHarmless } from '../../render/urls.ts'
 import { sizeOf } from '../../tree/attributes.ts'
-import { constructOf, summaryOf } from '../../tree/constructs.ts'
 import type {
   ContainerNode,
   ImageNode,
@@ -19,7 +18,7 @@ import { firstLineNumber } from '../line-numbers.ts'
 import { markedLines } from '../marked-lines.ts'
 import { isOutside } from '../outside-files.ts'
 import { looksLikeHtml } from '../raw-html.ts'
-import { inside } from '../structure.ts'
+import { headingOf, inside, showsTitle } from '../structure.ts'
 import { attributes, attributesOf, element, joined, json, list, SPACE, uniqueId, words } from './elements.ts'
 import type { Api } from './version.ts'
 
@@ -53,7 +52,7 @@ export function block(node: ContainerNode, out: Rendering): string {
   const kind = admonitionOf(node, out.words)
   const content = inside(node, out)
   if (kind) return admonition(node, kind, content, out)
-  const summary = summaryOf(node, out.words)
+  const summary = headingOf(node, out)
   const title = titleOf(node, out) ?? (summary && heading(words(summary)))
   if (node.attributes.subtype !== 'quote') return element('Div', attributesOf(node, out), list(title, content))
   const cite = out.label(node, 'cite')
@@ -69,7 +68,7 @@ export function wholeList(node: ListNode, out: Rendering): string {
   const items = inside(node, out)
   const numbering = list(json(node.start), element('Decimal'), element('Period'))
   const whole = node.ordered ? element('OrderedList', numbering, list(items)) : bullets(items)
-  return division(node, out, joined([constructOf(node) && titleOf(node, out), whole]))
+  return division(node, out, joined([showsTitle(node, out) ? titleOf(node, out) : undefined, whole]))
 }
 
 /** A ballot box at its start is how Pandoc itself keeps a task. */

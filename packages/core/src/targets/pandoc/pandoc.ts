@@ -2,11 +2,10 @@ import type { NodeRenderers } from '../../options/node-renderers.ts'
 import type { Rendering, Target } from '../../render/rendering.ts'
 import { isHarmless } from '../../render/urls.ts'
 import { linesRunOn } from '../../tree/line-breaks.ts'
-import type { DocumentNode, HeaderLinkNode, Labels, LinkNode, MacroNode, Node } from '../../tree/nodes.ts'
-import { plainText } from '../../tree/plain-text.ts'
+import type { DocumentNode, HeaderLinkNode, Labels, LinkNode, Node } from '../../tree/nodes.ts'
 import { escapeJson, readBack } from '../data.ts'
 import { isStranded, surveyFootnotes } from '../stranded-footnotes.ts'
-import { blocksOf, entryText, formulaOf, inside, linkText, neutralNodes } from '../structure.ts'
+import { blocksOf, entryText, formulaOf, inside, languageOf, linkText, neutralNodes } from '../structure.ts'
 import { riskIn } from '../tex/commands.ts'
 import * as blocks from './blocks.ts'
 import { confinedHtml, confinedMetadata } from './confined.ts'
@@ -44,16 +43,6 @@ function link(node: LinkNode | HeaderLinkNode, out: Rendering): string {
   return out.inLink || !isHarmless(url, node, out) ? text : linkTo(url, text, node.attributes.kwargs.title)
 }
 
-/** Pandoc's writers know the classes `kbd` and `mark`. */
-function textMacro(node: MacroNode, out: Rendering): string {
-  const { name, variant, language, content = [] } = node
-  if (name === 'code') return element('Code', attributes('', [language]), json(plainText(content)))
-  const text = inside(node, out)
-  if (name === 'br') return joined([element('LineBreak'), text])
-  if (name === 'del') return element('Strikeout', list(text))
-  return element('Span', attributes('', [name, variant && `badge-${variant}`]), list(text))
-}
-
 function rawBlock(node: Node & { labels: Labels }, out: Rendering): string {
   return titled(node, out, blocks.raw('RawBlock', confinedHtml(inside(node, out), node, out)))
 }
@@ -75,7 +64,7 @@ const nodesFor = (api: Api): NodeRenderers<Rendering> => ({
   verbatim: (node) => element('Code', attributes(), json(node.value)),
   style: (node, out) => element(STYLES[node.style], list(inside(node, out))),
   macro(node, out) {
-    if (node.content) return textMacro(node, out)
+    if (node.content) return inside(node, out)
     const tex = formulaOf(node)
     return tex ? math('InlineMath', tex, node, out) : neutral.macro(node, out)
   },
@@ -106,11 +95,7 @@ const nodesFor = (api: Api): NodeRenderers<Rendering> => ({
     if (made !== undefined) return titled(node, out, inside(node, out))
     if (node.engine === 'math')
       return titled(node, out, element('Para', list(math('DisplayMath', node.value, node, out))))
-    return titled(
-      node,
-      out,
-      element('CodeBlock', attributes('', [node.engine === 'diagram' ? 'dot' : node.engine]), json(node.value)),
-    )
+    return titled(node, out, element('CodeBlock', attributes('', [languageOf(node, out)]), json(node.value)))
   },
   table: blocks.table,
   'table-row': (node, out) => list(attributes(), list(inside(node, out))),
@@ -166,6 +151,5 @@ export async function pandocTarget(): Promise<Target> {
     content,
     escape: escapeJson,
     memoryPerNode: 1000,
-    ownEngines: ['math', 'diagram', 'mermaid'],
   }
 }

@@ -1,5 +1,4 @@
 import type { Rendering } from '../../render/rendering.ts'
-import { constructOf, summaryOf } from '../../tree/constructs.ts'
 import type {
   ContainerNode,
   HeaderNode,
@@ -13,10 +12,11 @@ import type {
 import { plainText } from '../../tree/plain-text.ts'
 import { type Admonition, admonitionOf } from '../admonition.ts'
 import { perRendering } from '../per-rendering.ts'
-import { entryText, inside, stacked } from '../structure.ts'
+import { entryText, headingOf, inside, showsTitle, stacked } from '../structure.ts'
 import { escapeTex, labelOf } from './escape.ts'
 import { inNote, withNotesAfter } from './footnotes.ts'
-import { image, prose, toneOf } from './inline.ts'
+import { image, prose } from './inline.ts'
+import { toneOf } from './words.ts'
 
 const SECTIONS = ['section', 'subsection', 'subsubsection', 'paragraph', 'subparagraph']
 /** LaTeX stops at a fifth list inside four others, and a quote counts as a list. */
@@ -79,7 +79,7 @@ export function list(node: ListNode, out: Rendering): string {
     nested(out, (fits) =>
       fits ? `\\begin{${environment}}\n${inside(node, out)}\n\\end{${environment}}` : inside(node, out),
     )
-  return constructOf(node) ? titled(node, out, whole) : whole()
+  return showsTitle(node, out) ? titled(node, out, whole) : whole()
 }
 
 export function listItems({ ordered, start, content }: ListNode, out: Rendering): string {
@@ -105,7 +105,7 @@ export function itemWithBlocks({ content, blocks = [] }: ListItemNode, out: Rend
 export function block(node: ContainerNode, out: Rendering): string {
   const kind = admonitionOf(node, out.words)
   if (kind) return nested(out, (fits) => admonition(node, kind, fits, out))
-  if (node.attributes.subtype !== 'quote') return titled(node, out, () => inside(node, out), summaryOf(node, out.words))
+  if (node.attributes.subtype !== 'quote') return titled(node, out, () => inside(node, out), headingOf(node, out))
   return nested(out, (fits) => {
     const content = titled(node, out, () => inside(node, out))
     const cite = out.label(node, 'cite')

@@ -1,25 +1,15 @@
 import type { Rendering } from '../../render/rendering.ts'
 import { decoded, isHarmless } from '../../render/urls.ts'
 import { sizeOf } from '../../tree/attributes.ts'
-import type {
-  HeaderLinkNode,
-  ImageNode,
-  InlineImageNode,
-  LinkNode,
-  MacroNode,
-  Node,
-  StyleNode,
-} from '../../tree/nodes.ts'
+import type { HeaderLinkNode, ImageNode, InlineImageNode, LinkNode, Node, StyleNode } from '../../tree/nodes.ts'
 import { isOutside } from '../outside-files.ts'
 import { perRendering } from '../per-rendering.ts'
 import { textOfHtml } from '../raw-html.ts'
 import { inside, linkText } from '../structure.ts'
 import { escapeUrl, labelOf, TexText } from './escape.ts'
+import { wordsOf } from './words.ts'
 
 const STYLES = { star: 'textbf', underscore: 'emph', caret: 'textsuperscript', tilde: 'textsubscript' }
-const TONES = new Map(
-  Object.entries({ tip: '116B35', success: '116B35', warning: '8A5300', caution: 'B3202C', danger: 'B3202C' }),
-)
 const PRINTABLE_IMAGE = /^(?![a-z][a-z\d+.-]+:|\/\/|\|)[^\\{}%#"^\p{C}]+\.(?:png|jpe?g|pdf)$/iu
 const SIZE = /^(\d{1,4}(?:\.\d+)?)(%|px|pt|mm|cm|in|em|ex)?$/
 const POINTS = { px: 0.75, pt: 1, mm: 2.85, cm: 28.5, in: 72, em: 11, ex: 5 }
@@ -50,41 +40,6 @@ export function style(node: StyleNode, out: Rendering): string {
   // Raised or lowered text is a box, which a line cannot break, so each of its words gets its own.
   const boxed = node.style === 'caret' || node.style === 'tilde'
   return (boxed ? wordsOf(content) : [content]).map((part) => `\\${STYLES[node.style]}{${part}}`).join(' ')
-}
-
-export function textMacro(node: MacroNode, out: Rendering): string {
-  const content = inside(node, out)
-  switch (node.name) {
-    case 'code':
-      return content
-    case 'br':
-      return `\\leavevmode\\newline{}${content}`
-    case 'kbd':
-      return `\\maukbd{${content}}`
-    case 'badge':
-      return `\\maubadge{${toneOf(node.variant)}}{${content}}`
-    default:
-      // A space that is struck or marked like the words, and at which the line can be broken.
-      return wordsOf(content)
-        .map((word, index, { length }) => `\\mau${node.name}{${word}${index < length - 1 ? '\\ ' : ''}}`)
-        .join('\\hskip0pt plus1pt\\relax')
-  }
-}
-
-export function toneOf(kind = ''): string {
-  return TONES.get(kind) ?? '0B62C4'
-}
-
-/** Splits TeX at the spaces that are outside braces and formulas. */
-function wordsOf(tex: string): string[] {
-  const words = ['']
-  let depth = 0
-  for (const [token] of tex.matchAll(/\\.|[{} ]|[^\\{} ]+/gs)) {
-    if (token === '{' || token === '\\(') depth++
-    if (token === '}' || token === '\\)') depth--
-    words.push(token === ' ' && depth === 0 ? '' : words.pop() + token)
-  }
-  return words
 }
 
 /** TeX would stop at HTML. */

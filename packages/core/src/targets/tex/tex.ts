@@ -20,7 +20,7 @@ import {
 import { definitionsFor } from './definitions.ts'
 import { escapeTex, foldLongLines } from './escape.ts'
 import { note, numberOf, withNotesAfter } from './footnotes.ts'
-import { code, image, insteadOfHtml, link, prose, style, textMacro } from './inline.ts'
+import { code, image, insteadOfHtml, link, prose, style } from './inline.ts'
 import { formula } from './maths.ts'
 import { codeBlock, source, sourceLine } from './source.ts'
 import { table, tableRows } from './table.ts'
@@ -48,7 +48,7 @@ const nodes: NodeRenderers<Rendering> = {
   verbatim: (node, out) => code(node.value, node, out),
   style: (node, out) => withNotesAfter(out, () => style(node, out)),
   macro(node, out) {
-    if (node.content) return withNotesAfter(out, () => textMacro(node, out))
+    if (node.content) return withNotesAfter(out, () => inside(node, out))
     const tex = formulaOf(node)
     return tex ? formula(tex, false, node, out) : neutral.macro(node, out)
   },
@@ -93,7 +93,7 @@ export const TEX: Target = {
   nodes,
   escape: escapeTex,
   highlights: true,
-  ownEngines: ['math', 'diagram', 'mermaid'],
+  around: (_node, out, render) => withNotesAfter(out, render),
   content(parent, children, out) {
     if (parent.type === 'document') surveyFootnotes(parent, out)
     const blocks = blocksOf(parent, children, out)

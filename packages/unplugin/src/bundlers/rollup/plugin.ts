@@ -33,7 +33,7 @@ export function rollupPlugin(options: PluginOptions, host?: Partial<Host>): Unpl
       if (request) for (const path of project?.configFiles ?? []) context.addWatchFile(path)
       return undefined
     }
-    watcher.watch(context, result)
+    if (project) watcher.watch(context, result, project)
     for (const warning of warnings.newAmong(result.diagnostics, project?.failOnWarning === true))
       context.warn(logOf([warning]))
     return moduleOf(result, request, context)

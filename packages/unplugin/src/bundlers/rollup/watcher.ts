@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import type { CompileResult } from '@mau-js/compiler/internal/host'
+import type { CompileResult, Project } from '@mau-js/compiler/internal/host'
 import { ExpectedFiles } from '../expected-files.ts'
 import type { Context } from './context.ts'
 
@@ -9,11 +9,12 @@ import type { Context } from './context.ts'
 export class BuildWatcher {
   #trigger: { folder: string; file: string; expected: ExpectedFiles } | undefined
 
-  watch(context: Context, { dependencies, missing, folders }: CompileResult): void {
+  watch(context: Context, { dependencies, missing, folders, usesIndex }: CompileResult, { indexed }: Project): void {
     if (!context.meta.watchMode) return
     this.#trigger ??= createTrigger()
     const { file, expected } = this.#trigger
     for (const path of [file, ...dependencies]) context.addWatchFile(path)
+    for (const path of usesIndex ? [...indexed.files, ...indexed.subfolders] : []) context.addWatchFile(path)
     for (const path of missing) expected.add(path)
     for (const folder of folders) {
       if (existsSync(folder)) context.addWatchFile(folder)

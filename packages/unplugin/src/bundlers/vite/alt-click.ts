@@ -41,7 +41,7 @@ export class AltClick {
 
   async #isOn(): Promise<boolean> {
     // An error in the config is reported with the first document.
-    const snapshot = await this.#project.snapshot().catch(() => undefined)
+    const snapshot = await this.#project.setup().catch(() => undefined)
     return snapshot?.config.bundler.openInEditor !== false
   }
 

@@ -83,7 +83,7 @@ export class Hmr {
   #invalidate(file: string): void {
     for (const [environment, served] of this.#served) {
       const graph = this.#graphOf(environment)
-      const reached = [...served].filter(([, { result }]) => dependsOn(result, file))
+      const reached = [...served].filter(([, { result }]) => this.#dependsOn(result, file))
       for (const module of reached.flatMap(([id]) => graph?.getModuleById(id) ?? [])) graph?.invalidateModule(module)
     }
   }
@@ -117,7 +117,7 @@ export class Hmr {
   ): Promise<EnvironmentModuleNode[] | undefined> {
     const file = resolve(change.file)
     const served = this.#served.get(environment.name) ?? new Map<string, Served>()
-    const reached = [...served].filter(([, { result }]) => dependsOn(result, file))
+    const reached = [...served].filter(([, { result }]) => this.#dependsOn(result, file))
     if (reached.length === 0) return undefined
     // This waits for an editor that empties a file before it writes.
     if (change.type !== 'delete') await Promise.resolve(change.read()).catch(() => {})
@@ -185,7 +185,7 @@ export class Hmr {
   #lookAgainSoon(file: string): void {
     const all = [...this.#served.values()].flatMap((served) => [...served.values()])
     // A framework may read a document that no page has asked for, as Astro does for a collection.
-    if (!file.endsWith('.mau') && !all.some(({ result }) => dependsOn(result, file))) return
+    if (!file.endsWith('.mau') && !all.some(({ result }) => this.#dependsOn(result, file))) return
     const seen = new Dependencies()
     seen.add(file)
     clearTimeout(this.#secondLooks.get(file))
@@ -200,14 +200,22 @@ export class Hmr {
       .compile(request, { resolveImport })
       .finally(() => this.#changedMeanwhile.delete(changed))
     // When the watcher told of these files, nothing was known to depend on them yet.
-    if (result && changed.some((file) => dependsOn(result, file))) return this.#compile(request, resolveImport)
+    if (result && changed.some((file) => this.#dependsOn(result, file))) return this.#compile(request, resolveImport)
     const inside = resolve(this.#server.config.root) + sep
-    for (const path of result ? [...result.dependencies, ...result.missing, ...result.folders] : []) {
+    const indexed = result?.usesIndex ? this.#project.indexed.folders : []
+    for (const path of result ? [...result.dependencies, ...result.missing, ...result.folders, ...indexed] : []) {
       if (path.startsWith(inside) || this.#watched.has(path)) continue
       if (existsSync(path) && !result?.missing.includes(path)) this.#watch(path)
       else this.#expected.add(path)
     }
     return result
+  }
+
+  #dependsOn({ dependencies, missing, folders, usesIndex }: CompileResult, file: string): boolean {
+    if (usesIndex && (file.endsWith('.mau') || this.#project.indexed.files.has(file))) return true
+    return (
+      dependencies.includes(file) || missing.includes(file) || folders.some((folder) => file.startsWith(folder + sep))
+    )
   }
 
   #watch(path: string): void {
@@ -218,12 +226,6 @@ export class Hmr {
 
 function failed({ diagnostics }: CompileResult): boolean {
   return diagnostics.some(isError)
-}
-
-function dependsOn({ dependencies, missing, folders }: CompileResult, file: string): boolean {
-  return (
-    dependencies.includes(file) || missing.includes(file) || folders.some((folder) => file.startsWith(folder + sep))
-  )
 }
 
 function changedExports(before: CompileResult, { exports = {} }: CompileResult): string[] {

@@ -15,11 +15,11 @@ export async function standInForScan(
   cacheFolder: string,
 ): Promise<string | undefined> {
   try {
-    const { config } = await project.snapshot()
+    const { config } = await project.setup()
     const pageIsComponent = config.bundler.mode === 'component' || project.host.router?.isRoute?.(file)
     if (view !== 'component' && (view !== 'page' || !pageIsComponent)) return undefined
     const { importsAhead } = await import('@mau-js/compiler/internal/frameworks')
-    const { value: imports } = await project.open(file, async (page) => importsAhead(page))
+    const { value: imports } = await project.open(file, async (page) => importsAhead(page), { target: null })
     if (!imports) return undefined
     const folder = join(cacheFolder, 'mau')
     const standIn = join(folder, `${digestOf(file).slice(0, 16)}.js`)

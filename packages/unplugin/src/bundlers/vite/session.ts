@@ -116,7 +116,7 @@ export class Session {
       project.compile(request, { resolveImport }))
     if (!result) return undefined
     // The server would take each watched file to be an import, and it has no end at which to fail.
-    if (!hmr) this.watcher.watch(context, result)
+    if (!hmr) this.watcher.watch(context, result, project)
     // Neither a worker's build nor bundled dev mode is in watch mode, but Vite watches what they have read.
     if (this.#config.isWorker || (hmr && context.environment?.config.isBundled))
       for (const path of result.dependencies) context.addWatchFile(path)

@@ -80,7 +80,7 @@ export class DocumentLoader {
       for (const path of project.configFiles) loader.addDependency(path)
       return undefined
     }
-    watch(result, loader)
+    watch(result, project, loader)
     report(result, loader, project.failOnWarning && loader.mode !== 'development')
     for (const file of result.assets) {
       const output = this.#publisher.outputOf(file, request.file)
@@ -149,7 +149,13 @@ function resolverOf(loader: Loader): ResolveImport {
   }
 }
 
-function watch({ dependencies, missing, folders }: CompileResult, loader: Loader): void {
+function watch(
+  { dependencies, missing, folders, usesIndex }: CompileResult,
+  { indexed }: Project,
+  loader: Loader,
+): void {
+  for (const path of usesIndex ? indexed.files : []) loader.addDependency(path)
+  for (const folder of usesIndex ? indexed.subfolders : []) loader.addContextDependency(folder)
   for (const path of dependencies) loader.addDependency(path)
   for (const path of missing) loader.addMissingDependency(path)
   for (const folder of folders) loader.addContextDependency(folder)
