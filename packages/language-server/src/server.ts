@@ -66,7 +66,7 @@ export function serve(connection: Connection): void {
   )
 
   documents.onDidOpen(({ document }) => workspace.opened(document.uri))
-  documents.onDidChangeContent(({ document }) => diagnostics.edited(workspace.paths.fileOf(document.uri)))
+  documents.onDidChangeContent(({ document }) => diagnostics.edited(workspace.paths.fileOf(document.uri), true))
   documents.onDidClose(({ document }) => diagnostics.closed(workspace.closed(document.uri)))
   documents.onDidSave(() => diagnostics.checkAll())
   connection.onDidChangeWatchedFiles(({ changes }) => {

@@ -54,7 +54,11 @@ test.for([
   ['book.mau', '{si', '```text\nS\n```\n\nSet by the config, or by a file of variables.'],
   ['book.mau', '[footnote](', '```mau\nThe note.\n```\n\n`book.mau:23`'],
   ['other.mau', '#de', '```mau\nDeep\n```\n\n`parts/one.mau:1`'],
-  ['parts/one.mau', '[ima', '```mau\n[image](uri, alt_text, width, height)\n```\n\nAn image within the line.'],
+  [
+    'parts/one.mau',
+    '[ima',
+    '```mau\n[image](uri, alt_text, width, height)\n```\n\nAn image within the line.\n\n- `uri`: Its file or URL.\n- `alt_text`: What a screen reader says.\n- `width`: In pixels, or with a unit.\n- `height`: In pixels, or with a unit.',
+  ],
   ['book.mau', '[ke', 'Rendered by the template `macro.name__key`.'],
   ['book.mau', '`{wh', undefined],
 ])('hover in %s after %s', async ([name, after, text]) => {

@@ -149,6 +149,12 @@ test.for([
     ['img/tea.png', 'img/coffee.png'],
     { 'a.mau': ':dir:img\n:logo:[image](img/§.png)\n\n{logo} [image]({dir}/§.png?x)' },
   ],
+  [
+    'the files of a run block',
+    ['tea.js', 'coffee.js'],
+    { 'a.mau': block('[@run, js, depends="b.js, §.js"]', '1') },
+    { run: { commands: { js: ['node'] } } },
+  ],
   ['an alias', ['img/tea.png', 'img/coffee.png'], { ...ALIASES, 'a.mau': '<< image:@/§.png' }],
   ['the public folder', ['public/tea.png', 'public/coffee.png'], { 'a.mau': '<< image:/§.png' }],
 ])('a move reaches %s', async ([, [from, to], files, config]) => {

@@ -52,8 +52,13 @@ export const LANGUAGE: Plugin = {
       title: linkTitle,
     }),
     mailto: macro('A link to an email address.', { email: needs('The address.'), text: linkText, title: linkTitle }),
-    header: macro('A link to a header of this document.', { header_id: needs('Its name or id.'), text: linkText }),
-    footnote: macro('The mark of a footnote.', { name: needs('As in `[footnote=NAME]` before its text.') }),
+    header: macro('A link to a header of this document.', {
+      header_id: needs('Its name or id.', { refersTo: 'header' }),
+      text: linkText,
+    }),
+    footnote: macro('The mark of a footnote.', {
+      name: needs('As in `[footnote=NAME]` before its text.', { refersTo: 'footnote' }),
+    }),
     class: macro('Text with CSS classes, which follow it.', { text: needs('The text.', { markup: true }) }),
     unicode: macro('A character.', { value: needs('Its code point, in hexadecimal.') }),
     if: macro('One text or the other: `[if:NAME==VALUE](yes, no)`.', cases),
@@ -108,7 +113,7 @@ export const LANGUAGE: Plugin = {
     more: { ...include('The end of the excerpt.'), invisible: true },
     footnotes: include('The list of footnotes.'),
     blockgroup: include('The blocks of a group, as tabs or side by side.', {
-      group: needs("The group's name."),
+      group: needs("The group's name.", { refersTo: 'group' }),
       tabs: flag('Shows them as tabs.'),
       sync: named('Tabs with the same value switch together.'),
     }),
@@ -130,20 +135,23 @@ const node = (
 /** The arguments of nodes that need no alias. Any node takes those of `node`, and any block those of `block` too. */
 export const NODES = {
   node: node('Any node.', {
-    id: named('Its id, for links.'),
+    id: named('Its id, for links.', { is: 'id' }),
     classes: named('CSS classes, with commas between them.'),
     name: named('A name to refer to it by.'),
   }),
   header: node(
     'A header.',
-    { internal_id: named('Its id, in place of the one made from its text.') },
+    {
+      name: named('A name for links, which outlives a change of its text.', { is: 'id' }),
+      internal_id: named('Its id, in place of the one made from its text.', { is: 'id' }),
+    },
     { unnumbered: 'Leaves it without a number.' },
   ),
   list: node('A list.', { start: named('Its first number, or `auto` to carry on from the list before.') }),
   block: node('A block.', {
     engine: named('What reads its content.'),
-    footnote: named('Makes it the text of the footnote with this name.'),
-    group: named('Puts it in the group with this name.'),
+    footnote: named('Makes it the text of the footnote with this name.', { is: 'footnote' }),
+    group: named('Puts it in the group with this name.', { is: 'group' }),
     position: named('Its place in the group.'),
     isolate: flag('Whether its headers and footnotes are a scope of their own.'),
   }),

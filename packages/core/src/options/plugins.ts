@@ -38,7 +38,7 @@ const parameters = mapOf(
     named: flag,
     values: listOf(text),
     refersTo: either(text, listOf(text)),
-    is: oneOf('path', 'url', 'language', 'region', 'chain'),
+    is: oneOf('path', 'url', 'language', 'region', 'id', 'footnote', 'group', 'chain'),
     markup: flag,
   }),
 )

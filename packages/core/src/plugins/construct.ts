@@ -22,8 +22,8 @@ export interface Parameter {
   values?: readonly string[]
   /** Its value names a symbol of this kind, as `NAME` or `./page.mau#NAME`. */
   refersTo?: string | readonly string[]
-  /** What else its value is, for completion and for moving files. */
-  is?: 'path' | 'url' | 'language' | 'region' | 'chain'
+  /** What else its value is, for the editor. The last four give the node a name that its document can use. */
+  is?: 'path' | 'url' | 'language' | 'region' | 'id' | 'footnote' | 'group' | 'chain'
   /** In a macro: its value is read as Mau, and is the call's `content`. */
   markup?: boolean
 }

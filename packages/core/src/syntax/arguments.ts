@@ -1,9 +1,9 @@
 import { type Argument, splitArguments } from '../parse/argument-list.ts'
 import { type Passage, Patchwork } from '../parse/inline/passage.ts'
-import type { Parameter } from './definitions.ts'
 import { partOf, spellBare, spellQuoted, type Written } from './edit.ts'
 import type { Scanner } from './scanner.ts'
-import type { Occurrence } from './syntax.ts'
+import type { Signature } from './signature.ts'
+import type { Name, Reading } from './syntax.ts'
 
 /** One that an alias or an older dialect implies is not written anywhere. */
 export interface Value extends Argument {
@@ -41,27 +41,47 @@ export function bind(values: readonly Value[], names: readonly string[]): Map<st
   return bound
 }
 
-/** Notes each value as what its parameter says that it is. `about` is the text that a name of this node stands for. */
+interface Meaning {
+  /** The text that a name of this node stands for. */
+  about?: string | undefined
+  /** What its path is read as, or that its URL is that of an image. */
+  via?: Reading | 'image' | undefined
+}
+
+/** Notes each value as what its parameter says that it is. */
 export function addValues(
   scanner: Scanner,
   bound: Map<string, Value>,
-  parameters: Record<string, Parameter>,
-  { about, via = 'text' }: { about?: string; via?: Occurrence['via'] } = {},
+  signature: Signature,
+  { about, via }: Meaning,
 ): void {
   for (const [name, { written }] of bound) {
     if (!written?.text) continue
-    const { path, refersTo, defines } = (Object.hasOwn(parameters, name) && parameters[name]) || {}
-    if (path === 'link' || path === 'image') scanner.addUrl(written, path)
-    else if (path) scanner.add('path', written, { via })
-    else if (defines) scanner.add(defines, written, { defines: true, value: about })
-    else if (refersTo) addReference(scanner, refersTo, written)
-    else scanner.add('argument', written)
+    const { is, refersTo } = signature.parameters[name] ?? {}
+    if (is === 'url') scanner.addUrl(written, via === 'image' ? via : 'link')
+    else if (is === 'path')
+      for (const path of via ? [written] : listIn(written)) scanner.add('path', path, { via: via ?? 'text' })
+    else if (is === 'id') scanner.add('header', written, { defines: true, value: about })
+    else if (is === 'footnote' || is === 'group' || is === 'chain')
+      scanner.add(is, written, { defines: true, value: about })
+    else if (!refersTo) scanner.add('argument', written, { value: about })
+    // The language's own references stay within their document.
+    else if (signature.isBuiltIn && ['header', 'footnote', 'group'].includes(String(refersTo)))
+      scanner.add(refersTo as Name, written)
+    else addReference(scanner, [refersTo].flat(), written)
   }
 }
 
+/** A block may name several files, as `depends="a.js, b.js"` does. */
+function listIn(written: Written): Written[] {
+  return Array.from(written.text.matchAll(/[^,\s](?:[^,]*[^,\s])?/g), ({ 0: path, index }) =>
+    partOf(written, index, index + path.length),
+  )
+}
+
 /** `NAME`, or `./a.mau#NAME` for that of one page. */
-function addReference(scanner: Scanner, kind: string, written: Written): void {
+function addReference(scanner: Scanner, refersTo: string[], written: Written): void {
   const page = /^(.+\.mau)#./.exec(written.text)?.[1]
-  if (page) scanner.add('path', partOf(written, 0, page.length), { via: 'link' })
-  scanner.add(kind, partOf(written, page ? page.length + 1 : 0), { page })
+  if (page) scanner.add('path', written, { via: 'link' })
+  scanner.add('reference', partOf(written, page ? page.length + 1 : 0), { page, refersTo })
 }

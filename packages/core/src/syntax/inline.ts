@@ -6,14 +6,12 @@ import type { Passage } from '../parse/inline/passage.ts'
 import { expandVariables } from '../parse/inline/variable-pass.ts'
 import { writtenAt } from '../source/source-file.ts'
 import { addValues, bind, valuesIn } from './arguments.ts'
-import { parametersOf } from './definitions.ts'
 import { partOf } from './edit.ts'
 import type { Scanner } from './scanner.ts'
+import { signatureOf } from './signature.ts'
 
 /** In macros. Each splits all that is inside it again. */
 const DEEPEST = 8
-/** The macros that show their text as it is. */
-const LITERAL = ['math', 'code', 'kbd']
 /** In any dialect: `@if a==b`, `[ifeval:a==b]`, `@if:a:=b` and `ifnot:a:b`. */
 const TESTED = /^@?if(?:eval|not)?[\s:]\s*([^\s:=!]+)/d
 
@@ -55,12 +53,14 @@ function scanMacro(scanner: Scanner, passage: Passage, { start, nameEnd, close }
   const name = /^if(?:eval)?(?=:)/.exec(head.text)?.[0] ?? head.text
   scanner.add('macro', partOf(head, 0, name.length))
   if (name !== head.text) scanCondition(scanner, head)
-  if (LITERAL.includes(name) || depth === DEEPEST) return
+  if (name === 'math' || depth === DEEPEST) return
 
   const inside = partOf(passage, nameEnd + 2, close)
   const values = valuesIn(scanner, inside, true)
-  const parameters = parametersOf('macro', name)
-  if (name !== 'ifeval' && name !== 'raw') addValues(scanner, bind(values, Object.keys(parameters)), parameters)
+  const signature = signatureOf(scanner.settings, { kind: 'macro', name })
+  const via = name === 'image' ? name : undefined
+  if (name !== 'ifeval' && name !== 'raw') addValues(scanner, bind(values, signature.positional), signature, { via })
+  if (signature.content === 'text') return
   // The text of `[del](…)` need not be a list of arguments, and the commas of a macro in it are that macro's.
   const isList = values.length > 0 && values.every(({ value, quoted }) => quoted || !/\]\([^)]*$/.test(value))
   for (const { written = inside } of isList ? values : [{}]) {

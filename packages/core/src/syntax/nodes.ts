@@ -3,10 +3,10 @@ import { made } from '../dialects/value.ts'
 import type { Passage } from '../parse/inline/passage.ts'
 import { expandVariables } from '../parse/inline/variable-pass.ts'
 import { addValues, bind, hasPrefix, type Value, valuesIn } from './arguments.ts'
-import { parametersOf } from './definitions.ts'
 import { partOf } from './edit.ts'
 import { scanCondition } from './inline.ts'
 import type { Scanner } from './scanner.ts'
+import { signatureOf } from './signature.ts'
 import type { Reading } from './syntax.ts'
 
 const CALL = 'call:'
@@ -29,9 +29,8 @@ export function scanArguments(scanner: Scanner, written: Passage): Value[] {
 /** The arguments of a paragraph, a list, a rule or, with its text, a header. */
 export function scanNode(scanner: Scanner, values: Value[], header?: string): void {
   const meant = scanner.isOlder ? nodeMeaning(values, scanner.state, header !== undefined) : values
-  const { bound, parameters } = withAlias(scanner, meant)
-  const own = header === undefined ? {} : parametersOf('node', 'header')
-  addValues(scanner, bound, { ...own, ...parameters }, header === undefined ? {} : { about: header })
+  const { bound, signature } = withAlias(scanner, meant, header === undefined ? 'list' : 'header')
+  addValues(scanner, bound, signature, { about: header })
 }
 
 /** Gives its values by name, with those of its alias. `implied` is the alias of a block that has none. */
@@ -40,8 +39,8 @@ export function scanBlock(scanner: Scanner, values: Value[], about: string, impl
   const condition = isOlder && values.findLast(({ key }) => key === 'condition')?.written
   if (condition) scanCondition(scanner, condition)
   const older = isOlder ? scanner.attempt(() => blockMeaning(values, source.lineSpan(0), state, false)) : undefined
-  const { bound, parameters, alias } = withAlias(scanner, older?.values ?? values, implied)
-  addValues(scanner, bound, { ...parametersOf('node', 'block'), ...parameters }, { about })
+  const { bound, signature, alias } = withAlias(scanner, older?.values ?? values, 'block', implied)
+  addValues(scanner, bound, signature, { about })
   // A block in the syntax of another dialect is still code to its author.
   const isOlderSource = values[0]?.value === 'source' || values.some(({ value }) => value === '*source')
   const engine = bound.get('engine')?.value ?? (isOlderSource ? 'source' : 'default')
@@ -52,21 +51,21 @@ export function scanInclude(scanner: Scanner, type: string, inline: Value[], bef
   const { state, source, isOlder } = scanner
   if (isOlder && type === 'defblock') scanner.attempt(() => defineBlock(inline, source.lineSpan(0), state))
   const values = isOlder ? includeMeaning(inline, before, state) : inline.length > 0 ? inline : before
-  const own = parametersOf('include', type)
-  const { bound, parameters } = withAlias(scanner, values, undefined, Object.keys(own))
-  const reading: Reading = type === 'mau' ? type : type === 'raw' ? 'html' : hasVariables(bound) ? 'template' : 'text'
-  addValues(scanner, bound, { ...parameters, ...own }, { via: reading })
+  const signature = signatureOf(scanner.settings, { kind: 'include', name: type })
+  const { bound } = withAlias(scanner, values, 'node', '', signature.positional)
+  const reading: Reading = type === 'raw' ? 'html' : hasVariables(bound) ? 'template' : 'text'
+  addValues(scanner, bound, signature, { via: type === 'mau' || type === 'image' ? type : reading })
 }
 
 function hasVariables(bound: Map<string, Value>): boolean {
   return bound.get('variables')?.value === 'true'
 }
 
-function withAlias({ settings }: Scanner, values: Value[], implied = '', names: string[] = []) {
+function withAlias({ settings }: Scanner, values: Value[], node: string, implied = '', names: string[] = []) {
   const alias = values.find((value) => hasPrefix(value) && value.value[0] === '@')?.value.slice(1) ?? implied
   const { names: leading = [], args = {} } = settings.aliases.get(alias) ?? {}
   const plain = values.filter((value) => !hasPrefix(value))
   const bound = bind(plain, [...leading, ...names])
   for (const [key, value] of Object.entries(args)) if (!bound.has(key)) bound.set(key, made(String(value), key))
-  return { alias, bound, parameters: { ...parametersOf('node', 'any'), ...parametersOf('block', alias) } }
+  return { alias, bound, signature: signatureOf(settings, { kind: 'block', name: alias }, node) }
 }

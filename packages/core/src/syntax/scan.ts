@@ -1,6 +1,7 @@
 import { JoinedLines } from '../dialects/joined-lines.ts'
 import * as older from '../dialects/lines.ts'
 import { insideBrackets } from '../parse/attributes.ts'
+import { regionsIn } from '../parse/blocks/source-part.ts'
 import { closerOf, HEADER, INCLUDE, kindOf, LIST_ITEM, runOfText, VARIABLE } from '../parse/lines.ts'
 import { SourceFile } from '../source/source-file.ts'
 import type { Value } from './arguments.ts'
@@ -27,12 +28,13 @@ export function scan(text: string, options: ScanOptions): Syntax {
   const slotAt = (line: number, column: number) =>
     folds.some(({ first, last, kind }) => kind !== 'block' && first < line && line < last)
       ? undefined
-      : slotOf(source.line(line).slice(0, column))
-  return { lines, occurrences, headers, folds, slotAt }
+      : slotOf(source.line(line).slice(0, column), options.settings)
+  return { lines, occurrences, headers, folds, slotAt, regions: () => regionsIn(lines) }
 }
 
 function scanBlocks(scanner: Scanner, from: number, end: number, depth = 0, around?: string): void {
   const { source, state, isOlder } = scanner
+  const { onlyIncludes } = scanner.options
   let waiting: { line: number; values: Value[] } | undefined
   for (let index = from, next = from; index < end; index = next) {
     const kind = isOlder ? older.olderKindOf(state, index, end) : kindOf(state, index, end)
@@ -62,6 +64,7 @@ function scanBlocks(scanner: Scanner, from: number, end: number, depth = 0, arou
         waiting = { line: index, values: scanArguments(scanner, insideBrackets(source, index)) }
         continue
       case 'header': {
+        if (onlyIncludes) break
         const [prefix] = HEADER.exec(line) as RegExpExecArray
         const [level, text] = [prefix.trimEnd().length, line.slice(prefix.length).trim()]
         scanner.headers.push({ level, text, line: index, first: waiting?.line ?? index, last: index })
@@ -81,6 +84,7 @@ function scanBlocks(scanner: Scanner, from: number, end: number, depth = 0, arou
         break
       }
       case 'fence': {
+        if (onlyIncludes && !/^[<:]/m.test(scanner.text(source.startOf(index), source.startOf(close)).text)) break
         const about = source.lines.slice(index + 1, Math.min(close, index + 20)).join('\n')
         const { alias, engine, hasVariables } = scanBlock(scanner, values, about, around === 'cards' ? 'card' : '')
         scanner.folds.push({ ...fold, kind: engine === 'default' || engine === 'table' ? 'block' : 'literal' })
@@ -93,7 +97,7 @@ function scanBlocks(scanner: Scanner, from: number, end: number, depth = 0, arou
         break
       }
       default: {
-        if (scanner.options.onlyIncludes && !isOlder) break
+        if (onlyIncludes && !isOlder) break
         if (waiting) scanNode(scanner, values)
         const run = runsAt(scanner, kind, index, end)
         for (const lines of run.runs) {

@@ -90,7 +90,7 @@ export class Scanner {
     return this.text(this.source.startOf(index) + from, this.source.startOf(index) + to)
   }
 
-  add(kind: string, written: Written, more?: Partial<Occurrence>): void {
+  add(kind: Occurrence['kind'], written: Written, more?: Partial<Occurrence>): void {
     const at = written.span(0, written.text.length)
     const line = at.line - 1
     const start = at.start - this.source.startOf(line)

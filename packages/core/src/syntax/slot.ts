@@ -1,18 +1,20 @@
+import type { Settings } from '../options/settings.ts'
+import type { Parameter } from '../plugins/construct.ts'
+import { spellBare, spellQuoted } from './edit.ts'
+import { type Owner, signatureOf } from './signature.ts'
+
 /** What is being typed at the cursor. `typed` is the part of it that a completion replaces. */
 export type Slot = { typed: string } & (
   | { kind: 'variable' | 'include' }
-  | { kind: 'macro'; startsLine: boolean }
-  | { kind: 'argument'; owner: Owner; index: number; key: string | undefined; earlier: string[] }
+  | { kind: 'macro'; ofLine: Record<string, Parameter> | undefined }
+  | ReturnType<typeof argumentSlot>
 )
 
-/** An arguments line goes by its alias, if it has one. */
-export interface Owner {
-  kind: 'macro' | 'include' | 'alias'
-  name: string
-}
+/** An arguments line that is being typed may be meant for any of these. */
+const ANY_NODE = ['block', 'header', 'list']
 
 /** It reads only the line up to the cursor, which need not parse. */
-export function slotOf(line: string): Slot | undefined {
+export function slotOf(line: string, settings: Settings): Slot | undefined {
   // What is escaped, and verbatim text, start nothing.
   const before = line.replace(/\\.|`[^`]*`/g, (hidden) => '\0'.repeat(hidden.length))
   if (before.includes('`') || before.startsWith('//')) return undefined
@@ -22,14 +24,22 @@ export function slotOf(line: string): Slot | undefined {
   const include = /^<<\s*([\w#.-]*)$/.exec(before)?.[1]
   if (include !== undefined) return { kind: 'include', typed: include }
   const macro = /\[([a-z][\w.-]*|)$/i.exec(before)
-  if (macro) return { kind: 'macro', typed: macro[1] ?? '', startsLine: macro.index === 0 }
+  const ofLine =
+    macro?.index === 0 ? signatureOf(settings, { kind: 'block', name: '' }, ...ANY_NODE).parameters : undefined
+  if (macro) return { kind: 'macro', typed: macro[1] ?? '', ofLine }
 
   const call = openCallIn(before)
-  if (call) return argumentSlot({ kind: 'macro', name: call.name }, line, before, call.start)
+  if (call) return argumentSlot(settings, { kind: 'macro', name: call.name }, line, before, call.start)
   const [prefix, name] = /^<<\s*([\w#.-]+):/.exec(before) ?? []
-  if (prefix && name) return argumentSlot({ kind: 'include', name }, line, before, prefix.length)
+  if (prefix && name) return argumentSlot(settings, { kind: 'include', name }, line, before, prefix.length)
   if (!/^\[[^\]]*$/.test(before)) return undefined
-  return argumentSlot({ kind: 'alias', name: /[[,]\s*@([\w-]+)\s*,/.exec(before)?.[1] ?? '' }, line, before, 1)
+  return argumentSlot(
+    settings,
+    { kind: 'block', name: /[[,]\s*@([\w-]+)\s*,/.exec(before)?.[1] ?? '' },
+    line,
+    before,
+    1,
+  )
 }
 
 /** The innermost macro whose parenthesis is still open. */
@@ -43,7 +53,7 @@ function openCallIn(before: string): { name: string; start: number } | undefined
   return name === undefined ? undefined : { name, start }
 }
 
-function argumentSlot(owner: Owner, line: string, before: string, start: number): Slot {
+function argumentSlot(settings: Settings, owner: Owner, line: string, before: string, start: number) {
   const masked = before.slice(start).replace(/"[^"]*(?:"|$)/g, (quoted) => quoted.replaceAll(',', ' '))
   const earlier = masked.split(',').map((one) => one.trim())
   const current = line.slice(start + masked.lastIndexOf(',') + 1)
@@ -51,12 +61,22 @@ function argumentSlot(owner: Owner, line: string, before: string, start: number)
   earlier.pop()
   const isPositional = (one: string) =>
     !/^[\w.:-]+\s*=/.test(one) && (owner.kind === 'macro' || !/^[#*@][^/]/.test(one))
+  const nodes = owner.kind === 'block' ? ANY_NODE.slice(0, owner.name ? 1 : undefined) : []
+  const { positional, parameters, tags, isBuiltIn } = signatureOf(settings, owner, ...nodes)
+  const unnamed = earlier.filter(isPositional)
+  const given = [...positional.slice(0, unnamed.length), ...earlier.map((one) => /^[\w.:-]+(?=\s*=)/.exec(one)?.[0])]
+  const mayBeUnnamed = given.every((name, index) => index < unnamed.length || name === undefined)
   return {
-    kind: 'argument',
-    owner,
-    index: earlier.filter(isPositional).length,
+    kind: 'argument' as const,
+    owner: { ...owner, isBuiltIn },
     key,
-    earlier,
+    parameter: parameters[key ?? ((mayBeUnnamed && positional[unnamed.length]) || '')],
+    /** The parameters that have no value yet. */
+    free: Object.fromEntries(Object.entries(parameters).filter(([name]) => !given.includes(name))),
+    tags,
+    /** The file of an include. */
+    path: (earlier.find((one) => one.startsWith('uri=')) ?? unnamed[0])?.replace(/^uri=|"/g, ''),
     typed: current.slice(prefix.length),
+    spell: prefix.endsWith('"') ? spellQuoted : spellBare,
   }
 }

@@ -1,13 +1,16 @@
 import type { Span } from '../source/source-file.ts'
 import type { Slot } from './slot.ts'
 
+/** What a document names in one place, and uses in others. */
+export type Name = 'variable' | 'header' | 'footnote' | 'group' | 'chain'
+
 /** A name or a path in the text. Lines and columns count from 0 here, as an editor's do. */
 export interface Occurrence {
   /**
-   * `variable`, `path`, `url`, the `macro`, `include` or `alias` that is used, or a kind of symbol, such as `footnote`.
-   * An `id=` and a link's fragment count as `header`. Any other value of a construct is an `argument`.
+   * A `header` is also any `id=`, and a link's fragment. A `reference` is a plugin's, to a symbol of the index. Any other
+   * value is an `argument`, which may be the name of such a symbol.
    */
-  kind: string
+  kind: Name | 'path' | 'url' | 'macro' | 'include' | 'alias' | 'reference' | 'argument' | 'node'
   /** With the values of its variables, as far as this file and the config tell them. */
   name: string
   line: number
@@ -18,6 +21,8 @@ export interface Occurrence {
   value?: string | undefined
   /** Of a reference to another page: the path before its `#`. */
   page?: string | undefined
+  /** Of a reference: the kinds of symbol. */
+  refersTo?: readonly string[]
   /** Of a path. A `link` and an `image` are URLs. Any other file is read, and the word says as what. */
   via?: Reading | 'link' | 'image' | 'call'
   /** A variable has a part in it, so it may be another in each document that includes this file. */
@@ -51,6 +56,8 @@ export interface Syntax {
   occurrences: Occurrence[]
   headers: Header[]
   folds: Fold[]
+  /** The names of its `#region` comments. */
+  regions(): string[]
   /** What is being typed at this place. */
   slotAt(line: number, column: number): Slot | undefined
 }

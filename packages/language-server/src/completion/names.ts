@@ -1,7 +1,9 @@
-import { dirname, join, resolve } from 'node:path'
+import { basename, dirname, join, resolve } from 'node:path'
+import type { MauSymbol } from '@mau-js/core'
 import { namesIn, secrecyOf, statOf } from '@mau-js/core/internal/files'
-import { plainText } from '@mau-js/core/internal/tree'
 import { CompletionItemKind as Kind } from 'vscode-languageserver'
+import { aliased } from '../workspace/aliases.ts'
+import { PUBLIC_FOLDERS } from '../workspace/targets.ts'
 import type { Workspace } from '../workspace/workspace.ts'
 
 export interface Choice {
@@ -10,6 +12,8 @@ export interface Choice {
   detail?: string | undefined
   /** A snippet, in place of the label. */
   insert?: string
+  /** The label is an argument's value, which may need quotes or escapes. */
+  isValue?: boolean
 }
 
 const FITTING: Record<string, RegExp> = {
@@ -27,8 +31,8 @@ export async function variables(workspace: Workspace, file: string): Promise<Cho
   return [...known, ...written].sort((one, other) => +one.label.startsWith('mau.') - +other.label.startsWith('mau.'))
 }
 
-/** The footnotes, groups or named headers of the document that a file is part of. */
-export async function inDocument(workspace: Workspace, file: string, kind: 'footnote' | 'group' | 'header') {
+/** The footnotes, groups, chains or named headers of the document that a file is part of. */
+export async function inDocument(workspace: Workspace, file: string, kind: string) {
   return definedIn(workspace, workspace.includes.below(await workspace.documentOf(file)), kind, Kind.Reference)
 }
 
@@ -36,22 +40,59 @@ export async function inDocument(workspace: Workspace, file: string, kind: 'foot
 export async function anchors(workspace: Workspace, file: string, path: string): Promise<Choice[]> {
   const page =
     path === '' ? await workspace.documentOf(file) : await workspace.files.find({ name: path, via: 'link' }, file)
-  const headers = page && (path === '' || page.endsWith('.mau')) ? (await workspace.parsed(page))?.resolved.headers : []
-  return (headers ?? []).map(({ name, internalId, content }) => {
-    return { label: name ?? internalId, detail: plainText(content), kind: Kind.Reference }
-  })
+  const all = page && (path === '' || page.endsWith('.mau')) ? await workspace.symbolsIn(page) : []
+  const meant = all.filter(({ id }) => id && !/^(?:cnt|ref)-footnote-|^_footnotes$/.test(id))
+  return meant.map((symbol) => choiceOf(symbol, symbol.kind === 'header' ? symbol.name : symbol.id))
 }
 
-/** What is in a folder, beside the file or from the root. */
-export async function entries(workspace: Workspace, file: string, folder: string, via: string): Promise<Choice[]> {
-  const { root } = (await workspace.projects.of(file)).context.config
-  const places = [resolve(dirname(file), `./${folder}`), join(root, folder)].slice(folder.startsWith('/') ? 1 : 0)
+/** What a plugin's parameter may refer to, in the page at `path` or else anywhere. The document's own come first. */
+export async function symbols(workspace: Workspace, file: string, kinds: string | readonly string[], path: string) {
+  const page = path === '' ? undefined : ((await workspace.files.find({ name: path, via: 'link' }, file)) ?? '')
+  const all = await workspace.symbols(file, [kinds].flat(), { file: page })
+  const document = await workspace.documentOf(file)
+  return all.toSorted((one, other) => +(other.file === document) - +(one.file === document)).map((one) => choiceOf(one))
+}
+
+function choiceOf({ kind, name, file, data }: MauSymbol, label = name): Choice {
+  const { title } = Object(data)
+  return {
+    label,
+    kind: Kind.Reference,
+    detail: typeof title === 'string' ? title : `${kind} in ${basename(file)}`,
+    isValue: true,
+  }
+}
+
+export async function regions({ files }: Workspace, file: string, path = ''): Promise<Choice[]> {
+  const included = await files.find({ name: path, via: 'text' }, file)
+  const names = included && !secrecyOf(included) ? (await files.syntaxOf(included)).regions() : []
+  return names.map((label) => ({ label, kind: Kind.Reference, isValue: true }))
+}
+
+/** What is in a folder: beside the file, from the root, or for a URL also in the public folder or behind an alias. */
+export async function entries(
+  workspace: Workspace,
+  file: string,
+  folder: string,
+  via: string,
+  isUrl: boolean,
+): Promise<Choice[]> {
+  const { root } = await workspace.projects.of(file)
+  const places = folder.startsWith('/')
+    ? [...(via === 'image' ? PUBLIC_FOLDERS : []), '.'].map((one) => join(root, one, folder))
+    : [
+        resolve(dirname(file), `./${folder}`),
+        join(root, folder),
+        ...(isUrl ? aliased(`${folder}x`, file).map(dirname) : []),
+      ]
   const found = places.find((place) => statOf(place)?.isDirectory())
   return (found ? namesIn(found) : []).flatMap((name): Choice[] => {
     const path = join(found as string, name)
     if (name.startsWith('.') || name === 'node_modules' || path === file || secrecyOf(path)) return []
-    if (statOf(path)?.isDirectory()) return [{ label: `${name}/`, kind: Kind.Folder }]
-    return (Object.hasOwn(FITTING, via) ? FITTING[via]?.test(name) : true) ? [{ label: name, kind: Kind.File }] : []
+    const label = isUrl ? name.replace(/[%#?]/g, encodeURIComponent) : name
+    if (statOf(path)?.isDirectory()) return [{ label: `${label}/`, kind: Kind.Folder }]
+    const fits = Object.hasOwn(FITTING, via) ? FITTING[via]?.test(name) : true
+    return fits ? [{ label, kind: Kind.File, isValue: true }] : []
   })
 }
 
@@ -60,5 +101,5 @@ async function definedIn(workspace: Workspace, files: string[], wanted: string, 
   const definitions = syntaxes.flatMap(({ occurrences }) =>
     occurrences.filter((one) => one.defines && one.kind === wanted),
   )
-  return definitions.map(({ name, value }) => ({ label: name, detail: value, kind }))
+  return definitions.map(({ name, value }) => ({ label: name, detail: value, kind, isValue: true }))
 }

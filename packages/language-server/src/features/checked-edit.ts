@@ -36,15 +36,20 @@ export async function checkedEdit(workspace: Workspace, change: Change): Promise
   // A URL tells which file it leads to, but has no name in it that could be taken for a renamed one.
   const urlOf = (file: string) => `file:///${createHash('sha1').update(file).digest('hex')}`
   const renderBefore = projects.trial(workspace.unsaved, (file) => urlOf(after(file)))
-  const renderAfter = projects.trial((file) => {
-    const old = before(file)
-    if (old !== file) return files.exists(old) ? (texts.get(old) ?? files.textOf(old)) : undefined
-    // What has moved away is still on the disk.
-    return after(file) !== file && files.exists(file) ? '' : (texts.get(file) ?? workspace.unsaved(file))
-  }, urlOf)
+  const moved = (await workspace.documents()).filter((file) => file.endsWith('.mau') && after(file) !== file).map(after)
+  const renderAfter = projects.trial(
+    (file) => {
+      const old = before(file)
+      if (old !== file) return files.exists(old) ? (texts.get(old) ?? files.textOf(old)) : undefined
+      // What has moved away is still on the disk.
+      return after(file) !== file && files.exists(file) ? '' : (texts.get(file) ?? workspace.unsaved(file))
+    },
+    urlOf,
+    moved,
+  )
 
   const masked = maskOf(change.names)
-  for (const page of await pagesAround(workspace, (file) => edits.has(file) || after(file) !== file)) {
+  for (const page of await pagesAround(workspace, (file) => edits.has(file) || after(file) !== file, change.names)) {
     const { root, diagnostics } = await projects.of(page)
     const broken = diagnostics.find(isError)
     if (broken) throw refusal(`The pages cannot be checked while the config has an error: ${broken.message}`)
@@ -81,7 +86,11 @@ function editsOf({ places }: Change): Map<string, TextEdit[]> {
 }
 
 /** Those that hold a changed file, read it or link into it, and those whose names and paths only a build can tell. */
-async function pagesAround(workspace: Workspace, changes: (file: string) => boolean): Promise<string[]> {
+async function pagesAround(
+  workspace: Workspace,
+  changes: (file: string) => boolean,
+  names: string[],
+): Promise<string[]> {
   const { files, includes } = workspace
   const documents = await workspace.documents()
   const changed = new Set(documents.filter(changes).flatMap((file) => includes.above(file)))
@@ -89,7 +98,9 @@ async function pagesAround(workspace: Workspace, changes: (file: string) => bool
   for (const file of documents.filter((one) => !changed.has(one))) {
     for (const one of (await files.syntaxOf(file)).occurrences) {
       const reads = one.kind === 'path' && (one.via !== 'link' || one.name.includes('#'))
-      const isOpen = one.computed && (one.kind === 'path' || isSymbol(one)) && one.kind !== 'variable'
+      const isOpen =
+        (one.kind === 'reference' && names.includes(one.name)) ||
+        (one.computed && (one.kind === 'path' || isSymbol(one)) && one.kind !== 'variable')
       if (isOpen || (reads && changed.has((await files.find(one, file)) ?? ''))) reached.push(...includes.above(file))
     }
   }

@@ -13,6 +13,8 @@ interface Check {
   /** By the file that each is shown in. */
   findings: Map<string, Finding[]>
   dependencies: Set<string>
+  /** Whether the index still gives the answers that it gave. */
+  holds?(): Promise<boolean>
 }
 
 type Publish = (uri: string, diagnostics: Finding['shown'][]) => void
@@ -25,6 +27,9 @@ export class Diagnostics {
   readonly #checks = new Map<string, Check>()
   readonly #edited = new Set<string>()
   readonly #due = new Set<string>()
+  /** Those that asked the index, and are checked again if an answer has changed. */
+  readonly #unsure = new Set<string>()
+  #onlyTyped = true
   #running: Promise<void> | undefined
 
   constructor(workspace: Workspace, console: RemoteConsole, send: Publish) {
@@ -33,7 +38,8 @@ export class Diagnostics {
     this.#send = send
   }
 
-  edited(file: string): void {
+  edited(file: string, isTyped = false): void {
+    this.#onlyTyped &&= isTyped && this.#checks.has(file)
     this.#edited.add(file)
     this.#running ??= this.#run()
   }
@@ -68,22 +74,27 @@ export class Diagnostics {
 
   async #run(): Promise<void> {
     const { paths, projects, includes } = this.#workspace
-    while (this.#edited.size + this.#due.size > 0) {
+    while (this.#edited.size + this.#due.size + this.#unsure.size > 0) {
       // The keystrokes that have come in meanwhile are checked as one.
       await nextTurn()
       try {
-        projects.expectChanges()
+        projects.expectChanges(this.#onlyTyped)
+        this.#onlyTyped = true
         for (const file of this.#edited) {
           this.#edited.delete(file)
           this.#due.delete(file)
           const waiting = [file, ...this.#due]
-          for (const [other, check] of this.#checks) if (dependsOn(check, file)) waiting.push(other)
+          for (const [other, check] of this.#checks) {
+            if (dependsOn(check, file)) waiting.push(other)
+            else if (check.holds) this.#unsure.add(other)
+          }
           this.#due.clear()
           for (const other of [...waiting, ...(await includes.update(file))]) this.#due.add(other)
         }
-        const [file = ''] = this.#due
-        this.#due.delete(file)
-        if (paths.open.has(file)) await this.#check(file)
+        const [file = ''] = [...this.#due, ...this.#unsure]
+        this.#unsure.delete(file)
+        const isDue = this.#due.delete(file) || !(await this.#checks.get(file)?.holds?.())
+        if (isDue && paths.open.has(file)) await this.#check(file)
       } catch (error) {
         this.#console.error(error instanceof Error ? String(error.stack) : String(error))
       }
@@ -106,7 +117,14 @@ export class Diagnostics {
     const shown = all.filter(({ code }) => workspace.projects.trusted || code !== 'missing-library')
     const findings = findingsOf(shown, file, workspace.paths)
     const before = this.#checks.get(file)?.findings.keys() ?? []
+    const holds = async () => {
+      const { index } = (await workspace.projects.of(document)).context
+      index.expectEdits()
+      const asked = [...dependencies.answers].filter(([[what]]) => what === 'symbols')
+      return (await Promise.all(asked.map((answer) => index.holds(answer, dependencies)))).every(Boolean)
+    }
     this.#checks.set(file, {
+      ...(dependencies.usesIndex && { holds }),
       findings,
       dependencies: new Set([...dependencies.paths, ...dependencies.folders, ...configFiles]),
     })

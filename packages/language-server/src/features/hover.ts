@@ -2,7 +2,6 @@ import { dirname, relative } from 'node:path'
 import { withSlashes } from '@mau-js/compiler/internal/host'
 import { type Hover, MarkupKind } from 'vscode-languageserver'
 import { type Cursor, rangeOf } from '../ranges.ts'
-import { ALIASES, INCLUDES, MACROS, signatureOf } from '../vocabulary.ts'
 import { customsOf } from '../workspace/customs.ts'
 import { definitionsOf } from '../workspace/symbols.ts'
 import type { Located, Workspace } from '../workspace/workspace.ts'
@@ -37,14 +36,16 @@ async function describe(workspace: Workspace, found: Located): Promise<(string |
     case 'macro':
     case 'include':
     case 'alias': {
-      const { context } = await workspace.projects.of(file)
+      const { context, settings } = await workspace.projects.of(file)
       const alias = kind === 'alias' ? context.config.core.aliases?.[name] : undefined
-      if (alias)
-        return [fenced(signatureOf(kind, name, alias.names ?? []), 'mau'), fenced(JSON.stringify(alias), 'json')]
-      const entry = { macro: MACROS, include: INCLUDES, alias: ALIASES }[kind].get(name)
+      if (alias) return [usageOf(kind, name, alias.names ?? []), fenced(JSON.stringify(alias), 'json')]
+      const construct = settings.registry[kind === 'alias' ? 'block' : kind].get(name)
+      const parameters = Object.entries(construct?.parameters ?? {})
+      const names = parameters.map(([key, { named }]) => (named ? `${key}=…` : key))
+      const list = parameters.flatMap(([key, { description }]) => (description ? `- \`${key}\`: ${description}` : []))
       const own = customsOf(context).filter((custom) => custom.kind === kind && custom.name === name)
       const renderers = own.map(({ origin }) => `Rendered by ${origin.replace(/\S+$/, '`$&`')}.`)
-      return [entry && fenced(signatureOf(kind, name, entry.parameters), 'mau'), entry?.summary, ...renderers]
+      return [construct && usageOf(kind, name, names), construct?.description, list.join('\n'), ...renderers]
     }
     case 'url':
       return []
@@ -54,6 +55,16 @@ async function describe(workspace: Workspace, found: Located): Promise<(string |
         placeOf(one),
       ])
   }
+}
+
+function usageOf(kind: 'macro' | 'include' | 'alias', name: string, parameters: readonly string[]): string {
+  const list = parameters.join(', ')
+  const usages = {
+    macro: `[${name}](${list})`,
+    include: `<< ${name}${list && ':'}${list}`,
+    alias: `[@${name}${list && ', '}${list}]`,
+  }
+  return fenced(usages[kind], 'mau')
 }
 
 function plain(part: string): string {

@@ -1,16 +1,19 @@
 import type { DocumentLink, Location } from 'vscode-languageserver'
 import { type Cursor, rangeOf } from '../ranges.ts'
 import { customsOf } from '../workspace/customs.ts'
+import { declaredIn, isSamePlace } from '../workspace/declared.ts'
 import { definitionsOf, isSymbol, placesOf } from '../workspace/symbols.ts'
 import type { Located, Workspace } from '../workspace/workspace.ts'
 
 /** The innermost, since a path may hold a variable. */
-export async function locatedAt({ files }: Workspace, { file, position }: Cursor): Promise<Located | undefined> {
+export async function locatedAt(workspace: Workspace, { file, position }: Cursor): Promise<Located | undefined> {
   const { line, character } = position
-  const { occurrences } = await files.syntaxOf(file)
+  const { occurrences } = await workspace.files.syntaxOf(file)
   const around = occurrences.filter((one) => one.line === line && one.start <= character && character <= one.end)
   const [found] = around.sort((one, other) => one.end - one.start - (other.end - other.start))
-  return found && found.kind !== 'argument' ? { ...found, file } : undefined
+  if (found?.kind !== 'argument') return found && { ...found, file }
+  const declared = await declaredIn(workspace, await workspace.documentOf(file), ({ name }) => name === found.name)
+  return declared.find((one) => isSamePlace(one, { ...found, file }))
 }
 
 export async function definition(workspace: Workspace, cursor: Cursor): Promise<Location[]> {

@@ -51,11 +51,12 @@ export class Projects {
     distrustProjects()
   }
 
-  /** Call it when a config or a template may have changed. */
-  expectChanges(): void {
+  /** Not every editor tells of changes on the disk, so a keystroke looks for them too, unless that means every page. */
+  expectChanges(onlyTyped = false): void {
     this.#rootOfFolder.clear()
     forgetAliases()
     for (const root of this.#roots.values()) {
+      if (onlyTyped && root.configured.indexed.files.size > 0) continue
       if (root.error && !root.configured.configDependencies.changed()) continue
       root.error = undefined
       root.configured.expectChanges()
@@ -89,7 +90,7 @@ export class Projects {
   }
 
   /** Renders pages as they would be with other texts, and leaves no trace of that in the projects. */
-  trial(unsaved: (file: string) => string | undefined, urlOf: (file: string) => string) {
+  trial(unsaved: (file: string) => string | undefined, urlOf: (file: string) => string, added: string[] = []) {
     const projects = new Map<string, Project>()
     const url = ({ file }: { file: string }) => urlOf(file)
     const resolveImport = async (specifier: string, importer: string) =>
@@ -100,6 +101,10 @@ export class Projects {
       const project =
         projects.get(root) ??
         new Project({ config: false }, { root, unsaved, configure, routeOf: url, urlOfAsset: url })
+      // The index lists what is on the disk, and each document that asks it something.
+      for (const one of !projects.has(root) && context.config.core.plugins ? added : []) {
+        if (liesIn(root, one)) await (await project.index()).for(one).symbols([])
+      }
       projects.set(root, project)
       const { value: text, diagnostics } = await project.open(
         file,

@@ -1,15 +1,44 @@
 import type { Occurrence } from '@mau-js/core/internal/syntax'
+import { declaredIn, distinct, isCalled, isSamePlace, referentsOf } from './declared.ts'
 import type { Located, Workspace } from './workspace.ts'
 
 /** Whether it is named in one place, and used in others. */
-export function isSymbol({ kind }: Occurrence): boolean {
-  return !['path', 'url', 'macro', 'include', 'alias', 'argument'].includes(kind)
+export function isSymbol({ kind, defines }: Occurrence): boolean {
+  return defines || ['variable', 'header', 'footnote', 'group', 'reference'].includes(kind)
 }
 
 const link = (name: string) => ({ name, via: 'link' }) as const
 
-/** Every place that defines or uses what this occurrence names, in the files that share it through includes and links. */
-export async function placesOf(workspace: Workspace, { file, kind, name, page }: Located): Promise<Located[]> {
+/** Every place that defines or uses what this occurrence names. */
+export async function placesOf(workspace: Workspace, found: Located): Promise<Located[]> {
+  if (!['header', 'reference', 'argument'].includes(found.kind)) return sharedPlacesOf(workspace, found)
+  const places = found.kind === 'header' ? await sharedPlacesOf(workspace, found) : [found]
+  const definitions = places.some(({ defines }) => defines) ? [] : await definitionsOf(workspace, found)
+  for (const definition of [...definitions, ...places]) {
+    if (!definition.defines) continue
+    places.push(definition)
+    // A link names a symbol by its id.
+    const { symbol } = definition
+    for (const name of new Set(symbol ? [symbol.id, symbol.name] : [])) {
+      const links = await sharedPlacesOf(workspace, { ...definition, kind: 'header', name })
+      if (definition.kind === 'header' || !links.some(({ defines }) => defines)) places.push(...links)
+    }
+  }
+  const names = new Set(places.map(({ name }) => name))
+  const defined = places.filter(({ defines }) => defines)
+  for (const file of await workspace.documents()) {
+    for (const one of (await workspace.files.syntaxOf(file)).occurrences) {
+      const referents =
+        one.kind === 'reference' && names.has(one.name) ? await referentsOf(workspace, { ...one, file }) : []
+      if (referents.some((referent) => defined.some((place) => isSamePlace(place, referent))))
+        places.push({ ...one, file })
+    }
+  }
+  return distinct(places)
+}
+
+/** Those in the files that share the name through includes and links. */
+async function sharedPlacesOf(workspace: Workspace, { file, kind, name, page }: Located): Promise<Located[]> {
   const { files, includes } = workspace
   const matches = (one: Occurrence) =>
     one.kind === kind && (one.name === name || (kind === 'variable' && one.name.startsWith(`${name}.`)))
@@ -33,7 +62,8 @@ export async function placesOf(workspace: Workspace, { file, kind, name, page }:
   }
   if (kind !== 'header') return places
 
-  const pages = new Set(places.filter(({ defines }) => defines).flatMap((place) => includes.above(place.file)))
+  const defining = places.filter(({ defines }) => defines).map((place) => place.file)
+  const pages = new Set((defining.length > 0 || page ? defining : [file]).flatMap((one) => includes.above(one)))
   for (const other of await workspace.documents()) {
     for (const place of await placesIn(other)) {
       const target = place.page === undefined ? undefined : await files.find(link(place.page), other)
@@ -43,11 +73,12 @@ export async function placesOf(workspace: Workspace, { file, kind, name, page }:
   return places
 }
 
-/** For a variable, the definition that holds where it is used. A header may also be named by the id that Mau made. */
+/** For a variable, the definition that holds where it is used. A link may also name an id that Mau or a plugin made. */
 export async function definitionsOf(workspace: Workspace, used: Located): Promise<Located[]> {
   const { files, includes } = workspace
   const { kind, name, page, line } = used
   if (used.defines) return [used]
+  if (kind === 'reference') return referentsOf(workspace, used)
   const start = page === undefined ? used.file : await files.find(link(page), used.file)
   if (start === undefined) return []
   const document = page === undefined ? await workspace.documentOf(start) : start
@@ -62,13 +93,9 @@ export async function definitionsOf(workspace: Workspace, used: Located): Promis
     const held = kind === 'variable' ? holding(found, occurrences, file === start ? line : undefined) : found
     if (held.length > 0) return held.map((one) => ({ ...one, file }))
   }
-  if (kind !== 'header') return []
-
-  const header = (await workspace.parsed(document))?.resolved.headers.find(({ internalId }) => internalId === name)
-  if (!header) return []
-  const { file, endLine } = header.position
-  const { text: value } = (await files.syntaxOf(file)).headers.find((one) => one.line === endLine - 1) ?? {}
-  return [{ ...used, file, line: endLine - 1, start: 0, end: header.position.endColumn - 1, defines: true, value }]
+  return kind === 'header'
+    ? declaredIn(workspace, document, (symbol) => symbol.id !== '' && isCalled(symbol, name))
+    : []
 }
 
 /** In the file itself, the last before the line. In one that includes it, an argument of the include goes first. */

@@ -1,4 +1,5 @@
-import type { Compilation } from '@mau-js/core/internal/pipeline'
+import { MauError, type MauSymbol } from '@mau-js/core'
+import { type Compilation, symbolsOf } from '@mau-js/core/internal/pipeline'
 import type { Occurrence } from '@mau-js/core/internal/syntax'
 import type { Location, TextDocuments } from 'vscode-languageserver'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
@@ -10,6 +11,8 @@ import { Projects } from './projects.ts'
 
 export interface Located extends Occurrence {
   file: string
+  /** What the index has for a definition. */
+  symbol?: MauSymbol
 }
 
 /** All that the server knows of the editor's folders. */
@@ -20,6 +23,7 @@ export class Workspace {
   readonly includes: Includes
   /** The text of a file that is open. */
   readonly unsaved: (file: string) => string | undefined
+  readonly #remembered = new Map<string, { stamps: unknown[]; value: unknown }>()
   #listed: Promise<string[]> | undefined
 
   constructor(documents: TextDocuments<TextDocument>) {
@@ -54,19 +58,51 @@ export class Workspace {
     // One that is open is the likelier to be meant.
     for (const top of [...tops.filter((one) => this.paths.open.has(one)), ...tops]) {
       // A control may leave the include out.
-      if ((await this.parsed(top))?.document.dependencies.includes(file)) return top
+      const isRead = async () => (await this.parsed(top))?.document.dependencies.includes(file)
+      if (await this.#remember(`${file}\0${top}`, top, this.includes.above(file).slice(1), isRead)) return top
     }
     return file
   }
 
-  /** As much of a document as can be parsed. */
-  async parsed(document: string): Promise<Compilation | undefined> {
-    const { project } = await this.projects.of(document)
-    return (await project.open(document, async () => {}, { target: null })).compilation
+  /** As much of a document as can be parsed, before any plugin has transformed it. */
+  async parsed(file: string): Promise<Compilation | undefined> {
+    const { context, settings } = await this.projects.of(file)
+    const options = { ...context.setup.accessFor(file), file, recover: true, quiet: true }
+    return unlessWrong(() => context.pipeline.read(this.files.textOf(file, settings.encoding), options))
+  }
+
+  /** The symbols of one document, with their places. */
+  symbolsIn(document: string) {
+    return this.#remember(document, document, this.includes.below(document), async () => {
+      const [parsed, { settings }] = [await this.parsed(document), await this.projects.of(document)]
+      return unlessWrong(() => parsed && symbolsOf(parsed.document, settings)) ?? []
+    })
+  }
+
+  /** Those of the project that a file belongs to. */
+  async symbols(
+    file: string,
+    kinds: readonly string[],
+    filter: { name?: string; file?: string | undefined },
+  ): Promise<MauSymbol[]> {
+    const { index } = (await this.projects.of(file)).context
+    index.expectEdits()
+    return index.for(file).symbols(kinds, filter)
   }
 
   locationOf(located: Pick<Located, 'file' | 'line' | 'start' | 'end'>): Location {
     return { uri: this.paths.uriOf(located.file), range: rangeOf(located) }
+  }
+
+  /** Until one of the files or the document's config changes. */
+  async #remember<Value>(key: string, document: string, files: string[], make: () => Promise<Value>): Promise<Value> {
+    const stamps = [(await this.projects.of(document)).settings, ...files.map((file) => this.files.stampOf(file))]
+    const known = this.#remembered.get(key)
+    if (known?.stamps.length === stamps.length && known.stamps.every((stamp, at) => stamp === stamps[at]))
+      return known.value as Value
+    const value = await make()
+    this.#remembered.set(key, { stamps, value })
+    return value
   }
 
   async #list(earlier: Promise<string[]> | undefined): Promise<string[]> {
@@ -82,5 +118,15 @@ export class Workspace {
     }
     for (const file of before) if (!documents.has(file)) await this.includes.update(file)
     return [...documents]
+  }
+}
+
+/** The diagnostics tell of the error. */
+function unlessWrong<Result>(work: () => Result): Result | undefined {
+  try {
+    return work()
+  } catch (error) {
+    if (!(error instanceof MauError)) throw error
+    return undefined
   }
 }

@@ -110,12 +110,10 @@ function linesInRanges({ lines }: SourceFile, ranges: string, at: Span): number[
  */
 function linesInRegion(source: SourceFile, wanted: string, at: Span, readAs: ReadAs): number[] {
   const indexes: number[] = []
-  const names = new Set<string>()
   let opened = -1
   let depth = 0
   for (const [index, line] of source.lines.entries()) {
-    const [mark, isEnd, rest = ''] = REGION.exec(line) ?? []
-    const name = rest.trim().replace(COMMENT_END, '').trim()
+    const { mark, isEnd, name } = regionMarkOf(line)
     // In Mau, `# region` is an item of a list.
     if (!mark || (readAs === 'mau' && LIST_ITEM.test(line))) {
       if (depth > 0) indexes.push(index)
@@ -125,19 +123,28 @@ function linesInRegion(source: SourceFile, wanted: string, at: Span, readAs: Rea
     if (isEnd) {
       depth = name === wanted ? 0 : Math.max(0, depth - 1)
     } else {
-      names.add(name)
       if (depth === 0 && name === wanted) opened = index
       if (depth > 0 || name === wanted) depth++
     }
     if (readAs === 'mau' && wasInside && depth > 0) indexes.push(index)
   }
   if (opened < 0) {
-    const hint = didYouMean(wanted, names) ?? `Mark it with the comments "#region ${wanted}" and "#endregion".`
+    const hint =
+      didYouMean(wanted, regionsIn(source.lines)) ?? `Mark it with the comments "#region ${wanted}" and "#endregion".`
     throw errorAt(at, 'missing-region', `The file has no region "${wanted}".`, hint)
   }
   if (depth === 0) return indexes
   const hint = `It starts at line ${opened + 1} of the file. End it with the comment "#endregion".`
   throw errorAt(at, 'missing-region', `The region "${wanted}" is never closed.`, hint)
+}
+
+export function regionsIn(lines: readonly string[]): string[] {
+  return lines.map(regionMarkOf).flatMap(({ isEnd, name }) => (name && !isEnd ? [name] : []))
+}
+
+function regionMarkOf(line: string) {
+  const [mark, isEnd, rest = ''] = REGION.exec(line) ?? []
+  return { mark, isEnd, name: rest.trim().replace(COMMENT_END, '').trim() }
 }
 
 /** How many characters of white space start every line that is not blank. */
