@@ -11,7 +11,7 @@ const followsLinks = new WeakSet<Markdown>()
 export async function markdownOf(site: Site): Promise<Markdown> {
   const entry = createRequire(join(site.root, 'index.js')).resolve('vitepress')
   const { createMarkdownRenderer } = await import(pathToFileURL(entry).href)
-  const markdown: Markdown = await createMarkdownRenderer(site.srcDir, site.markdown, site.site.base, site.logger)
+  const markdown: Markdown = await createMarkdownRenderer(site.srcDir, optionsOf(site), site.site.base, site.logger)
   const { rules } = markdown.renderer
   const { link_open: open } = rules
   if (!open || followsLinks.has(markdown)) return markdown
@@ -24,6 +24,14 @@ export async function markdownOf(site: Site): Promise<Markdown> {
     return open(tokens, index, ...rest)
   }
   return markdown
+}
+
+/** Since VitePress 2, a locale has Markdown options of its own. */
+function optionsOf({ markdown, site }: Site): object | undefined {
+  const own = Object.entries(site.locales ?? {}).flatMap(([name, locale]) =>
+    locale.markdown ? [[name, locale.markdown]] : [],
+  )
+  return own.length > 0 ? { ...markdown, locales: Object.fromEntries(own) } : markdown
 }
 
 export type MarkdownEnv = ReturnType<typeof envOf>

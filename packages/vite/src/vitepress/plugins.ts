@@ -43,7 +43,8 @@ export function vitePressPlugins(options: PluginOptions): Plugin[] {
       if (markdown === before.markdown) continue
       const file = pages.idOf(page)
       server.moduleGraph.onFileChange(file)
-      await tellOfEdit('vitepress', server, file, markdown)
+      // VitePress 2 sends the data whenever it transforms a page.
+      if (!(await tellOfEdit('vitepress', server, file, markdown))) await server.warmupRequest(`/${page}`)
     }
   }
 
@@ -62,7 +63,7 @@ export function vitePressPlugins(options: PluginOptions): Plugin[] {
     // VitePress adds it after its own plugin, whose config has the site.
     config: {
       order: 'post',
-      handler(config, { command }) {
+      async handler(config, { command }) {
         isServing = command === 'serve'
         // A build runs this twice, for the browser and for SSR.
         if (site !== siteOf(config)) {
@@ -71,13 +72,12 @@ export function vitePressPlugins(options: PluginOptions): Plugin[] {
           completePageData(site, pages, standIns)
           addToSearch(site, pages, () => markdownOf(site), project)
         }
+        // Before VitePress asks for it, or each of us would make one.
+        await markdownOf(site)
         if (isServing) return undefined
         const entries = pages.all.map((page) => [pages.publishedAs(page).replaceAll('/', '_'), pages.idOf(page)])
         return { build: { rollupOptions: { input: Object.fromEntries(entries) } } }
       },
-    },
-    async configResolved() {
-      await markdownOf(site)
     },
     resolveId(id) {
       // The browser asks for it by its URL.

@@ -31,6 +31,13 @@ export function addToSearch(site: Site, pages: Pages, markdown: () => Promise<Ma
     return render(source, { path: pages.idOf(page), relativePath: page, cleanUrls: site.cleanUrls }, await markdown())
   }
 
+  // VitePress 2 asks this about a missing file too, and skips a page that has no HTML.
+  options._render = async (source, env, md) => {
+    if (pages.at(env.path)) return ' '
+    if (render) return render(source, env, md)
+    const html = await (md.renderAsync ?? md.render).call(md, source, env)
+    return env.frontmatter?.search === false ? '' : html
+  }
   options.miniSearch = {
     ...miniSearch,
     async _splitIntoSections(file, given) {

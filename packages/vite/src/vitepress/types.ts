@@ -18,7 +18,7 @@ export interface Site {
   dynamicRoutes: { routes: { path: string }[] } | { path: string }[]
   rewrites: Rewrites
   userConfig: UserConfig
-  site: { base: string; locales?: Record<string, unknown>; themeConfig?: UserConfig['themeConfig'] }
+  site: { base: string; locales?: Record<string, { markdown?: object }>; themeConfig?: UserConfig['themeConfig'] }
   markdown?: MarkdownOptions
   lastUpdated?: boolean
   logger: { warn(message: string): void }
@@ -58,10 +58,17 @@ export interface SitemapItem {
 }
 
 export interface SearchOptions {
-  _render?(source: string, env: object, markdown: Markdown): string | Promise<string>
+  _render?(source: string, env: SearchEnv, markdown: Markdown): string | Promise<string>
   miniSearch?: {
     _splitIntoSections?(file: string, html: string): Sections | undefined | Promise<Sections | undefined>
   }
+}
+
+interface SearchEnv {
+  path: string
+  relativePath: string
+  cleanUrls: boolean | undefined
+  frontmatter?: { search?: unknown }
 }
 
 export interface Section {
@@ -75,6 +82,8 @@ type Sections = Iterable<Section> | AsyncIterable<Section>
 /** The site's markdown-it. */
 export interface Markdown {
   render(source: string, env: object): string
+  /** In VitePress 2, only this highlights code. */
+  renderAsync?(source: string, env: object): Promise<string>
   renderer: { rules: Record<string, Rule | undefined> }
 }
 
