@@ -58,6 +58,8 @@ export interface Island {
 
 /** A host's own look for one page. It is asked about the nodes that no component or template of the user's takes. */
 export interface Theme {
+  /** Slow work, before the page is rendered. */
+  prepare?(): Promise<void>
   /** A source block's HTML, or its component with props that go over the usual ones. Nothing for our own block. */
   source(node: NodeOf<'source'>, context: ThemeContext): string | { module: string; props: object } | undefined
   /** Any other node's HTML. Nothing for the usual. */

@@ -3,7 +3,10 @@ import type { Rendering } from '../render/rendering.ts'
 import type { SourceNode } from '../tree/nodes.ts'
 
 /** The number that a source block's first line is shown with, if its lines are numbered. */
-export function firstLineNumber({ attributes, position }: SourceNode, { settings }: Rendering): number | undefined {
+export function firstLineNumber(
+  { attributes, position }: SourceNode,
+  { settings }: Pick<Rendering, 'settings'>,
+): number | undefined {
   const wanted = attributes.kwargs.line_numbers ?? (settings.lineNumbers ? 'true' : 'false')
   if (wanted === 'false') return undefined
   if (wanted === 'true') return 1

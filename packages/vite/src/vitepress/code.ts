@@ -1,5 +1,5 @@
-import type { NodeOf } from '@mau-js/core'
-import type { Rendering } from '@mau-js/core/internal/pipeline'
+import { type Node, type NodeOf, walk } from '@mau-js/core'
+import type { Rendering, Settings } from '@mau-js/core/internal/pipeline'
 import {
   codeOf,
   escapeHtml,
@@ -9,10 +9,11 @@ import {
   PYGMENTS_NAMES,
   plainText,
 } from '@mau-js/core/internal/tree'
-import { backticksAround } from './markdown.ts'
+import { backticksAround, type MarkdownEnv } from './markdown.ts'
 import type { Markdown } from './types.ts'
 
 type Source = NodeOf<'source'>
+type Title = NodeOf<'label'> | undefined
 
 const LINE = /<span class="line(?=[" ])/g
 const CLASSES_OF_STYLE = new Map([
@@ -39,23 +40,50 @@ function needsOurBlock(node: Source, rendering: Rendering): boolean {
   return looksOf(node, rendering).length > 0 || node.content.some(({ marker }) => marker)
 }
 
-/** A source block as the site's Markdown shows it, with its themes, transformers and plugins. Nothing for our own. */
-export function themeCodeBlock(
-  node: Source,
-  isTab: boolean,
-  markdown: Markdown,
-  env: object,
-  rendering: Rendering,
-): string | undefined {
-  if (needsOurBlock(node, rendering)) return undefined
-  // In a tab, the title is the tab's label.
-  const title = isTab ? undefined : node.labels.title
+/** The source blocks of one page as the site's Markdown shows them, with its themes, transformers and plugins. */
+export class CodeBlocks {
+  readonly #markdown: Markdown
+  readonly #env: MarkdownEnv
+  /** By the Markdown of each block. */
+  readonly #prepared = new Map<string, string>()
+
+  constructor(markdown: Markdown, env: MarkdownEnv) {
+    this.#markdown = markdown
+    this.#env = env
+  }
+
+  /** VitePress 2 highlights asynchronously, so there the blocks are made before the page is rendered. */
+  async prepare(tree: Node, settings: Settings): Promise<void> {
+    if (!this.#markdown.renderAsync) return
+    const fences = new Set<string>()
+    walk(tree, (node) => {
+      if (node.type === 'source')
+        for (const name of ['', nameOf(node.labels.title)]) fences.add(fenceOf(node, name, settings))
+    })
+    for (const fence of fences) this.#prepared.set(fence, await this.#markdown.renderAsync(fence, { ...this.#env }))
+  }
+
+  /** Nothing for our own block. In a tab, the title is the tab's label. */
+  render(node: Source, isTab: boolean, rendering: Rendering): string | undefined {
+    if (needsOurBlock(node, rendering)) return undefined
+    const title = isTab ? undefined : node.labels.title
+    const fence = fenceOf(node, nameOf(title), rendering.settings)
+    const html = this.#markdown.renderAsync ? this.#prepared.get(fence) : this.#markdown.render(fence, { ...this.#env })
+    return html && finished(html, node, title, rendering)
+  }
+}
+
+function nameOf(title: Title): string {
+  return title ? plainText(title.content).replace(/[`{}[\]=]/g, '') : ''
+}
+
+function fenceOf(node: Source, name: string, settings: Settings): string {
   const code = codeOf(node).replaceAll('[!code', `[${WORD_JOINER}!code`)
-  const fence = backticksAround(code, 3)
-  const name = title ? plainText(title.content).replace(/[`{}[\]=]/g, '') : ''
-  const html = markdown.render(`${fence}${infoOf(node, rendering)}${name && ` [${name}]`}\n${code}\n${fence}`, {
-    ...env,
-  })
+  const ticks = backticksAround(code, 3)
+  return `${ticks}${infoOf(node, settings)}${name && ` [${name}]`}\n${code}\n${ticks}`
+}
+
+function finished(html: string, node: Source, title: Title, rendering: Rendering): string | undefined {
   // A plugin has made a Vue component of it, which HTML cannot hold.
   if (!html.match(LINE) || /<[A-Z]/.test(html.slice(0, html.indexOf('<code')).replace(/"[^"]*"/g, ''))) return undefined
 
@@ -65,17 +93,17 @@ export function themeCodeBlock(
     .replace(new RegExp(`${WORD_JOINER}(?=(?:<[^>]*>)*!)`, 'g'), '')
     .trim()
   // The theme has no place for a title, though a plugin may have made one.
-  const isTitled = title && block.slice(0, block.indexOf('<pre')).includes(`>${escapeHtml(name)}<`)
+  const isTitled = title && block.slice(0, block.indexOf('<pre')).includes(`>${escapeHtml(nameOf(title))}<`)
   if (isTitled) rendering.shownLabels.add(title)
   const bar = title && !isTitled ? `<div class="mau-code-title">${rendering.label(node, 'title')}</div>` : ''
   const own = identity(node, rendering, bar ? 'mau-titled-code' : undefined)
   return own ? `<div${own}>${bar}${block}</div>` : block
 }
 
-function infoOf(node: Source, rendering: Rendering): string {
+function infoOf(node: Source, settings: Settings): string {
   const written = node.language.replace(/[^\w#+.-]/g, '')
   const language = PYGMENTS_NAMES.get(written) ?? (written === 'text' ? '' : written)
-  const first = firstLineNumber(node, rendering)
+  const first = firstLineNumber(node, { settings })
   if (first === undefined)
     return node.attributes.kwargs.line_numbers ? `${language || 'txt'}:no-line-numbers` : language
   return `${language || 'txt'}:line-numbers${first === 1 ? '' : `=${first}`}`

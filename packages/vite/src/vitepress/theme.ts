@@ -2,7 +2,7 @@ import { digestOf, type PageFacts, type Theme, type ThemeContext } from '@mau-js
 import type { Node, NodeOf } from '@mau-js/core'
 import type { Rendering } from '@mau-js/core/internal/pipeline'
 import { childrenOf, escapeHtml, identity, isTabs, plainText } from '@mau-js/core/internal/tree'
-import { themeCodeBlock } from './code.ts'
+import { CodeBlocks } from './code.ts'
 import { header, usualIdsOf } from './headers.ts'
 import { envOf, type MarkdownEnv } from './markdown.ts'
 import type { Markdown, Site } from './types.ts'
@@ -22,7 +22,7 @@ const TO_PAGE = /^((?:[^?#]*\/)?)([^/?#.]+)(\.md)?(?=[?#]|$)/
 /** Gives the nodes of one page the markup that VitePress makes of Markdown, which every theme styles. */
 export class VitePressTheme implements Theme {
   readonly #site: Site
-  readonly #markdown: Markdown
+  readonly #code: CodeBlocks
   readonly #page: PageFacts
   readonly #env: MarkdownEnv
   readonly #otherIds: Map<Node, string> | undefined
@@ -32,14 +32,19 @@ export class VitePressTheme implements Theme {
   /** `hasSiteIds` says that the headers have VitePress's ids, though the user did not ask for them. */
   constructor(page: PageFacts, site: Site, markdown: Markdown, hasSiteIds: boolean) {
     this.#site = site
-    this.#markdown = markdown
     this.#page = page
     this.#env = envOf(page.file, site)
+    this.#code = new CodeBlocks(markdown, this.#env)
     this.#otherIds = hasSiteIds ? usualIdsOf(page.compilation.resolved.headers) : undefined
   }
 
+  prepare(): Promise<void> {
+    const { compilation, context } = this.#page
+    return this.#code.prepare(compilation.document.tree, context.pipeline.settings)
+  }
+
   source(node: NodeOf<'source'>, { rendering }: ThemeContext): string | undefined {
-    return themeCodeBlock(node, this.#tabs.has(node), this.#markdown, this.#env, rendering)
+    return this.#code.render(node, this.#tabs.has(node), rendering)
   }
 
   render(node: Node, { rendering }: ThemeContext): string | undefined {

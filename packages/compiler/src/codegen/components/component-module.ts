@@ -22,6 +22,7 @@ export async function componentModule(page: Page, asRoute: boolean): Promise<Mod
   const framework =
     context.host.framework ?? chooseFramework(context.config, compilation.document.tree.position, page.dependencies)
   const slots = new Slots(page, framework)
+  await slots.prepare()
   const { output } = await page.render({ override: slots.override })
   const copyButton = copyButtonIn(compilation.words)
   const body = itemsOf(planOf(output, slots, copyButton), framework, page)

@@ -40,6 +40,10 @@ export class Slots {
     this.#liveBlocks = page.context.config.core.safe ? [] : liveBlocksOf(page)
   }
 
+  async prepare(): Promise<void> {
+    await this.#theme?.prepare?.()
+  }
+
   get all(): readonly Slot[] {
     return this.#slots
   }
