@@ -80,20 +80,20 @@ export class VitePressTheme implements Theme {
 
   #block(node: NodeOf<'block'>, rendering: Rendering): string | undefined {
     const { subtype, kwargs } = node.attributes
-    const construct = rendering.settings.registry.of(node)?.name
-    if (construct !== 'details' && subtype !== 'admonition') {
+    const isDetails = rendering.settings.registry.of(node)?.name === 'details'
+    if (!isDetails && subtype !== 'admonition') {
       if (subtype === 'raw')
         return rendering.builtIn({ ...node, attributes: { ...node.attributes, subtype: 'vp-raw' } })
       return inOurStyle(node, rendering)
     }
 
-    const written = construct ?? kwargs.class ?? node.classes[0] ?? 'note'
+    const written = isDetails ? 'details' : (kwargs.class ?? node.classes[0] ?? 'note')
     // An alias such as `@tip` gives the name of its kind as the title, for which the site has words of its own.
     const named = kwargs.title?.toLowerCase()
     const kind = written === 'note' && named === 'info' ? named : (NEAREST_KIND.get(written) ?? written)
-    const usual = this.#site.markdown?.container?.[`${kind}Label`] ?? (construct ? 'Details' : kind.toUpperCase())
+    const usual = this.#site.markdown?.container?.[`${kind}Label`] ?? (isDetails ? 'Details' : kind.toUpperCase())
     const title = rendering.label(node, 'title') ?? escapeHtml(kwargs.title && named !== kind ? kwargs.title : usual)
-    const look = construct || CUSTOM_BLOCKS.includes(kind) ? undefined : 'info'
+    const look = isDetails || CUSTOM_BLOCKS.includes(kind) ? undefined : 'info'
     const own = identity(
       { ...node, attributes: { ...node.attributes, subtype: null } },
       rendering,
@@ -102,7 +102,7 @@ export class VitePressTheme implements Theme {
       'custom-block',
     )
     const content = rendering.renderAll(childrenOf(node))
-    return construct
+    return isDetails
       ? `<details${own}${kwargs.open === 'true' ? ' open' : ''}><summary>${title}</summary>${content}</details>`
       : `<div${own}><p class="custom-block-title">${title}</p>${content}</div>`
   }
