@@ -35,7 +35,7 @@ export function addToSearch(site: Site, pages: Pages, markdown: () => Promise<Ma
   options._render = async (source, env, md) => {
     if (pages.at(env.path)) return ' '
     if (render) return render(source, env, md)
-    const html = await (md.renderAsync ?? md.render).call(md, source, env)
+    const html = (await md.renderAsync?.(source, env)) ?? md.render(source, env)
     return env.frontmatter?.search === false ? '' : html
   }
   options.miniSearch = {
