@@ -29,8 +29,11 @@ async function countCups(page) {
 }
 
 const MORE = {
-  'mau.config.js':
-    "export default { templates: { custom: { 'block.admonition.tg_mine.html': '<b>{{ content }}</b>' } } }",
+  // The rule must not change the URL of any page of Starlight's.
+  'mau.config.js': `export default {
+  links: { folder: '${DOCS}', prefix: '/wrong/', suffix: '/' },
+  templates: { custom: { 'block.admonition.tg_mine.html': '<b>{{ content }}</b>' } },
+}`,
   [`${DOCS}/links.mau`]: `= Links
 
 [link](./My_Page.v2.mau) [link](./moved.md#top) [link](./fr/index.mau) [link](./index.mau)

@@ -152,6 +152,20 @@ import Card from '../../parts/Card'
   })
 })
 
+test(
+  'on Starlight, the URL of a page in the default language stays, since its file would lead to a translation',
+  HEAVY,
+  () => {
+    const cwd = folderWith({
+      'astro.config.mjs': "starlight({ locales: { root: { label: 'English' }, 'pt-br': { label: 'Português' } } })",
+      'src/content/docs/a.md': '[1](/a/) [2](/pt-br/a/)',
+      'src/content/docs/pt-br/a.md': '',
+    })
+    mau(cwd, ['import', 'src/content/docs'])
+    expect(read(cwd, 'src/content/docs/a.mau')).toBe('[link](/a/, 1) [link](./pt-br/a.mau, 2)\n')
+  },
+)
+
 test("a VitePress site: Vue's imports, the theme's components, and parts of a page", HEAVY, () => {
   const cwd = folderWith({
     '.vitepress/theme/index.js': "app.component('Tabs', Tabs)",

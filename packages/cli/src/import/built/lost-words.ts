@@ -39,10 +39,11 @@ export function wordsLost(file: string, old: BuiltPage, html: string, frontMatte
 /** Leaves out what the layout adds around each page's text, such as dates and authors, and the theme's own labels. */
 export function withoutLayout(losses: readonly Loss[], pagesChecked: number): Loss[] {
   const least = pagesChecked === 2 ? 2 : LAYOUT_PAGES
-  const keyOf = ({ place, words }: Loss) => (place === 'in' ? `in ${words}` : place)
+  const keysOf = ({ place, words }: Loss) => [`"${words}`, ...(place === 'in' ? [] : [place])]
   const pages = new Map<string, Set<string>>()
-  for (const loss of losses) pages.set(keyOf(loss), (pages.get(keyOf(loss)) ?? new Set<string>()).add(loss.file))
-  return losses.filter((loss) => (pages.get(keyOf(loss))?.size ?? 0) < least)
+  for (const loss of losses)
+    for (const key of keysOf(loss)) pages.set(key, (pages.get(key) ?? new Set<string>()).add(loss.file))
+  return losses.filter((loss) => keysOf(loss).every((key) => (pages.get(key)?.size ?? 0) < least))
 }
 
 function textsIn(value: unknown): string[] {

@@ -1,5 +1,5 @@
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import { liesIn, namesIn } from '@mau-js/core/internal/files'
+import { liesIn } from '@mau-js/core/internal/files'
 import type { SourceFile } from '@mau-js/core/internal/write'
 import { slug as slugOf } from 'github-slugger'
 import type { Flavour } from '../flavour.ts'
@@ -11,7 +11,7 @@ import { MARKDOWN_EXTENSION } from './site.ts'
 const NUMBER_PREFIX = /^\d+\s*[-_.]+\s*(?=[^-_.\s\d])/
 const NO_SLASH = /trailingSlash\s*:\s*(?:false|['"]never)|format\s*:\s*['"]file/
 const SLASH = /trailingSlash\s*:\s*true/
-const LANGUAGE = /^[a-z]{2,3}(?:-\w+)?$/i
+const LOCALE = /(?<=[\s{,]['"]?)[a-z]{2,3}(?:-\w+)?(?=['"]?\s*:\s*\{\s*(?:label|lang|dir)\b)/gi
 
 /** Each page's URL by its tool's rules, as a path that is laid over the folder of the pages. */
 export class Routes {
@@ -37,13 +37,7 @@ export class Routes {
       this.#routes.set(source.name, { path, endsInSlash: endsInSlash || path === this.root })
       if (this.followsUrls) this.#files.set(this.#keyOf(path), source.name)
     }
-    const isTranslation = (name: string) =>
-      LANGUAGE.test(name) &&
-      new RegExp(String.raw`[\s{,]['"]?${name}['"]?\s*:\s*\{`).test(config) &&
-      !new RegExp(String.raw`defaultLocale\s*:\s*['"]${name}['"]`).test(config)
-    const hasLocales = flavour === 'starlight' && /\blocales\b/.test(config)
-    const tops = hasLocales ? namesIn(this.root) : []
-    this.#translations = new Set(tops.filter(isTranslation))
+    this.#translations = new Set(site && flavour === 'starlight' ? translationsOf(site) : [])
   }
 
   fileAt(path: string): string | undefined {
@@ -88,4 +82,12 @@ export class Routes {
     const parts = relative(this.root, path).split(sep)
     return parts.map((part) => (this.#flavour === 'docusaurus' ? part.replace(NUMBER_PREFIX, '') : part)).join('/')
   }
+}
+
+/** A language needs no folder: Starlight then shows the default language's pages under its URLs. */
+function translationsOf({ config, code }: OldSite): string[] {
+  if (!/\blocales\b/.test(config)) return []
+  const imported = [...code].flatMap(([file, text]) => (/locale|i18n|lang/i.test(basename(file)) ? text : []))
+  const fallback = /defaultLocale\s*:\s*['"]([\w-]+)/.exec(config)?.[1]
+  return ([config, ...imported].join('\n').match(LOCALE) ?? []).filter((name) => name !== fallback)
 }
