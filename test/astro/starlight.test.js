@@ -37,7 +37,7 @@ const MORE = {
   [`${DOCS}/links.mau`]: `= Links
 
 [link](./My_Page.v2.mau) [link](./moved.md#top) [link](./fr/index.mau) [link](./index.mau)
-[link](./secret.md) [link](./_part.mau)`,
+[link](./secret.md) [link](./_part.mau) [link](/docs/guides/mdx/)`,
   [`${DOCS}/My_Page.v2.mau`]: '= Mine\n\nTeaser\n\n<< more\n\nRest',
   [`${DOCS}/moved.md`]:
     '---\ntitle: Moved\nslug: new/place\n---\n[a](./My_Page.v2.mau#x) [b](guides/mdx.mdx) [c](./gone.mau)',
@@ -143,8 +143,8 @@ describe.runIf(starlight.runs)('the Starlight example, built', () => {
   })
 
   test.each([
-    ['links/', ['my_pagev2/', 'new/place/#top', 'fr/', '', 'secret/', './_part.mau']],
-    ['fr/links/', ['fr/my_pagev2/', 'fr/new/place/#top', 'fr/', 'fr/', 'fr/secret/', './_part.mau']],
+    ['links/', ['my_pagev2/', 'new/place/#top', 'fr/', '', 'secret/', './_part.mau', 'guides/mdx/']],
+    ['fr/links/', ['fr/my_pagev2/', 'fr/new/place/#top', 'fr/', 'fr/', 'fr/secret/', './_part.mau', 'guides/mdx/']],
     ['fr/', ['fr/guides/mau/']],
     ['new/place/', ['my_pagev2/#x', 'guides/mdx/', './gone.mau']],
     ['fr/new/place/', ['fr/my_pagev2/#x', 'fr/guides/mdx/', './gone.mau']],

@@ -7,6 +7,7 @@ import { routeOfEntry } from './urls.ts'
 export interface Entry {
   id: string
   filePath?: string
+  body?: string
   data: { draft?: boolean }
 }
 
@@ -17,6 +18,7 @@ interface StarlightRoute {
 }
 
 const LINK = /(<a\s(?:[^>]*?\s)?href=")([^"#?]*)/g
+const WRITTEN_URL = /(?<=[\s("'=,])\/[^\s"'#?,)\]]*/g
 const TO_FILE = /^(?![a-z][a-z\d+.-]*:|\/).*\.(?:mau|mdx?|mdoc)$/i
 
 const urlOf = (id: string, locale: string | undefined) => {
@@ -52,7 +54,10 @@ export async function onRequest({ locals, routePattern }: APIContext, next: Midd
   if (isMau && !isFallback) return new Response(html, response)
   if (!known || site.isDev) known = readEntries()
   const { byFile, byUrl } = await known
+  // A link that is written as a URL goes where it says, as it does in Markdown.
+  const written = new Set(isMau ? entry.body?.match(WRITTEN_URL) : [])
   const main = html.slice(start).replace(LINK, (whole, before: string, href: string) => {
+    if (written.has(unescaped(href)) || written.has(unescaped(href).slice(site.base.length))) return whole
     const target = isMau ? byUrl.get(unescaped(href)) : entryOfFile(unescaped(href), route, byFile)
     return target ? before + escaped(urlOf(target.id, locale)) : whole
   })
