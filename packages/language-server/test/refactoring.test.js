@@ -102,6 +102,11 @@ test.for([
     'w',
     'b.mau would not render as it does now.',
   ],
+  [
+    { 'a.mau': ':v:1\n\n@if:v:=1\nText' },
+    'w',
+    'It is not certain how to read a.mau:3: "@if:" is the syntax of Mau 3 or 4',
+  ],
   [{ 'a.mau': ':v:1', 'mau.config.js': 'export default {' }, 'w', 'while the config has an error'],
 ])('a rename in %j is refused', async ([files, newName, reason]) => {
   await expect(project(files, { variables: { site: 'S', own: 'O' } }).rename(':', newName)).rejects.toThrow(reason)

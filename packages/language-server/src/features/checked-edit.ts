@@ -18,6 +18,9 @@ export interface Change {
   before?(file: string): string
 }
 
+/** After these, what looks like text may be code, and the other way round. */
+const UNSURE = ['older-dialect', 'unclosed-block', 'unclosed-comment']
+
 export function refusal(message: string): ResponseError {
   return new ResponseError(LSPErrorCodes.RequestFailed, message)
 }
@@ -50,20 +53,22 @@ export async function checkedEdit(workspace: Workspace, change: Change): Promise
 
   const masked = maskOf(change.names)
   for (const page of await pagesAround(workspace, (file) => edits.has(file) || after(file) !== file, change.names)) {
-    const { root, diagnostics } = await projects.of(page)
+    const { root, diagnostics, isUnread } = await projects.of(page)
+    if (isUnread)
+      throw refusal('The pages cannot be checked, since the config is not read until you trust the workspace.')
     const broken = diagnostics.find(isError)
     if (broken) throw refusal(`The pages cannot be checked while the config has an error: ${broken.message}`)
     // A project that moves as a whole has no config at its new place yet.
     if (after(root) !== root) continue
     const [was, is] = [await renderBefore(page), await renderAfter(after(page))]
+    const doubt = was.diagnostics.find(({ code, file }) => UNSURE.includes(code) && edits.has(file))
+    if (doubt) throw refusal(`It is not certain how to read ${describe(doubt)} ${doubt.hint ?? ''}`.trim())
     const added = addedTo(was.diagnostics, is.diagnostics)
     const problem = added.find(isError) ?? added[0]
     const isRepaired = !problem && is.diagnostics.length < was.diagnostics.length
     const [old, now] = [was.text, is.text].map((text) => text && masked(text))
     if (isRepaired || (old === undefined ? !problem : old === now)) continue
-    const why = problem
-      ? `${basename(problem.file)}:${problem.line}: ${problem.message}`
-      : differenceOf(old ?? '', now ?? '')
+    const why = problem ? describe(problem) : differenceOf(old ?? '', now ?? '')
     throw refusal(`${basename(page)} would not render as it does now. ${why}`)
   }
   return { changes: Object.fromEntries([...edits].map(([file, own]) => [paths.uriOf(file), own])) }
@@ -123,6 +128,10 @@ function maskOf(names: string[]): (text: string) => string {
   const any = ['tabs-[0-9a-f]{8}', ...patterns.sort((one, other) => other.length - one.length)].join('|')
   const pattern = new RegExp(`[^\\p{L}\\p{N}<>]{0,20}(?<![\\p{L}\\p{N}])(?:${any})(?![\\p{L}\\p{N}])`, 'giu')
   return (text) => text.replace(pattern, '…')
+}
+
+function describe({ file, line, message }: Diagnostic): string {
+  return `${basename(file)}:${line}: ${message}`
 }
 
 function differenceOf(old: string, now: string): string {

@@ -1,7 +1,6 @@
-import { basename, join } from 'node:path'
-import { CONFIG_NAMES, isError } from '@mau-js/compiler/internal/host'
+import { basename } from 'node:path'
+import { isError } from '@mau-js/compiler/internal/host'
 import type { Diagnostic } from '@mau-js/core'
-import { isFile } from '@mau-js/core/internal/files'
 import { type Fixed, Fixer } from '@mau-js/core/internal/fix'
 import type { TextEdit } from 'vscode-languageserver'
 import type { Workspace } from '../workspace/workspace.ts'
@@ -27,9 +26,8 @@ export async function fixAll(workspace: Workspace, file: string, findings: Findi
 async function compute(workspace: Workspace, file: string): Promise<FixAll | undefined> {
   const { projects, includes, files } = workspace
   const document = await workspace.documentOf(file)
-  const { context, diagnostics } = await projects.of(document)
+  const { context, diagnostics, isUnread } = await projects.of(document)
   const { config, accessFor } = context.setup
-  const isUnread = !projects.trusted && CONFIG_NAMES.some((name) => isFile(join(config.root, name)))
   // Without its config, a file may be read in the wrong dialect.
   if (isUnread) return { passed: [], reason: 'The config is not read until you trust the workspace.' }
   if (diagnostics.some(isError)) return { passed: [], reason: 'Correct the error in the config first.' }

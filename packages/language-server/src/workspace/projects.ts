@@ -18,6 +18,8 @@ export interface Usable {
   /** About the config. */
   diagnostics: Diagnostic[]
   configFiles: string[]
+  /** There is a config, and the workspace is not trusted. */
+  isUnread: boolean
 }
 
 interface Root {
@@ -86,6 +88,7 @@ export class Projects {
       settings: context.pipeline.settings,
       diagnostics,
       configFiles,
+      isUnread: !this.#trusted && CONFIG_NAMES.some((name) => existsSync(join(path, name))),
     }
   }
 
