@@ -142,8 +142,10 @@ export class ProjectIndex {
     const entries: Entry[] = []
     for (const file of files) entries.push(this.#fresh(file) ?? (await this.#entryOf(file)))
     const last = this.#last
-    if (last?.entries.length === entries.length && entries.every((entry, at) => entry === last.entries[at]))
+    if (last?.entries.length === entries.length && entries.every((entry, at) => isAlike(entry, last.entries[at]))) {
+      last.entries = entries
       return last.table
+    }
 
     const read = entries.flatMap(({ dependencies }, at) => dependencies.paths.filter((path) => path !== files[at]))
     const parts = new Set(read)
@@ -187,6 +189,12 @@ export class ProjectIndex {
     this.#entries.set(file, entry)
     return entry
   }
+}
+
+/** Most edits leave a document's symbols and includes as they were, and so the table too. */
+function isAlike(entry: Entry, other: Entry | undefined): boolean {
+  const keyOf = ({ record, dependencies }: Entry) => JSON.stringify([record.symbols, dependencies.paths])
+  return entry === other || (other !== undefined && keyOf(entry) === keyOf(other))
 }
 
 function symbolsOf(entry: Entry, file: string): readonly MauSymbol[] {
