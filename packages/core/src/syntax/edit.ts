@@ -1,6 +1,10 @@
 import type { Passage } from '../parse/inline/passage.ts'
-import { writtenAt } from '../source/source-file.ts'
-import type { Occurrence } from './syntax.ts'
+import { type Span, writtenAt } from '../source/source-file.ts'
+
+export interface Edit {
+  at: Span
+  text: string
+}
 
 /** Text with its escapes taken out, and how other text would be written in its place. */
 export interface Written extends Passage {
@@ -33,7 +37,7 @@ export function isLiteral({ text }: Passage, written: string): boolean {
 }
 
 /** Replaces it all, or else only the segments that differ, which lets `{images}/a.png` keep its variable. */
-export function editOf(written: Written, text: string): ReturnType<Occurrence['editTo']> {
+export function editOf(written: Written, text: string): Edit | undefined {
   const [before, after] = [written.text, text].map((one) => one.split(/(?=[/#])|(?<=[/#])/)) as [string[], string[]]
   const replace = (from: number, to: number) => {
     const part = partOf(written, from, to)

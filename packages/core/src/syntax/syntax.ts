@@ -1,4 +1,4 @@
-import type { Span } from '../source/source-file.ts'
+import type { Edit } from './edit.ts'
 import type { Slot } from './slot.ts'
 
 /** What a document names in one place, and uses in others. */
@@ -28,7 +28,7 @@ export interface Occurrence {
   /** A variable has a part in it, so it may be another in each document that includes this file. */
   computed?: boolean
   /** The edit after which it reads as `name`. There is none if what must change comes from a variable. */
-  editTo(name: string): { at: Span; text: string } | undefined
+  editTo(name: string): Edit | undefined
 }
 
 /** A `template` is code with variables. In `text` nothing has a meaning. */
