@@ -21,9 +21,12 @@ export function readRecord(file: string, dependencies: Dependencies, setup: Setu
   }
 }
 
-function recordOf({ document, resolved, errors, sites }: Compilation, { settings }: Pipeline): DocumentRecord {
+function recordOf(compilation: Compilation, { settings }: Pipeline): DocumentRecord {
+  const { document, resolved, errors, sites } = compilation
   const { tree, title, metadata } = document
-  const symbols = symbolsOf(document, settings).map(({ file: _, position: __, ...symbol }) => symbol)
+  const symbols = symbolsOf(compilation, settings).map(({ file, position, ...symbol }) =>
+    position.file !== file && position.file.endsWith('.mau') ? { ...symbol, place: position.file } : symbol,
+  )
   const anchors = new Map(anchorsOf(resolved, [tree]))
   for (const { name, id } of symbols)
     for (const key of id ? [id, name] : []) if (!anchors.has(key)) anchors.set(key, { id })
@@ -32,6 +35,7 @@ function recordOf({ document, resolved, errors, sites }: Compilation, { settings
     anchors: [...anchors],
     title: title ? [{ type: 'text', value: title }] : undefined,
     hasTitleField: 'title' in metadata,
+    standsAlone: 'title' in metadata || resolved.headers[0]?.level === 1,
     hasErrors: errors.length > 0,
     mayMakeIds: sites.length > 0 || resolved.engines.length > 0,
   }

@@ -91,13 +91,52 @@ test('no other document is read unless something asks for it', async () => {
   expect(parsed()).toEqual(['a.mau'])
 })
 
-test('a link leads to the page that includes a definition, not to the part', async () => {
-  const { open } = siteOf({
-    'tea.mau': PAGES['tea.mau'],
-    'a-part.mau': PAGES['words.mau'],
+test.for([
+  ['a part', '', 'words.mau'],
+  ['a page', '= Title\n\n', 'a-part.mau'],
+])('what is defined in an included file that is %s is listed once', async ([, title, file]) => {
+  const { root, open } = siteOf({
+    'a-part.mau': title + PAGES['words.mau'],
     'words.mau': '<< mau:a-part.mau',
+    '.hidden.mau': PAGES['words.mau'],
   })
-  expect((await load(await (await open()).compile('tea.mau'))).html).toContain('./words.html#term-steep')
+  const project = await open()
+  await project.compile('.hidden.mau')
+  expect(await (await project.index()).symbols('term')).toMatchObject([{ file: join(root, file) }])
+})
+
+test('a plugin in the config file is cached, until it is edited', async () => {
+  const config = (text) =>
+    `export default { cache: '.cache', plugins: [{ name: 'a', version: '1', html: () => '${text}' + Math.random() }] }`
+  const root = folderWith({ 'mau.config.js': config('old'), 'a.mau': '' })
+  const html = async () => (await load(await (await createProject({ root })).compile('a.mau'))).html
+  expect(await html()).toBe(await html())
+  writeFiles(root, { 'mau.config.js': config('new') })
+  expect(await html()).toContain('new')
+})
+
+test('what is remembered follows the files that it read, for every page that gets it', async () => {
+  let made = 0
+  const transform = ({ remember, read, report }) =>
+    remember(
+      'data',
+      () => {
+        made++
+        report({ message: 'Odd.' })
+        return read('data.txt')
+      },
+      true,
+    )
+  const plugins = [{ name: 'data', version: '1', constructs: { data: { kind: 'macro', transform } } }]
+  const { root, open } = siteOf({ 'a.mau': '[data]()', 'b.mau': '[data]()', 'data.txt': 'old' }, { plugins })
+  for (const text of ['old', 'new']) {
+    writeFiles(root, { 'data.txt': text })
+    for (const page of ['a.mau', 'b.mau']) {
+      const result = await (await open()).compile(page)
+      expect([(await load(result)).html, result.diagnostics.length]).toEqual([`<p>${text}</p>`, 1])
+    }
+  }
+  expect(made).toBe(2)
 })
 
 test('a link to an id that an engine makes is not dead', async () => {

@@ -1,5 +1,5 @@
 import { MauError } from './diagnostics/diagnostic.ts'
-import { firstOf, listable } from './diagnostics/recovery.ts'
+import { firstOf, listable, Recovery } from './diagnostics/recovery.ts'
 import type { Reporter } from './diagnostics/reporter.ts'
 import type { Compilation } from './document.ts'
 import { fillFormatted, plainRendering } from './metadata/formatted.ts'
@@ -11,13 +11,15 @@ import { guarded } from './plugins/calls.ts'
 import type { AsyncContext, Index } from './plugins/context.ts'
 import { finishedHtml } from './plugins/html.ts'
 import { contextAt } from './plugins/make-context.ts'
-import { symbolsOf, withoutPosition } from './plugins/symbols.ts'
-import { type Site, transformAll } from './plugins/transform.ts'
+import { withRemember } from './plugins/remember.ts'
+import { declaredSymbols, symbolsOf, withoutPosition } from './plugins/symbols.ts'
+import { type Site, sitesIn, type Transforming, transformAll } from './plugins/transform.ts'
 import { ResultCache } from './prepare/cache.ts'
 import { type Preparation, prepare } from './prepare/prepare.ts'
 import { Reader, type ReadOptions } from './read.ts'
 import { type Override, type Prepared, Rendering, type Target } from './render/rendering.ts'
 import { warnOfUnshownLabels } from './render/unrendered.ts'
+import { assignWrittenIds } from './resolve/header-ids.ts'
 import { settingsFrom } from './settings.ts'
 import { findTarget } from './targets/find-target.ts'
 import { loadTemplates } from './templates/load.ts'
@@ -107,31 +109,46 @@ export class Pipeline {
       // A plugin cannot be blamed for what it makes of a tree with gaps.
       const isWhole = recovery.errors.length === 0
       if (isWhole && draft.sites.length > 0) {
-        const { templates } = await this.#outputFor(target ?? 'html', reader.reporter)
-        const selectors = [...(templates?.selectors ?? []), ...(options.withComponents ? settings.components : [])]
-        const isTaken = ({ node, parent, construct }: Site) => {
-          options.sawNodeType?.(node.type)
-          if (node.type === 'engine' && settings.engines.has(node.engine) && construct.transform) return true
-          return selectors.some((selector) => namesCall(selector, construct.name, node, parent))
-        }
-        await transformAll(draft.sites, { contextAt: contextFor, isTaken, recovery })
+        // The index has the ids of the document as it is written.
+        assignWrittenIds(draft.tree, settings, reader.reporter.warn)
+        await this.#transform(draft.sites, draft, contextFor, recovery, options)
       }
       const compilation = reader.resolve(draft, isWhole && recovery.errors.length === 0)
       const { document } = compilation
       const { position } = document.tree
+      // The index leaves out what fails, so it is reported here.
+      if (recovery.errors.length === 0) declaredSymbols(compilation, settings, (error) => recovery.report(error))
       for (const { name, prepare } of recovery.errors.length === 0 ? settings.plugins : []) {
         if (!prepare) continue
         await guarded(name, position, async () => {
           await prepare(document, contextFor(position, name))
           adopt(document.tree, position, (at) => at === UNPLACED)
+          this.refreshOutline(compilation)
         })
-        this.refreshOutline(compilation)
       }
       addDependencies(compilation)
       return reader.finish(compilation)
     } catch (error) {
       throw reader.failure(error)
     }
+  }
+
+  async #transform(
+    sites: Site[],
+    { reporter }: Surroundings,
+    contextAt: Transforming['contextAt'],
+    recovery: Recovery,
+    options: LoadOptions,
+  ): Promise<void> {
+    const { settings } = this
+    const { templates } = await this.#outputFor(options.target ?? 'html', reporter)
+    const selectors = [...(templates?.selectors ?? []), ...(options.withComponents ? settings.components : [])]
+    const isTaken = ({ node, parent, construct }: Site) => {
+      options.sawNodeType?.(node.type)
+      if (node.type === 'engine' && settings.engines.has(node.engine) && construct.transform) return true
+      return selectors.some((selector) => namesCall(selector, construct.name, node, parent))
+    }
+    await transformAll(sites, { contextAt, isTaken, recovery })
   }
 
   /** Whether `load` would make more of a document than `read` did. */
@@ -151,15 +168,15 @@ export class Pipeline {
     const { files, reporter, words, index } = around
     const { version, options } = settings.plugins.find(({ name }) => name === plugin) ?? {}
     const mayKeep = plugin === undefined || version !== undefined
-    return {
+    const context = {
       ...contextAt(at, { settings, files, warn: reporter.warn }),
       target,
       metadata,
       words,
       index: index as Index,
-      remember: (key, make, keep) =>
-        (keep && mayKeep ? this.#cache : this.#memory).remember(JSON.stringify([plugin, version, options]) + key, make),
     }
+    const cacheFor = (keep: boolean) => (keep && mayKeep ? this.#cache : this.#memory)
+    return withRemember(context, cacheFor, JSON.stringify([plugin, version, options]))
   }
 
   /** Makes the ToC and the formatted metadata again, after the nodes that they show have been changed. */
@@ -185,7 +202,12 @@ export class Pipeline {
     const { target } = await this.#outputFor(name, compilation.reporter)
     const contextFor = (at: Position, plugin: string | undefined) =>
       this.contextAt(at, plugin, name, compilation, compilation.document.metadata)
-    const tools = { settings: this.settings, cache: this.#cache, memory: this.#memory, contextFor }
+    const transform = async (tree: Node) => {
+      const sites = sitesIn(tree, this.settings.registry)
+      compilation.sites.push(...sites)
+      await this.#transform(sites, compilation, contextFor, new Recovery({ strict: true }), { target: name })
+    }
+    const tools = { settings: this.settings, cache: this.#cache, memory: this.#memory, contextFor, transform }
     const prepared = await prepare(compilation, target, tools, onlyEngines)
     if (prepared.made.size > 0) addDependencies(compilation)
     return prepared
@@ -245,7 +267,7 @@ export class Pipeline {
     let own: MauSymbol[] | undefined
     const symbols: Index['symbols'] = async (kind, { name, file } = {}) => {
       const quietly = { ...options, quiet: true, recover: true }
-      own ??= symbolsOf(this.read(input, quietly).document, this.settings).map(withoutPosition)
+      own ??= symbolsOf(this.read(input, quietly), this.settings).map(withoutPosition)
       const isWanted = (symbol: MauSymbol) =>
         [kind ?? symbol.kind].flat().includes(symbol.kind) &&
         (name === undefined || name === symbol.name || name === symbol.id) &&

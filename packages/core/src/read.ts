@@ -100,8 +100,7 @@ export class Reader {
     const { settings, tree, defined, metadata, formatted, lang, paths, files, sites } = draft
     // A header or a footnote may be among what a call is going to stand for.
     if (!transformed && sites.some(({ node }) => node.type !== 'macro')) recovery.lostAnyName = true
-    const made = transformed ? new Set(sites.map(({ node }) => node.position)) : undefined
-    const resolved = resolve(tree, settings, reporter.warn, { recovery, made })
+    const resolved = resolve(tree, settings, reporter.warn, { recovery })
     const { typography } = settings
     if (typography) {
       const language = String(lang ?? (typography === true ? 'en' : typography))

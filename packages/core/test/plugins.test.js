@@ -75,6 +75,18 @@ describe('a construct', () => {
     expect(await htmlOf(text, { ...options, ...own })).toBe(output)
   })
 
+  test('is transformed in what an engine makes, and keeps a title that it only copies', async () => {
+    const engines = { made: () => ({ mau: 'a [shout](b)' }) }
+    expect(await htmlOf(block('engine=made'), { ...options, engines })).toBe('<p>a B</p>')
+    const copying = withConstructs({ box: { kind: 'block', transform: ({ ...call }) => call.content } })
+    expect(await htmlOf(`. T\n${block('@box', 'A')}`, copying)).toContain('<div class="title">T</div>')
+  })
+
+  test('that drops a header changes the id of no other', async () => {
+    const own = withConstructs({ hidden: { kind: 'block', transform: () => [] } })
+    expect(await htmlOf(`${block('@hidden', '== A')}== A`, own)).toBe('<h2 id="a-1">A</h2>')
+  })
+
   test('is rendered after `parse` too, as often as is wanted', async () => {
     const mau = createMau(options)
     const document = mau.parse('[shout](a)')
@@ -114,6 +126,11 @@ describe("a plugin's mistake names it", () => {
   test.for([
     [macro({ transform: fail }), '1:3 plugin-failed: The plugin "mine" failed: oops'],
     [macro({ transform: async () => fail() }), '1:3 plugin-failed: The plugin "mine" failed: oops'],
+    [macro({ symbols: fail }), '1:3 plugin-failed: The plugin "mine" failed: oops'],
+    [
+      macro({ symbols: async () => [] }),
+      '1:3 plugin-failed: The plugin "mine" failed: "symbols" must return a list at once.',
+    ],
     [macro({ parse: fail }), '1:3 plugin-failed: The plugin "mine" failed: oops'],
     [macro({ render: { html: fail } }), '1:3 plugin-failed: The plugin "mine" failed: oops'],
     [

@@ -35,8 +35,9 @@ export async function readModuleConfig(source: SourceFile, reading: FileReading)
   const entries = Object.entries(config)
   const options: MauOptions = Object.fromEntries(entries.filter(([name]) => Object.hasOwn(OPTION_SHAPES, name)))
   const bundler = Object.fromEntries(entries.filter(([name]) => !Object.hasOwn(OPTION_SHAPES, name)))
-  // A schema is a library's object, of any size, and no value for a document to show.
-  const mau = options.metadata ? { ...options, metadata: { ...options.metadata, schema: undefined } } : options
+  // A plugin and a schema are objects of any size, and no value for a document to show.
+  const { plugins: _, ...shown } = options
+  const mau = options.metadata ? { ...shown, metadata: { ...options.metadata, schema: undefined } } : shown
   return { options: { ...options, variables: mergeVariables({ mau }, options.variables ?? {}) }, bundler, placeOf }
 }
 

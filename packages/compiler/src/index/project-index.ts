@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import type { Index, MauSymbol } from '@mau-js/core'
-import { liesIn, realPath } from '@mau-js/core/internal/files'
+import { liesIn } from '@mau-js/core/internal/files'
 import type { ModuleCache } from '../cache/modules.ts'
 import { type Answer, Dependencies } from '../dependencies.ts'
 import { digestOf } from '../digest.ts'
@@ -39,10 +39,8 @@ export class ProjectIndex {
   readonly #cache: ModuleCache | undefined
   readonly #loadReader: () => Promise<ReadRecord>
   readonly #entries = new Map<string, Entry>()
-  /** Documents that have asked, and may lie outside the root. */
-  readonly #askers = new Set<string>()
   #changes = 0
-  #files: Set<string> | undefined
+  #files: string[] | undefined
   #current: Promise<SymbolTable> | undefined
   #last: { entries: Entry[]; table: SymbolTable; digests: Map<string, string> } | undefined
 
@@ -70,16 +68,17 @@ export class ProjectIndex {
     return {
       symbols: async (kind, { name, file } = {}) => {
         const kinds = kind === undefined ? null : [kind].flat()
-        // A question about one document needs no other.
-        if (file !== undefined) {
-          const own = await this.ask('own', file, JSON.stringify([kinds, name ?? null]), dependencies)
-          return own.map((symbol) => withFile(structuredClone(symbol), file))
+        const ownIn = async (document: string) => {
+          const own = await this.ask('own', document, JSON.stringify([kinds, name ?? null]), dependencies)
+          return own.map((symbol) => withFile(structuredClone(symbol), document))
         }
-        if (from !== undefined) this.#include(from)
+        // A question about one document needs no other.
+        if (file !== undefined) return ownIn(file)
         const question: SymbolQuestion = ['symbols', kinds, name ?? null]
         const symbols = (await this.#table()).select(question)
         dependencies?.addAnswer([question, this.#digestOf(question, symbols)])
-        return symbols
+        // A document outside the root, or one that is not saved yet, still knows what it defines itself.
+        return from === undefined || this.watched.files.has(from) ? symbols : [...(await ownIn(from)), ...symbols]
       },
     }
   }
@@ -113,14 +112,6 @@ export class ProjectIndex {
     return isSame && its.paths.every((path) => known.has(path))
   }
 
-  #include(file: string): void {
-    if (this.#askers.has(file)) return
-    this.#askers.add(file)
-    if (!this.#files || this.#files.has(file)) return
-    this.#files = undefined
-    this.#current = undefined
-  }
-
   #digestOf(question: SymbolQuestion, symbols: MauSymbol[]): string {
     const key = JSON.stringify(question)
     const digest = this.#last?.digests.get(key) ?? digestOf(JSON.stringify(symbols))
@@ -134,11 +125,8 @@ export class ProjectIndex {
   }
 
   async #gather(): Promise<SymbolTable> {
-    this.#files ??= new Set([
-      ...documentsOf(this.#setup.config),
-      ...[...this.#askers].filter((file) => realPath(file) || this.#setup.host.unsaved?.(file)),
-    ])
-    const files = [...this.#files]
+    this.#files ??= documentsOf(this.#setup.config)
+    const files = this.#files
     const entries: Entry[] = []
     for (const file of files) entries.push(this.#fresh(file) ?? (await this.#entryOf(file)))
     const last = this.#last
@@ -147,12 +135,8 @@ export class ProjectIndex {
       return last.table
     }
 
-    const read = entries.flatMap(({ dependencies }, at) => dependencies.paths.filter((path) => path !== files[at]))
-    const parts = new Set(read)
-    // A file that another includes is less likely to be a page, so a link should rather lead to that other.
-    const inOrder = files.map((file, at) => [file, symbolsOf(entries[at] as Entry, file)] as const)
-    inOrder.sort(([one], [other]) => Number(parts.has(one)) - Number(parts.has(other)))
-    const table = new SymbolTable(new Map(inOrder))
+    const parts = entries.flatMap(({ dependencies }) => dependencies.paths)
+    const table = new SymbolTable(symbolsAmong(files, entries))
     this.#last = { entries, table, digests: new Map() }
     const { root } = this.#setup.config
     const subfolders = [...new Set(files.map(dirname))].filter((folder) => folder !== root && liesIn(root, folder))
@@ -173,7 +157,7 @@ export class ProjectIndex {
     if (known) return known
     const checked = this.#changes
     const cache = this.#entries.has(file) ? undefined : this.#cache
-    const request = { file, view: 'index', block: 0 } as const
+    const request = { file, view: '?record', block: 0 } as const
     const key = cache?.keyOf(request, {})
     const stored = key === undefined ? undefined : await cache?.get(key, {})
     const read = stored ? undefined : await this.#loadReader()
@@ -197,12 +181,20 @@ function isAlike(entry: Entry, other: Entry | undefined): boolean {
   return entry === other || (other !== undefined && keyOf(entry) === keyOf(other))
 }
 
-function symbolsOf(entry: Entry, file: string): readonly MauSymbol[] {
-  entry.symbols ??= entry.record.symbols.map((symbol) => frozen(withFile(symbol, file)))
-  return entry.symbols
+/** What an included file defines is listed once: as that file's if it is a page, else as the including document's. */
+function symbolsAmong(files: string[], entries: Entry[]): MauSymbol[][] {
+  const pages = new Set(files.filter((_, at) => entries[at]?.record.standsAlone))
+  const parts = new Set(entries.flatMap(({ record }) => record.symbols.flatMap(({ place }) => place ?? [])))
+  return entries.map((entry, at) => {
+    const file = files[at] as string
+    const { symbols } = entry.record
+    entry.symbols ??= symbols.map((symbol) => frozen(withFile(symbol, file)))
+    if (parts.has(file) && !pages.has(file)) return []
+    return entry.symbols.filter((_, index) => !pages.has(symbols[index]?.place ?? ''))
+  })
 }
 
-function withFile({ data, ...symbol }: DocumentRecord['symbols'][number], file: string): MauSymbol {
+function withFile({ data, place: _, ...symbol }: DocumentRecord['symbols'][number], file: string): MauSymbol {
   return { ...symbol, file, ...(data !== undefined && { data }) }
 }
 

@@ -3,7 +3,10 @@ import type { Anchor, LinkText } from '../urls/link.ts'
 
 /** All that other documents may ask of one, as plain data. */
 export interface DocumentRecord {
-  symbols: Omit<MauSymbol, 'file'>[]
+  /** `place` is the included file that a symbol was written in. */
+  symbols: (Omit<MauSymbol, 'file'> & { place?: string })[]
+  /** Whether it has a title, and so is a page even if another document includes it. */
+  standsAlone: boolean
   /** What may follow the `#` of a link to it. */
   anchors: [name: string, anchor: Anchor][]
   title?: LinkText | undefined
@@ -16,6 +19,7 @@ export interface DocumentRecord {
 
 export const UNREADABLE: DocumentRecord = {
   symbols: [],
+  standsAlone: false,
   anchors: [],
   hasTitleField: false,
   hasErrors: true,

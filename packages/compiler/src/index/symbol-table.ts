@@ -4,17 +4,17 @@ export type SymbolQuestion = [what: 'symbols', kinds: string[] | null, name: str
 
 /** The symbols of a project at one moment, with a look-up by name for each set of kinds that is asked about. */
 export class SymbolTable {
-  readonly #byFile: ReadonlyMap<string, readonly MauSymbol[]>
+  readonly #byFile: readonly MauSymbol[][]
   readonly #ofKinds = new Map<string, { all: MauSymbol[]; byName?: Map<string, MauSymbol[]> }>()
 
-  constructor(byFile: ReadonlyMap<string, readonly MauSymbol[]>) {
+  constructor(byFile: readonly MauSymbol[][]) {
     this.#byFile = byFile
   }
 
   select([, kinds, name]: SymbolQuestion): MauSymbol[] {
     const isOfKind = ({ kind }: MauSymbol) => kinds?.includes(kind) ?? true
     const key = JSON.stringify(kinds)
-    const known = this.#ofKinds.get(key) ?? { all: [...this.#byFile.values()].flatMap((own) => own.filter(isOfKind)) }
+    const known = this.#ofKinds.get(key) ?? { all: this.#byFile.flatMap((own) => own.filter(isOfKind)) }
     this.#ofKinds.set(key, known)
     if (name === null) return [...known.all]
     known.byName ??= byName(known.all)

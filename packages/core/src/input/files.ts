@@ -111,12 +111,13 @@ export class FileAccess {
   }
 
   /** For a path that a plugin reads by itself. */
-  watch(written: string, at: Position): void {
+  watch(written: string, at: Position): string {
     const { path } = this.#fileSystem(at)
     const absolute = path.resolve(this.#settings.root, path.dirname(at.file), written)
     const isFolder = statOf(absolute)?.isDirectory()
     this.options[isFolder ? 'watchFolder' : 'watch']?.(absolute)
     if (!isFolder) this.dependencies.add(absolute)
+    return absolute
   }
 
   /** What this document reads counts for another, which has opened it. */

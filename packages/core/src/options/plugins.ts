@@ -92,6 +92,13 @@ export const PLUGIN_SHAPE: Shape = {
   inspect(value: Record<string, unknown>, path, at) {
     const named = typeof value.name === 'string' ? [...path.slice(0, -1), value.name] : path
     check(value, plugin, () => at(path), named)
+    const taken = Object.keys(value.views ?? {}).find((name) => /^(?:page|live|meta|ast|component|raw|url)$/.test(name))
+    if (taken)
+      throw errorAt(
+        at(path),
+        'bad-option',
+        `The plugin "${value.name}" cannot have a view "${taken}": that name is taken.`,
+      )
   },
 }
 

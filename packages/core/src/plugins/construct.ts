@@ -62,7 +62,7 @@ interface Definition<Content, Own, Made> {
   /** It shows nothing where it has no `render`, and that is no cause for a warning. */
   invisible?: boolean
   /** What the call defines, for the index. */
-  symbols?(call: Call<Content, Own>): DeclaredSymbol[]
+  symbols?(call: Call<Content, Own> & PluginContext): DeclaredSymbol[]
   /** Reshapes the call's own node while the document is parsed. */
   parse?(call: Call<Content, Own> & PluginContext): Own
   /** Gives the nodes that the call stands for. */

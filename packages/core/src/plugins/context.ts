@@ -44,8 +44,8 @@ export interface PluginContext {
   readBytes(path: string, at?: Location): Uint8Array
   /** The absolute path of a file that may be read. Nothing if it is missing. */
   locate(path: string, at?: Location): string | undefined
-  /** For a file or a folder that the plugin reads by itself: the document is compiled again when it changes. */
-  watch(path: string): void
+  /** For a file or a folder that the plugin reads by itself: the document is compiled again when it changes. Gives its absolute path. */
+  watch(path: string): string
   /** Keeps the document out of the cache, for a result that depends on the clock, the network or a program. */
   noCache(): void
 }
@@ -58,7 +58,7 @@ export interface AsyncContext extends PluginContext {
   /** Our words and the plugins' `strings`, in the document's language. */
   words: Words
   index: Index
-  /** Does slow work once for a key. The result is plain data, and with `keep` it is kept between builds. */
+  /** Does slow work once for a key, and again when a file changes that it has read. The result is plain data, and with `keep` it is kept between builds. */
   remember<Result>(key: string, make: () => Result | Promise<Result>, keep?: boolean): Promise<Result>
 }
 

@@ -3,7 +3,7 @@ import type { Engine } from '../options/engine.ts'
 import type { Filter } from '../options/filter.ts'
 import type { MauDocument } from '../tree/document.ts'
 import type { Construct, DeclaredSymbol } from './construct.ts'
-import type { AsyncContext, ViewContext } from './context.ts'
+import type { AsyncContext, PluginContext, ViewContext } from './context.ts'
 
 export interface Plugin {
   name: string
@@ -16,7 +16,7 @@ export interface Plugin {
   /** More parameters and tags for constructs that exist, by name. */
   extends?: Record<string, Pick<Construct, 'parameters' | 'tags'>>
   /** What a document defines beyond the calls of constructs, for the index. */
-  symbols?(document: MauDocument): DeclaredSymbol[]
+  symbols?(document: MauDocument, context: PluginContext): DeclaredSymbol[]
   filters?: Filter[]
   /** Changes nodes in place, once constructs are transformed, ids are made and references are resolved. */
   prepare?(document: MauDocument, context: AsyncContext): void | Promise<void>

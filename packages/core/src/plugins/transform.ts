@@ -4,9 +4,9 @@ import { splitClasses } from '../tree/attributes.ts'
 import { build, UNPLACED } from '../tree/build.ts'
 import { dictionary, NO_ATTRIBUTES, NO_LABELS } from '../tree/empty.ts'
 import type { BlockNode, ContainerNode, InlineNode, Labels, Node, Position } from '../tree/nodes.ts'
-import { childrenOf, labelsOf } from '../tree/walk.ts'
+import { childrenOf, labelsOf, walk } from '../tree/walk.ts'
 import { callOf, errorInArgs, guarded } from './calls.ts'
-import type { ConstructDefinition, TransformCall } from './construct.ts'
+import type { ConstructDefinition } from './construct.ts'
 import type { AsyncContext } from './context.ts'
 import { referentsOf } from './referents.ts'
 import type { Registry } from './registry.ts'
@@ -16,6 +16,8 @@ export interface Site {
   node: Node
   parent: Node
   construct: ConstructDefinition
+  /** Counts up in the order of writing. */
+  order: number
 }
 
 export interface Transforming {
@@ -31,12 +33,14 @@ const HANDED_DOWN = ['id', 'group', 'position']
 /** The inner ones first, so that the content of a call is transformed before the call is. */
 export function sitesIn(tree: Node, registry: Registry): Site[] {
   const sites: Site[] = []
+  let count = 0
   const visit = (node: Node, parent: Node): void => {
+    const order = count++
     if (node.type === 'text' || node.type === 'source-line') return
     const inside = node.type === 'footnote' ? [node.body] : [...labelsOf(node), ...childrenOf(node)]
     for (const child of inside) visit(child, node)
     const construct = registry.of(node)
-    if (construct?.plugin !== undefined) sites.push({ node, parent, construct })
+    if (construct?.plugin !== undefined) sites.push({ node, parent, construct, order })
   }
   if (registry.isExtended) visit(tree, tree)
   return sites
@@ -69,16 +73,16 @@ async function transform({ node, parent, construct }: Site, context: AsyncContex
 
   let labels = 'labels' in node ? node.labels : NO_LABELS
   const { title, ...otherLabels } = labels
-  const call: TransformCall<never> = {
-    ...context,
-    ...own,
-    referents,
-    warn: (message, hint) => context.report({ message, hint }),
-    get title() {
-      labels = dictionary(otherLabels)
-      return title?.content
-    },
+  // A name may have been written with its page, or as an id.
+  const names = Object.entries(referents).map(([parameter, [symbol]]) => [parameter, symbol?.name])
+  const args = dictionary({ ...own.args, ...Object.fromEntries(names) })
+  const warn = (message: string, hint?: string) => context.report({ message, hint })
+  const takeTitle = () => {
+    labels = dictionary(otherLabels)
+    return title?.content
   }
+  // Not enumerable, or a copy of the call would count as a use of the title.
+  const call = Object.defineProperty({ ...context, ...own, args, referents, warn }, 'title', { get: takeTitle })
   const made = await guarded(construct.plugin, position, async () =>
     nodesFrom(await construct.transform?.(call as never), node, context.file),
   )
@@ -90,6 +94,7 @@ function nodesFrom(result: unknown, call: Node, file: string): Node[] {
   if (result === undefined || result === null) throw new TypeError('"transform" must return a list of nodes.')
   const nodes = [result].flat(2).map((part) => (typeof part === 'string' ? build.text(part) : (part as Node)))
   for (const node of nodes) adopt(node, call.position, (at) => at === UNPLACED, file)
+  for (const node of nodes) walk(node, refuseBlockInLine)
   if (call.type === 'macro') {
     const block = nodes.find((node) => !isInline(node))
     if (block) throw new TypeError(`a macro stands within a line, and cannot give a "${block.type}".`)
@@ -109,6 +114,11 @@ function nodesFrom(result: unknown, call: Node, file: string): Node[] {
     else [line] = [undefined, blocks.push(node)]
   }
   return blocks
+}
+
+function refuseBlockInLine(node: Node, parent: Node | undefined): void {
+  if (parent && (isInline(parent) || parent.type === 'paragraph-line') && !isInline(node))
+    throw new TypeError(`a "${node.type}" cannot stand within a line. Put blocks in "build.block".`)
 }
 
 /** What the author gave the call, and the result does not have, goes on a block around the result. */

@@ -2,8 +2,9 @@ import { slug } from 'github-slugger'
 import { blame, errorAt, type Warn } from '../diagnostics/diagnostic.ts'
 import type { Settings } from '../options/settings.ts'
 import { digest } from '../tree/digest.ts'
-import type { HeaderNode, InlineNode } from '../tree/nodes.ts'
+import type { HeaderNode, InlineNode, Node } from '../tree/nodes.ts'
 import { plainText } from '../tree/plain-text.ts'
+import { walk } from '../tree/walk.ts'
 
 /** Gives every header an id. People publish links to these, so what they are made from must never change. */
 export function assignHeaderIds(
@@ -32,6 +33,16 @@ export function assignHeaderIds(
     taken.add(id)
     header.internalId = id
   }
+}
+
+/** For a tree that is not resolved yet. A header that comes later then takes no id from these. */
+export function assignWrittenIds(tree: Node, settings: Settings, warn: Warn): void {
+  const headers: HeaderNode[] = []
+  walk(tree, (node) => {
+    if (node.type === 'header') headers.push(node)
+    return node.type !== 'paragraph' && node.type !== 'source'
+  })
+  assignHeaderIds(headers, settings, warn)
 }
 
 function makeId(header: HeaderNode, headerId: Settings['headerId']): string {

@@ -2,7 +2,7 @@ import type { Warn } from '../diagnostics/diagnostic.ts'
 import { Recovery } from '../diagnostics/recovery.ts'
 import type { Settings } from '../options/settings.ts'
 import { NO_ATTRIBUTES, NO_LABELS } from '../tree/empty.ts'
-import type { DocumentNode, EngineNode, HeaderNode, MacroNode, Position, SourceNode, TocNode } from '../tree/nodes.ts'
+import type { DocumentNode, EngineNode, HeaderNode, MacroNode, SourceNode, TocNode } from '../tree/nodes.ts'
 import { listFootnotes } from './footnotes.ts'
 import { Growth } from './growth.ts'
 import { assignHeaderIds } from './header-ids.ts'
@@ -37,8 +37,6 @@ export interface Around {
 interface ResolveOptions {
   around?: Around
   recovery?: Recovery
-  /** The places of the calls that plugins have transformed. A header that one made takes no id from a written one. */
-  made?: ReadonlySet<Position> | undefined
 }
 
 /** Makes the ids, and fills in every node that refers to another. The tree is changed in place. */
@@ -46,7 +44,7 @@ export function resolve(
   tree: DocumentNode,
   settings: Settings,
   warn: Warn,
-  { around, made, recovery = new Recovery({ strict: true }) }: ResolveOptions = {},
+  { around, recovery = new Recovery({ strict: true }) }: ResolveOptions = {},
 ): Resolved {
   const survey = new Survey(tree, recovery, around?.resolved.top)
   const growth = new Growth(settings.limits)
@@ -56,9 +54,7 @@ export function resolve(
   const depth = Math.min(settings.tocDepth ?? Number.POSITIVE_INFINITY, settings.limits.nesting)
 
   // Ids come first: a link in a header adds nothing to its id unless it has a text of its own.
-  const isMade = (header: HeaderNode) => Number(made?.has(header.position))
-  const inOrder = made ? survey.headers.toSorted((one, other) => isMade(one) - isMade(other)) : survey.headers
-  assignHeaderIds(inOrder, settings, warn, around?.takenIds)
+  assignHeaderIds(survey.headers, settings, warn, around?.takenIds)
   if (settings.numberedHeaders && !around) numberHeaders(survey.top.headers)
   linkReferences(survey, namedHeaders, growth, warn, recovery)
   for (const scope of survey.scopes) {

@@ -23,6 +23,8 @@ export function adopt(
     const found = typeof node?.type === 'string' ? `an object of the type "${node.type}"` : `a value (${typeof node})`
     throw new TypeError(`it gave ${found} that is not a whole node. Make nodes with "build".`)
   }
+  if ('content' in node && node.content !== undefined && !Array.isArray(node.content))
+    throw new TypeError(`it gave a "${node.type}" whose content is not a list of nodes.`)
   if (!node.position || isHomeless(node.position)) node.position = near
   if (node.type === 'macro-link' && node.symbol) node.target = pathToSymbol(node, file)
   let height = 0

@@ -5,6 +5,8 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
 const native = (globalThis.process as NodeJS.Process | undefined)?.getBuiltinModule?.('node:crypto').hash
 
 /** The first hexadecimal digits of a text's MD5, to make ids from. */
-export function digest(text: string, digits: number): string {
-  return (native ? native('md5', text) : bytesToHex(md5(utf8ToBytes(text)))).slice(0, digits)
+export function digest(content: string | Uint8Array, digits: number): string {
+  return (
+    native ? native('md5', content) : bytesToHex(md5(typeof content === 'string' ? utf8ToBytes(content) : content))
+  ).slice(0, digits)
 }

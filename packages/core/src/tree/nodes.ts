@@ -59,7 +59,7 @@ export interface MacroNode extends Base<'macro'> {
 
 /** Something that a document defines and others can refer to, as plain data. */
 export interface MauSymbol {
-  /** `page`, `header`, `id`, or a plugin's own. */
+  /** `page`, `metadata`, `header`, `id`, or a plugin's own. */
   kind: string
   name: string
   /** What follows the `#` of a link to it. It is empty for a whole page. */

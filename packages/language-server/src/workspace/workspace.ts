@@ -75,7 +75,7 @@ export class Workspace {
   symbolsIn(document: string) {
     return this.#remember(document, document, this.includes.below(document), async () => {
       const [parsed, { settings }] = [await this.parsed(document), await this.projects.of(document)]
-      return unlessWrong(() => parsed && symbolsOf(parsed.document, settings)) ?? []
+      return unlessWrong(() => parsed && symbolsOf(parsed, settings)) ?? []
     })
   }
 

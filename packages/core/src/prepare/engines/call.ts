@@ -3,7 +3,7 @@ import { didYouMean } from '../../diagnostics/nearest.ts'
 import type { EngineContext, EngineResult } from '../../options/engine.ts'
 import { culprit, pluginWith, type Settings } from '../../options/settings.ts'
 import type { AsyncContext } from '../../plugins/context.ts'
-import type { EngineNode, Position } from '../../tree/nodes.ts'
+import type { EngineNode, Node, Position } from '../../tree/nodes.ts'
 import { plainText } from '../../tree/plain-text.ts'
 import type { ResultCache } from '../cache.ts'
 
@@ -15,6 +15,8 @@ export interface Tools {
   /** Lasts as long as the settings, for results that no key can vouch for. */
   memory: ResultCache
   contextFor(at: Position, plugin: string | undefined): AsyncContext
+  /** Transforms the calls of plugins' constructs in what an engine has made. */
+  transform(tree: Node): Promise<void>
 }
 
 /** An engine that looks at nothing else gives the same for the same block. */

@@ -88,6 +88,7 @@ export class Engines {
     const { tree, height: ownHeight } = this.#treeOf(node, outcome)
     const height = outer.height + ownHeight
     if (height > limits.nesting * NODES_A_LEVEL) throw limitError(position, limits, 'nesting')
+    await this.#tools.transform(tree)
     const around = { resolved: outer.resolved, takenIds: this.#takenIds }
     const resolved = resolve(tree, this.#settings, this.#compilation.reporter.warn, { around })
     this.made.set(node, childrenOf(tree) as BlockNode[])
