@@ -15,6 +15,7 @@ const MORE = {
   'app/pages/-part.mau': '[link](./moved.vue, a) [link]("./(docs)/tea/[[kind]].mau", b) [link](/api/home, c)',
   'app/pages/[...rest].vue': '<template><p>Anything</p></template>',
   'app/pages/manual.mau': '[link](./manual/intro.mau, intro) [link](/api/none, none)',
+  'app/pages/manual/index.mau': 'Hidden',
   'app/pages/manual/intro.mau': '[link](./intro/more.vue, more)',
   'app/pages/manual/intro/more.vue': '<template><p>More of it</p></template>',
   'app/pages/links.mau': '---\nlayout: wide\n---\n\n<< mau:-part.mau',
@@ -64,6 +65,7 @@ describe.runIf(nuxt.runs)('Nuxt', () => {
     })
 
     test('a document does not hide the pages in the folder of its name, and any other path is routed', async () => {
+      expect(current.server.output).toMatch(/index\.mau is never shown, since .*manual\.mau has the same URL/)
       const page = await current.open('/manual')
       await page.waitForFunction(() => window.useNuxtApp?.().isHydrating === false)
       await page.evaluate(() => Object.assign(window, { sameLoad: true }).sameLoad)
