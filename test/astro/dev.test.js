@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
@@ -37,6 +38,15 @@ describe.each(VERSIONS)('the server of $name', (astro) => {
       'src/content/notes/waits.mau': '---\ntitle: Waits\ndate: 2026-01-01\n---\n\n<< mau:../../later.mau\n',
       'src/content/notes/late.mau': '---\ntitle: Early\ndate: 2026-01-01\n---\n',
       'src/content/notes/slow.mau': '---\ntitle: Old title\ndate: 2026-01-01\n---\n',
+      'src/content/notes/stored.mau': '---\ntitle: Initial\ndate: 2026-01-01\n---\n',
+      'plain.config.js': readFileSync(join(root, 'astro.config.js')),
+      'astro.config.js': `import config from './plain.config.js'
+        let held
+        async function transform(code, id) {
+          if (id.endsWith('data-layer-content') && code.includes('Halfway'))
+            await (held ??= fetch('http://127.0.0.1:${holder.address().port}'))
+        }
+        export default { ...config, vite: { ...config.vite, plugins: [{ name: 'hold', transform }] } }`,
       'src/pages/held/[id].astro': `---
 import { getCollection } from 'astro:content'
 export async function getStaticPaths() {
@@ -136,6 +146,18 @@ export async function getStaticPaths() {
     connect()
     await expect.poll(() => page.locator('h1').textContent()).toBe('Late')
     await Promise.all([connected.close(), page.close()])
+  })
+
+  test("shows an entry's data that changed while the server was loading it", async () => {
+    const file = join(root, 'src/content/notes/stored.mau')
+    const page = await open('notes/stored/')
+    edit(file, 'Initial', 'Halfway')
+    const [, held] = await once(holder, 'request')
+    edit(file, 'Halfway', 'Finished')
+    await expect.poll(() => readFileSync(join(root, '.astro/data-store.json'), 'utf8')).toContain('Finished')
+    held.end()
+    await expect.poll(() => page.locator('h1').textContent()).toBe('Finished')
+    await page.close()
   })
 
   test("forgets the paths that a slow request made of an entry's old data", async () => {

@@ -4,6 +4,7 @@ import { basename } from 'node:path'
 import { VITE_CLIENT } from 'unplugin-mau/internal/vite'
 import type { HotPayload, ViteDevServer, WebSocketClient } from 'vite'
 
+const DATA_MODULE = '\0astro:data-layer-content'
 const CONNECTED = 'mau:visit'
 /** Added to Vite's client, which is all that Astro's error page loads. */
 const TELL_URL = `
@@ -70,23 +71,33 @@ function pathOf(url: string): string {
 }
 
 /**
- * Astro 5 keeps what `getStaticPaths` gave, even if the collections' data changed while it ran. So such a request ends
- * by telling of the change again.
+ * What a request made of the collections' data is kept even if the data changed while it ran: in Astro 5 the result of
+ * `getStaticPaths`, and in later versions the data's module. So such a request ends by telling of the change again.
  */
-function dataGuard({ watcher }: ViteDevServer): (response: ServerResponse) => void {
+function dataGuard({ watcher, environments, ws }: ViteDevServer): (response: ServerResponse) => void {
   let latest: { store: string } | undefined
   let isRepeating = false
   watcher.on('change', (file) => {
-    if (!isRepeating && basename(file) === 'data-store.json') latest = { store: file }
+    if (basename(file) !== 'data-store.json') return
+    if (!isRepeating) latest = { store: file }
+    // Astro's own invalidation is an HMR one, after which Vite still caches a load that was under way.
+    for (const { moduleGraph } of Object.values(environments)) {
+      const module = moduleGraph.getModuleById(DATA_MODULE)
+      if (module) moduleGraph.invalidateModule(module)
+    }
   })
+  function repeat(store: string): void {
+    isRepeating = true
+    watcher.emit('change', store)
+    isRepeating = false
+    ws.send({ type: 'full-reload' })
+  }
   return (response) => {
     const before = latest
     const end = response.end.bind(response) as (...args: unknown[]) => ServerResponse
     // Not its "close" event: Astro goes on rendering a page that the browser has given up on.
     response.end = (...args: unknown[]) => {
-      isRepeating = true
-      if (latest && latest !== before) watcher.emit('change', latest.store)
-      isRepeating = false
+      if (latest && latest !== before) repeat(latest.store)
       return end(...args)
     }
   }
