@@ -34,7 +34,15 @@ export function documentContext(
       const place = positionOf(at, position, files)
       const file = files.locate(path, place)
       const { sawNodeType } = hooks
-      const options = { ...files.options, file, index, sawNodeType, target: wanted, quiet: true }
+      const options = {
+        ...files.options,
+        file,
+        index,
+        sawNodeType,
+        target: wanted,
+        quiet: true,
+        openedBy: files.document,
+      }
       const other = await pipeline.load(files.inputOf(file, place), options).catch((error) => {
         if (error instanceof MauError) reporter.take(error.warnings)
         throw error

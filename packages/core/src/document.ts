@@ -30,6 +30,7 @@ export interface Compilation {
   /** The characters of the document and of what it includes. */
   size: number
   /** Ours, in the document's language. */
+  language: string | undefined
   words: Words
   files: FileAccess
   reporter: Reporter

@@ -67,7 +67,7 @@ interface Output {
   templates: Templates | undefined
 }
 
-type Surroundings = Pick<Compilation, 'files' | 'reporter' | 'words' | 'index'>
+type Surroundings = Pick<Compilation, 'files' | 'reporter' | 'language' | 'words' | 'index'>
 
 /** All the stages, for one set of options. */
 export class Pipeline {
@@ -106,6 +106,12 @@ export class Pipeline {
     try {
       const draft = reader.parse(input, settings)
       const contextFor = (at: Position, plugin?: string) => this.contextAt(at, plugin, target, draft, draft.metadata)
+      for (const { name, language } of settings.plugins) {
+        if (!language || draft.language !== undefined) continue
+        const { position } = draft.tree
+        const given = await guarded(name, position, () => language(contextFor(position, name)))
+        if (typeof given === 'string') reader.setLanguage(draft, given)
+      }
       // A plugin cannot be blamed for what it makes of a tree with gaps.
       const isWhole = recovery.errors.length === 0
       if (isWhole && draft.sites.length > 0) {
@@ -153,7 +159,7 @@ export class Pipeline {
 
   /** Whether `load` would make more of a document than `read` did. */
   needsLoad({ sites }: Compilation): boolean {
-    return sites.length > 0 || this.settings.plugins.some(({ prepare }) => prepare)
+    return sites.length > 0 || this.settings.plugins.some(({ prepare, language }) => prepare || language)
   }
 
   /** What a plugin's asynchronous function gets, for its work at a place. */
@@ -165,13 +171,15 @@ export class Pipeline {
     metadata: Metadata,
   ): AsyncContext {
     const { settings } = this
-    const { files, reporter, words, index } = around
+    const { files, reporter, language, words, index } = around
     const { version, options } = settings.plugins.find(({ name }) => name === plugin) ?? {}
     const mayKeep = plugin === undefined || version !== undefined
     const context = {
       ...contextAt(at, { settings, files, warn: reporter.warn }),
       target,
       metadata,
+      language,
+      openedBy: files.options.openedBy,
       words,
       index: index as Index,
     }

@@ -73,7 +73,7 @@ export class Reader {
       (schema && hasWholeMetadata(state) && recovery.attempt(() => validated(defined, schema, placeOfField))) || defined
     const formatted = readFormatted(metadata, placeOfField, variables, state)
     const lang = defined.lang ?? variables.get('lang')
-    const words = wordsFor(typeof lang === 'string' ? lang : undefined, settings.strings, settings.plugins)
+    const language = typeof lang === 'string' ? lang : undefined
     const sites = [tree, ...formatted.map((field) => field.tree)].flatMap((each) => sitesIn(each, settings.registry))
     const typed = frontMatter ? [...frontMatter.loaded, frontMatter.spelled] : []
     const known = {
@@ -84,26 +84,33 @@ export class Reader {
       placeOfField,
       schemaInput,
       size: state.size,
-      words,
+      language,
+      words: wordsFor(language, settings.strings, settings.plugins),
       files,
       reporter,
       pending: [...pending, ...state.pending],
       sites,
       index: this.#options.index,
     }
-    return { ...known, known, settings, tree, defined, metadata, lang, paths }
+    return { ...known, known, settings, tree, defined, metadata, paths }
+  }
+
+  /** Gives a language to a document that names none. */
+  setLanguage(draft: ReturnType<Reader['parse']>, language: string): void {
+    const words = wordsFor(language, draft.settings.strings, draft.settings.plugins)
+    for (const each of [draft, draft.known]) Object.assign(each, { language, words })
   }
 
   /** Makes the ids, resolves the references and gathers the outline. */
   resolve(draft: ReturnType<Reader['parse']>, transformed: boolean): Compilation {
     const { reporter, recovery } = this
-    const { settings, tree, defined, metadata, formatted, lang, paths, files, sites } = draft
+    const { settings, tree, defined, metadata, formatted, paths, files, sites } = draft
     // A header or a footnote may be among what a call is going to stand for.
     if (!transformed && sites.some(({ node }) => node.type !== 'macro')) recovery.lostAnyName = true
     const resolved = resolve(tree, settings, reporter.warn, { recovery })
     const { typography } = settings
     if (typography) {
-      const language = String(lang ?? (typography === true ? 'en' : typography))
+      const language = draft.language ?? (typography === true ? 'en' : String(typography))
       for (const prose of [tree, ...formatted.map((field) => field.tree)]) applyTypography(prose, language)
     }
     const title = titleOf('title' in metadata ? metadata : defined, resolved, formatted)

@@ -40,6 +40,8 @@ export interface Reference {
   isLink: boolean
   /** Raw HTML is the author's own business, so a URL there is left alone unless it names a file that exists. */
   inHtml?: boolean
+  /** Its plugin answers for the id, which only rendering the other page would show to be there. */
+  isToSymbol?: boolean
   /** Hears which file is published for it. */
   onAsset?(file: string): void
 }
@@ -107,7 +109,9 @@ export class Follower {
     const inside = isDocument && query === '' && (await this.#inside(found, decoded(fragment ?? ''), at))
     if (inside) return `#${inside.id}`
     const anchor =
-      fragment === undefined ? '' : `#${isDocument ? await this.#inPage(found, path, fragment, at) : fragment}`
+      fragment === undefined
+        ? ''
+        : `#${isDocument && !reference.isToSymbol ? await this.#inPage(found, path, fragment, at) : fragment}`
     if (!isDocument && !(isLink && rules.isPage(found.path))) {
       return isBuiltPage(found.path, rules) ? undefined : this.#asset(found, path, reference) + anchor
     }

@@ -77,7 +77,12 @@ export class UrlResolver {
     const at = node.position
     if (node.type === 'macro-link') {
       await this.#giveText(node)
-      const url = await this.#follower.follow({ url: node.target, at, isLink: true })
+      const url = await this.#follower.follow({
+        url: node.target,
+        at,
+        isLink: true,
+        isToSymbol: node.symbol !== undefined,
+      })
       node.target = url ?? node.target
       return
     }

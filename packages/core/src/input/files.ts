@@ -24,6 +24,8 @@ export interface FileAccessOptions {
   watchFolder?: ((folder: string) => void) | undefined
   /** Hears that the result depends on something that cannot be watched. */
   noCache?: (() => void) | undefined
+  /** The document that reads this one through `open`. */
+  openedBy?: string | undefined
 }
 
 /** The one way from a document to the disk: every read is confined, and recorded. */

@@ -72,6 +72,7 @@ const plugin = fields(
     constructs: mapOf(either(construct, listOf(construct))),
     extends: mapOf(fields({ parameters, tags: mapOf(text) })),
     symbols: callback,
+    language: callback,
     filters: listOf(callback),
     prepare: callback,
     engines: mapOf(callback),

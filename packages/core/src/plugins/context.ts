@@ -55,6 +55,10 @@ export interface AsyncContext extends PluginContext {
   /** The target that is being rendered. Nothing for a view such as `?meta` or `?text`. */
   target: string | undefined
   metadata: Metadata
+  /** The tag of the document's language, if it has one. */
+  language: string | undefined
+  /** The document whose view or target has opened this one. */
+  openedBy: string | undefined
   /** Our words and the plugins' `strings`, in the document's language. */
   words: Words
   index: Index

@@ -17,6 +17,8 @@ export interface Plugin {
   extends?: Record<string, Pick<Construct, 'parameters' | 'tags'>>
   /** What a document defines beyond the calls of constructs, for the index. */
   symbols?(document: MauDocument, context: PluginContext): DeclaredSymbol[]
+  /** The language of a document that names none. */
+  language?(context: AsyncContext): string | undefined | Promise<string | undefined>
   filters?: Filter[]
   /** Changes nodes in place, once constructs are transformed, ids are made and references are resolved. */
   prepare?(document: MauDocument, context: AsyncContext): void | Promise<void>

@@ -82,6 +82,7 @@ function listIn(written: Written): Written[] {
 /** `NAME`, or `./a.mau#NAME` for that of one page. */
 function addReference(scanner: Scanner, refersTo: string[], written: Written): void {
   const page = /^(.+\.mau)#./.exec(written.text)?.[1]
-  if (page) scanner.add('path', written, { via: 'link' })
-  scanner.add('reference', partOf(written, page ? page.length + 1 : 0), { page, refersTo })
+  const isPage = refersTo.includes('page') && written.text.endsWith('.mau')
+  if (page || isPage) scanner.add('path', written, { via: 'link' })
+  if (!isPage) scanner.add('reference', partOf(written, page ? page.length + 1 : 0), { page, refersTo })
 }

@@ -41,5 +41,5 @@ function pathToSymbol({ symbol, position, target }: LinkNode, document: string):
   if (!symbol || !fileSystem || (symbol.file === document && symbol.id)) return target
   const { relative, dirname, sep } = fileSystem.path
   const path = relative(dirname(position.file), symbol.file).replaceAll(sep, '/').replace(/[%#?]/g, encodeURIComponent)
-  return (path.startsWith('../') ? path : `./${path}`) + (symbol.id ? target : '')
+  return (path.startsWith('../') ? path : `./${path}`) + (symbol.id && `#${symbol.id}`)
 }

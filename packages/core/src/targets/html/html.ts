@@ -3,7 +3,7 @@ import type { Rendering, Target } from '../../render/rendering.ts'
 import { unrenderedInclude, unrenderedMacro } from '../../render/unrendered.ts'
 import { characterOf } from '../../tree/plain-text.ts'
 import { childrenOf } from '../../tree/walk.ts'
-import { classAttribute, identity } from './attributes.ts'
+import { classAttribute, idAttribute, identity } from './attributes.ts'
 import { bare, block, engine, group, groupItem, image } from './block.ts'
 import { escapeHtml } from './escape.ts'
 import { footnote, footnoteLink, footnotes } from './footnotes.ts'
@@ -26,7 +26,8 @@ const nodes: NodeRenderers<Rendering> = {
   'macro-link': link,
   'macro-header': headerLink,
   'macro-footnote': footnoteLink,
-  'macro-class': (node, out) => `<span${classAttribute(node.classes)}>${out.renderAll(node.content)}</span>`,
+  'macro-class': (node, out) =>
+    `<span${idAttribute(node.attributes.kwargs.id, out)}${classAttribute(node.classes)}>${out.renderAll(node.content)}</span>`,
   'macro-image': (node, out) => `<span class="image">${img(node, out)}</span>`,
   'macro-unicode': (node) => escapeHtml(characterOf(node)),
   'macro-raw': (node) => node.value,
