@@ -1,15 +1,16 @@
 import { resolve } from 'node:path'
-import type { Index, MauDocument, MauSymbol } from '@mau-js/core'
+import type { Index, MauDocument, MauOptions, MauSymbol } from '@mau-js/core'
 import { realPath } from '@mau-js/core/internal/files'
 import { check, fields } from '@mau-js/core/internal/options'
 import { checkOptions, type PluginOptions } from './config/options.ts'
 import { HOST_SHAPES, type SiteHost } from './host.ts'
+import type { ParseResult } from './parse.ts'
 import { Project } from './project.ts'
 import { requestOf } from './request.ts'
 import { asData, type CompileDiagnostic, type CompileResult } from './result.ts'
 
 export { type Rewrite, rewriteFile } from './rewrite/rewrite-file.ts'
-export type { CompileResult, SiteHost as Host }
+export type { CompileResult, ParseResult, SiteHost as Host }
 
 export interface ProjectOptions extends PluginOptions {
   /** What the site around the documents is like. */
@@ -28,6 +29,10 @@ export interface MauProject {
   /** The module of a document. The path may end in a query, such as `?meta`, as in an import. */
   compile(path: string): Promise<CompileResult>
   read(path: string): Promise<ReadResult>
+  /** A document as it is written: with its includes, variables and filters, but before plugins transform it. */
+  parse(path: string): Promise<ParseResult>
+  /** The options of the core, from the config and from code. Rejects if the config has an error. */
+  options(): Promise<Readonly<MauOptions>>
   /** The symbols of every document under the root, as they are now. Rejects if the config has an error. */
   index(): Promise<Index>
 }
@@ -58,6 +63,16 @@ export async function createProject({ host = {}, ...options }: ProjectOptions = 
       const { title, metadata = {}, toc = [] } = compilation?.document ?? {}
       const symbols = compilation ? await (await project.index()).for(file).symbols(undefined, { file }) : []
       return structuredClone({ title, metadata, toc, symbols, diagnostics: diagnostics.map(asData) })
+    },
+
+    async parse(path) {
+      project.expectChanges()
+      return (await import('./parse.ts')).parse(real(absolute(path)), project)
+    },
+
+    async options() {
+      project.expectChanges()
+      return (await project.setup()).config.core
     },
 
     async index() {

@@ -1,5 +1,6 @@
 import { definePlugin, type Plugin } from '@mau-js/core'
 import manifest from '../package.json' with { type: 'json' }
+import { output } from './output.ts'
 
 export interface ExamplesOptions {
   /** With `'all'`, every TypeScript and JavaScript block is checked unless it has `#nocheck`. Default: `'tagged'`. */
@@ -12,6 +13,7 @@ export default function examples(options: ExamplesOptions = {}): Plugin {
     name: 'examples',
     version: manifest.version,
     options,
+    constructs: { output },
     extends: {
       source: {
         parameters: {
