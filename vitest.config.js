@@ -1,3 +1,4 @@
+import examples from '@mau-js/examples/vitest'
 import { defineConfig } from 'vitest/config'
 
 const project = (name, include, globalSetup) => ({ extends: true, test: { name, include: [include], globalSetup } })
@@ -8,6 +9,7 @@ export default defineConfig({
     projects: [
       project('packages', 'packages/*/test/**/*.test.js', 'test/libraries/setup.js'),
       project('integration', 'test/**/*.test.js', 'test/tools/setup.js'),
+      { extends: true, plugins: [examples({ include: 'docs/*.mau' })], test: { name: 'manual', include: [] } },
     ],
     tags: [
       { name: 'heavy', description: 'Left out of the unit tests: it needs a browser or another program, or is slow.' },

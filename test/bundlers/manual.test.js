@@ -5,7 +5,7 @@ import { edit } from '../support/apps.js'
 import { launchBrowser, openPage } from '../support/browser.js'
 import { folderWith, REPOSITORY } from '../support/folder.js'
 import { exampleIn } from '../support/manual.js'
-import { run, runScript } from '../support/processes.js'
+import { run } from '../support/processes.js'
 import { startVite } from '../support/servers.js'
 
 const bin = (name) => join(REPOSITORY, 'node_modules/.bin', name)
@@ -49,15 +49,4 @@ test('accepting an update changes the page with no reload', async () => {
   edit(join(root, 'post.mau'), 'Before', 'After')
   await page.getByText('After').waitFor()
   expect(await page.inputValue('input')).toBe('typed')
-})
-
-test.for([
-  [
-    'module',
-    'render.js',
-    'Hello, world\n<h1 id="hello-world-c7fc">Hello, world</h1>\ndocument 1\nheader 1\ntext 1\nhello-world-c7fc\n',
-  ],
-  ['safety', 'comments.js', '<p>Hi &lt;script&gt;alert(1)&lt;/script&gt;</p>\n'],
-])('%s: %s runs', async ([page, example, printed]) => {
-  expect((await runScript(exampleIn(page, example), folderWith())).stdout).toBe(printed)
 })

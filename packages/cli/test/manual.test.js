@@ -43,11 +43,6 @@ test("Python Mau's command line, with its config", () => {
   expect(read(cwd, 'post.html')).toBe('<div>Hi</div>\n')
 })
 
-test('a target in code', () => {
-  const cwd = folderWith({ 'a.mjs': exampleIn('targets', 'render') })
-  expect(outputOf(process.execPath, ['a.mjs'], { cwd })).toBe('Some **bold** text\n\n')
-})
-
 test('a target of your own', () => {
   const { cwd } = follow('targets', 'own', { 'post.mau': POST, ...filesOf('targets', 'bbcode.js', 'mau.config.js') })
   expect(read(cwd, 'post.bbcode')).toBe('[h1]Hi[/h1]\n\n[ul][li][b]One[/b] &#91;1][/li][/ul]\n')

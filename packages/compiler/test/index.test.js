@@ -193,3 +193,19 @@ test('a view publishes a file, which is made again if it is gone', async () => {
     rmSync(join(root, '.cache/made'), { recursive: true })
   }
 })
+
+test('project.parse gives a document before plugins transform it, with its sources and the config', async () => {
+  const root = folderWith({
+    ...named('glossary.js'),
+    'mau.config.js': "import glossary from './glossary.js'\nexport default { plugins: [glossary], safe: false }",
+    'a.mau': '<< glossary\r\n\r\n<< mau:b.mau\r\n',
+    'b.mau': '{none}',
+  })
+  const project = await createProject({ root })
+  const { document, sources, dependencies, diagnostics } = await project.parse('a.mau')
+  expect(document.tree.content.map(({ type }) => type)).toEqual(['include', 'include-mau'])
+  expect([...sources.values()]).toEqual(['<< glossary\n\n<< mau:b.mau\n', '{none}'])
+  expect(dependencies).toEqual(expect.arrayContaining([...sources.keys(), join(root, 'mau.config.js')]))
+  expect(diagnostics.map(({ code }) => code)).toEqual(['undefined-variable'])
+  expect(await project.options()).toMatchObject({ root, safe: false })
+})

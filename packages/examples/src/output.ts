@@ -6,7 +6,7 @@ export const output: Construct = {
   language: 'text',
   description: 'What the example above it prints. Vitest compares the two if that has `#test`.',
   transform: ({ content, title, node }) => {
-    const classes = ['output', ...node.classes].join(',')
+    const classes = ['output', ...('classes' in node ? node.classes : [])].join(',')
     return [build.source(`${content}\n`, 'text', { subtype: 'output', kwargs: { classes }, ...(title && { title }) })]
   },
 }

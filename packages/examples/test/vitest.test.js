@@ -7,6 +7,7 @@ import { createMau } from '@mau-js/core'
 import examples from '@mau-js/examples'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { folderWith, REPOSITORY, writeFiles } from '../../../test/support/folder.js'
+import { exampleIn } from '../../../test/support/manual.js'
 
 const fenced = (args, lines, fence = '----') => `[${args}]\n${[fence, ...lines, fence].join('\n')}\n\n`
 const example = (...lines) => fenced('@source, ts, #test', lines)
@@ -132,6 +133,7 @@ describe('vitest run', { tags: 'heavy' }, () => {
       'src/regions.ts':
         "console.log('outside') // => 'not ours'\nconst n = 2\n// #region shown\nconsole.log(n) // => 2\n// #endregion\n",
       'plain.test.js': "import { test } from 'vitest'\ntest('plain', () => {})",
+      'docs/tea.mau': exampleIn('examples', 'docs/tea.mau'),
       'docs/none.mau': 'No tests.',
       'docs/broken.mau': `{missing}\n\n${example('1')}`,
       'docs/part.mau': `{cups2}\n\n${named('included', '1 // => 2')}`,
@@ -152,13 +154,14 @@ describe('vitest run', { tags: 'heavy' }, () => {
   const reportOf = (name) => run.log.split(/^ FAIL /m).find((part) => part.split('\n')[0].endsWith(name))
 
   test('takes the documents that have tests, beside the usual files', () => {
-    expect(run.files).toEqual(['docs/bad.mau', 'docs/broken.mau', 'docs/good.mau', 'plain.test.js'])
+    expect(run.files).toEqual(['docs/bad.mau', 'docs/broken.mau', 'docs/good.mau', 'docs/tea.mau', 'plain.test.js'])
     expect(run.log).toContain('docs/broken.mau:1:1  Variable "missing" is not defined.')
   })
 
   test('names tests after the headers, and passes those that hold', () => {
     const names = [...Object.keys(PASSING), 'chain', 'chain (2)', 'config > variables', 'region']
     const good = Object.entries(run.results).filter(([name]) => name.startsWith('Tea'))
+    expect(run.results.Brewing).toBe('passed')
     expect(good, run.log).toEqual(names.map((name) => [`Tea > ${name}`, 'passed']))
   })
 

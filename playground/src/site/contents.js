@@ -4,6 +4,6 @@ export const CONTENTS = {
   Write: ['language', 'code', 'tables-maths-diagrams', 'links', 'editors', 'markdown', 'migrating'],
   Build: ['bundlers', 'module', 'components', 'recipes', 'apps', 'command'],
   Hosts: ['astro', 'starlight', 'next', 'sveltekit', 'nuxt', 'frameworks'],
-  Shape: ['styling', 'templates', 'restyled', 'plugins', 'extending', 'running-code', 'targets'],
+  Shape: ['styling', 'templates', 'restyled', 'plugins', 'extending', 'running-code', 'examples', 'targets'],
   'Look up': ['options', 'configuration', 'diagnostics', 'nodes', 'safety', 'performance', 'architecture'],
 }

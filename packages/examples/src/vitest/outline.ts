@@ -27,10 +27,10 @@ export function outlineOf({ tree, title }: MauDocument): Entry[] {
       const names = [...headers, node.labels.title].flatMap((named) => (named ? [plainText(named.content)] : []))
       last = { node, names: names.length > 0 ? names : [title ?? basename(tree.position.file)], outputs: [] }
       if (!entries.has(node)) entries.set(node, last)
-    } else if (isOutput(node)) {
-      last?.outputs.push(node)
     } else if (node.type === 'engine' && node.engine === 'run') {
       last = undefined
+    } else if (isOutput(node)) {
+      last?.outputs.push(node)
     }
     return node.type !== 'source' && node.type !== 'paragraph'
   })
