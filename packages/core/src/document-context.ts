@@ -4,6 +4,7 @@ import { culprit, pluginWith } from './options/settings.ts'
 import { addDependencies, type Pipeline, type RenderHooks } from './pipeline.ts'
 import type { DocumentContext } from './plugins/context.ts'
 import { positionOf } from './plugins/make-context.ts'
+import { selects } from './templates/selector.ts'
 import type { TemplateHooks } from './templates/templates.ts'
 
 /** What a plugin's view, or its target that makes a whole file, gets of a document. */
@@ -21,15 +22,18 @@ export function documentContext(
     ...pipeline.contextAt(position, plugin, target, compilation, document.metadata),
     document,
     engines: async (name = 'html') => (await pipeline.prepare(compilation, name, true)).made,
-    async render({ target: name, nodes: only, override } = {}) {
+    async render({ target: name, nodes: only, renderers, override } = {}) {
       const more: RenderHooks = {
         ...hooks,
         beforeRender,
         only,
+        renderers,
         override: override && ((node, _, out) => override(node, out)),
       }
       return (await pipeline.render(compilation, { target: name }, more)).output
     },
+    isComponent: (node, parent) =>
+      pipeline.settings.components.some((selector) => selector.type === node.type && selects(selector, node, parent)),
     async open(path, { at, target: wanted = target } = {}) {
       const place = positionOf(at, position, files)
       const file = files.locate(path, place)

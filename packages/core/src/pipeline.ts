@@ -5,6 +5,7 @@ import type { Compilation } from './document.ts'
 import { fillFormatted, plainRendering } from './metadata/formatted.ts'
 import { tocOf } from './metadata/outline.ts'
 import { LARGE_DOCUMENT, reserveMemory } from './options/memory.ts'
+import type { Renderers } from './options/node-renderers.ts'
 import type { MauOptions } from './options/options.ts'
 import type { Settings } from './options/settings.ts'
 import { guarded } from './plugins/calls.ts'
@@ -17,6 +18,7 @@ import { type Site, sitesIn, type Transforming, transformAll } from './plugins/t
 import { ResultCache } from './prepare/cache.ts'
 import { type Preparation, prepare } from './prepare/prepare.ts'
 import { Reader, type ReadOptions } from './read.ts'
+import { withRenderers } from './render/renderers.ts'
 import { type Override, type Prepared, Rendering, type Target } from './render/rendering.ts'
 import { warnOfUnshownLabels } from './render/unrendered.ts'
 import { assignWrittenIds } from './resolve/header-ids.ts'
@@ -54,6 +56,8 @@ export interface RenderHooks extends TemplateHooks {
   override?: Override | undefined
   /** In place of the whole body. */
   only?: BlockNode[] | undefined
+  /** In place of the target's own. */
+  renderers?: Renderers | undefined
 }
 
 export interface Rendered {
@@ -226,7 +230,8 @@ export class Pipeline {
     const compilation = hooks.only ? partOf(whole, hooks.only) : whole
     const { document, resolved, reporter, formatted } = compilation
     const { target: name = 'html' } = options
-    const { target, templates } = await this.#outputFor(name, reporter)
+    const { target: usual, templates } = await this.#outputFor(name, reporter)
+    const target = hooks.renderers ? withRenderers(usual, hooks.renderers) : usual
     if (compilation.size > LARGE_DOCUMENT)
       reserveMemory(memoryToRender(compilation, target), document.tree.position, settings.limits)
     const prepared = await this.prepare(compilation, name)

@@ -1,6 +1,6 @@
 import type { DocumentContext } from '../plugins/context.ts'
 import { NODE_TYPES } from '../tree/fields.ts'
-import { callback, fields, text } from './check.ts'
+import { callback, fields, flag, text } from './check.ts'
 import type { NodeRenderers } from './node-renderers.ts'
 
 /** A format of your own. A node that has neither a function nor a template comes out as its plain text. */
@@ -13,6 +13,8 @@ export interface CustomTarget {
   templates?: string
   /** Makes text safe in this format. Default: text stays as it is. */
   escape?: (text: string) => string
+  /** Has code highlighted, for `out.code`. */
+  highlights?: boolean
   /** Makes the whole file, which may be bytes. `context.render` with this target's name gives what `nodes` make. */
   build?(context: DocumentContext): string | Uint8Array | Promise<string | Uint8Array>
 }
@@ -23,6 +25,7 @@ export const CUSTOM_TARGET_SHAPE = fields(
     nodes: fields(Object.fromEntries(NODE_TYPES.map((type) => [type, callback]))),
     templates: text,
     escape: callback,
+    highlights: flag,
     build: callback,
   },
   ['extension'],

@@ -1,5 +1,15 @@
-import type { Labels, Node, NodeOf, NodeType } from '../tree/nodes.ts'
+import type { BlockNode, Labels, Node, NodeOf, NodeType } from '../tree/nodes.ts'
 import type { Words } from '../words/words.ts'
+
+/** A source block or a `[code]`, for a format that lays code out by itself. */
+export interface Code {
+  /** The HTML of each line, with Pygments' classes. Nothing where the line is not highlighted. */
+  lines: (string | undefined)[]
+  /** Nothing if the lines are not numbered. */
+  firstLineNumber: number | undefined
+  /** The rendered label of each marker that has one. */
+  explanations: Map<string, string>
+}
 
 /** What a function that renders one kind of node can ask for. */
 export interface RenderContext {
@@ -16,9 +26,17 @@ export interface RenderContext {
   words: Words
   /** The node's label with this role, rendered. A label that nobody asks for gives a warning. */
   label(node: { labels: Labels }, role: string): string | undefined
+  /** What heads a block that has no title, such as "Warning" or "Details", as plain text. */
+  heading(node: NodeOf<'block'>): string | undefined
+  code(node: NodeOf<'source' | 'macro'>): Code
+  /** What an engine made of a block: nodes, or finished output. Nothing where the target shows its text. */
+  made(node: NodeOf<'engine'>): string | BlockNode[] | undefined
   warn(node: Node, code: string, message: string, hint?: string): void
 }
 
 export type NodeRenderers<Context = RenderContext> = {
   [Type in NodeType]: (node: NodeOf<Type>, context: Context) => string
 }
+
+/** Functions for some types of nodes. One that gives nothing leaves the node to the target. */
+export type Renderers = { [Type in NodeType]?: (node: NodeOf<Type>, context: RenderContext) => string | undefined }

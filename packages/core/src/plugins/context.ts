@@ -1,5 +1,5 @@
 import type { Fix } from '../diagnostics/fix.ts'
-import type { RenderContext } from '../options/node-renderers.ts'
+import type { RenderContext, Renderers } from '../options/node-renderers.ts'
 import type { MauDocument, Metadata } from '../tree/document.ts'
 import type { BlockNode, MauSymbol, Node, Position } from '../tree/nodes.ts'
 import type { Words } from '../words/words.ts'
@@ -71,6 +71,8 @@ export interface PartOptions {
   target?: string | undefined
   /** Some of the document's nodes, in place of all of it. */
   nodes?: BlockNode[] | undefined
+  /** In place of the target's own functions. Templates, and a construct's `render`, still win. */
+  renderers?: Renderers | undefined
   /** Is asked about each node before the templates and the target are. It gives nothing to leave the node to them. */
   override?: ((node: Node, context: RenderContext) => string | undefined) | undefined
 }
@@ -82,6 +84,8 @@ export interface DocumentContext extends AsyncContext {
   render(options?: PartOptions): Promise<string>
   /** What an engine block makes for a target: nodes, or finished output. Nothing where the target shows its text. */
   engines(target?: string): Promise<ReadonlyMap<Node, string | BlockNode[]>>
+  /** Whether one of the user's `components` would render this node in a page. */
+  isComponent(node: Node, parent: Node | undefined): boolean
   /** Another document, transformed for `target`, which defaults to this one's. Its URLs stay as they are written. */
   open(path: string, options?: { at?: Location | undefined; target?: string | undefined }): Promise<DocumentContext>
 }

@@ -1,12 +1,14 @@
 import { errorAt, type MauError } from '../diagnostics/diagnostic.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { FileAccess } from '../input/files.ts'
-import type { NodeRenderers, RenderContext } from '../options/node-renderers.ts'
+import type { Code, NodeRenderers, RenderContext } from '../options/node-renderers.ts'
 import type { Settings } from '../options/settings.ts'
 import { argsOf, guarded } from '../plugins/calls.ts'
 import { linesRunOn } from '../tree/line-breaks.ts'
+import { markerRole } from '../tree/markers.ts'
 import type {
   BlockNode,
+  ContainerNode,
   EngineNode,
   LabelNode,
   Labels,
@@ -16,11 +18,14 @@ import type {
   ParagraphNode,
   SourceNode,
 } from '../tree/nodes.ts'
+import { snippetOf } from '../tree/snippets.ts'
 import { childrenOf } from '../tree/walk.ts'
 import { ENGLISH, type Words } from '../words/words.ts'
+import { admonitionOf } from './admonition.ts'
 import { Anchors } from './anchors.ts'
 import { debugReport } from './debug-report.ts'
 import { Highlighted } from './highlighted.ts'
+import { firstLineNumber } from './line-numbers.ts'
 
 /** A format to render to. */
 export interface Target {
@@ -200,6 +205,27 @@ export class Rendering implements RenderContext {
     if (!label) return undefined
     this.shownLabels.add(label)
     return this.render(label)
+  }
+
+  heading(node: ContainerNode): string | undefined {
+    const construct = this.settings.registry.of(node)
+    const own = construct && 'heading' in construct ? construct.heading?.(node, this.words) : undefined
+    return own ?? admonitionOf(node, this.words)?.heading
+  }
+
+  code(node: SourceNode | MacroNode): Code {
+    const block = node.type === 'macro' ? snippetOf(node) : node
+    const explanations = new Map<string, string>()
+    for (const { marker } of block.content) {
+      const text = marker && !explanations.has(marker.value) && this.label(block, markerRole(marker.value))
+      if (text) explanations.set(marker.value, text)
+    }
+    const lines = block.content.map((line) => this.prepared.highlighted.ofLine(line))
+    return { lines, firstLineNumber: firstLineNumber(block, this), explanations }
+  }
+
+  made(node: EngineNode): string | BlockNode[] | undefined {
+    return this.prepared.made.get(node)
   }
 
   /** Runs `render` with `inLink` or `inCopy` on. */

@@ -5,9 +5,8 @@ import type { Rendering, Target } from '../render/rendering.ts'
 import { isHarmless } from '../render/urls.ts'
 import { fileSystem } from '../source/file-system.ts'
 import type { Labels, Node } from '../tree/nodes.ts'
-import { admonitionOf } from './admonition.ts'
 import { markedLines } from './marked-lines.ts'
-import { blocksOf, entryText, headingOf, inside, neutralNodes, showsTitle, stacked } from './structure.ts'
+import { blocksOf, entryText, inside, neutralNodes, showsTitle, stacked } from './structure.ts'
 
 const SEPARATORS: Partial<Record<Node['type'], string>> = {
   list: '\n',
@@ -28,6 +27,7 @@ export function customTarget(name: string, custom: CustomTarget, root: string): 
     extension,
     nodes: Object.fromEntries(Object.entries(nodes).map(([type, render]) => [type, guarded(name, render as Renderer)])),
     escape: escapeText,
+    highlights: custom.highlights === true,
     templatePaths:
       custom.templates === undefined ? [] : [fileSystem?.path.resolve(root, custom.templates) ?? custom.templates],
     content(parent, children, out) {
@@ -81,8 +81,7 @@ function plainNodes(text: (text: string) => string): NodeRenderers<Rendering> {
       (node.checked === undefined ? '' : text(node.checked ? '[x] ' : '[ ] ')) + inside(node, out),
     'horizontal-rule': () => text('---'),
     block: (node, out) => {
-      const title =
-        out.label(node, 'title') ?? text(admonitionOf(node, out.words)?.heading ?? headingOf(node, out) ?? '')
+      const title = out.label(node, 'title') ?? text(out.heading(node) ?? '')
       return stacked([title, inside(node, out), out.label(node, 'cite')])
     },
     raw: titled,

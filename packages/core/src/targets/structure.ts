@@ -2,7 +2,7 @@ import type { NodeRenderers } from '../options/node-renderers.ts'
 import type { Rendering } from '../render/rendering.ts'
 import { unrenderedInclude, unrenderedMacro } from '../render/unrendered.ts'
 import { NO_ATTRIBUTES, NO_LABELS } from '../tree/empty.ts'
-import type { ContainerNode, EngineNode, GroupItemNode, InlineNode, ListNode, MacroNode, Node } from '../tree/nodes.ts'
+import type { EngineNode, GroupItemNode, InlineNode, ListNode, MacroNode, Node } from '../tree/nodes.ts'
 import { characterOf } from '../tree/plain-text.ts'
 import { childrenOf } from '../tree/walk.ts'
 import { isTabs } from './html/tabs.ts'
@@ -15,12 +15,6 @@ export function inside(node: Node, out: Rendering): string {
 /** The TeX of `[math](…)`. */
 export function formulaOf({ name, attributes, values }: MacroNode): string | undefined {
   return name === 'math' && !values ? attributes.args[0] : undefined
-}
-
-/** What heads a block of a construct that has a heading of its own, where the block has no title. */
-export function headingOf(node: ContainerNode, { settings, words }: Rendering): string | undefined {
-  const construct = settings.registry.of(node)
-  return construct && 'heading' in construct ? construct.heading?.(node, words) : undefined
 }
 
 /** Only the list of a construct shows its title. */

@@ -1,9 +1,9 @@
+import { ownHeading } from '../../render/admonition.ts'
 import type { Rendering } from '../../render/rendering.ts'
 import { build } from '../../tree/build.ts'
 import type { ContainerNode, EngineNode, GroupItemNode, GroupNode, ImageNode, Node } from '../../tree/nodes.ts'
 import { childrenOf } from '../../tree/walk.ts'
-import { ownHeading } from '../admonition.ts'
-import { headingOf, languageOf } from '../structure.ts'
+import { languageOf } from '../structure.ts'
 import { attribute, classAttribute, identity, titleOf, UNSEARCHED } from './attributes.ts'
 import { escapeHtml } from './escape.ts'
 import { img } from './inline.ts'
@@ -22,7 +22,7 @@ export function block(node: ContainerNode, rendering: Rendering): string {
 
 export function plainBlock(node: ContainerNode, rendering: Rendering, icon = ''): string {
   const own = identity(node, rendering)
-  const heading = headingOf(node, rendering)
+  const heading = rendering.heading(node)
   const title = titleOf(node, rendering) || (heading ? `<div class="title">${escapeHtml(heading)}</div>` : '')
   return `<div${own}>${icon}${title}<div class="content">${rendering.content(node)}</div></div>`
 }

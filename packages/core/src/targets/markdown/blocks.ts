@@ -1,3 +1,4 @@
+import { type Admonition, admonitionOf } from '../../render/admonition.ts'
 import type { Rendering } from '../../render/rendering.ts'
 import type {
   ContainerNode,
@@ -9,11 +10,10 @@ import type {
   SourceNode,
   TableNode,
 } from '../../tree/nodes.ts'
-import { type Admonition, admonitionOf } from '../admonition.ts'
 import { escapeHtml } from '../html/escape.ts'
 import { markedLines } from '../marked-lines.ts'
 import { isStranded } from '../stranded-footnotes.ts'
-import { headingOf, inside, stacked } from '../structure.ts'
+import { inside, stacked } from '../structure.ts'
 import { asLine, codeBlock, escapeMarkdown, nested, prefixed, quoting, trimmed } from './escape.ts'
 import { phrase, strong } from './inline.ts'
 import { keepsOurId, labelOf, linkedIdOf, slugOf } from './names.ts'
@@ -85,7 +85,7 @@ export function itemContent({ content, blocks }: ListItemNode, out: Rendering): 
 export function block(node: ContainerNode, out: Rendering): string {
   const kind = admonitionOf(node, out.words)
   if (!kind && node.attributes.subtype !== 'quote') {
-    const heading = node.labels.title ? undefined : headingOf(node, out)
+    const heading = node.labels.title ? undefined : out.heading(node)
     return titled(node, out, heading && strong(escapeMarkdown(heading)), inside(node, out))
   }
 

@@ -1,3 +1,5 @@
+import { type Admonition, admonitionOf } from '../../render/admonition.ts'
+import { firstLineNumber } from '../../render/line-numbers.ts'
 import type { Rendering } from '../../render/rendering.ts'
 import { isHarmless } from '../../render/urls.ts'
 import { sizeOf } from '../../tree/attributes.ts'
@@ -13,12 +15,10 @@ import type {
   TableCellNode,
   TableNode,
 } from '../../tree/nodes.ts'
-import { type Admonition, admonitionOf } from '../admonition.ts'
-import { firstLineNumber } from '../line-numbers.ts'
 import { markedLines } from '../marked-lines.ts'
 import { isOutside } from '../outside-files.ts'
 import { looksLikeHtml } from '../raw-html.ts'
-import { headingOf, inside, showsTitle } from '../structure.ts'
+import { inside, showsTitle } from '../structure.ts'
 import { attributes, attributesOf, element, joined, json, list, SPACE, uniqueId, words } from './elements.ts'
 import type { Api } from './version.ts'
 
@@ -52,7 +52,7 @@ export function block(node: ContainerNode, out: Rendering): string {
   const kind = admonitionOf(node, out.words)
   const content = inside(node, out)
   if (kind) return admonition(node, kind, content, out)
-  const summary = headingOf(node, out)
+  const summary = out.heading(node)
   const title = titleOf(node, out) ?? (summary && heading(words(summary)))
   if (node.attributes.subtype !== 'quote') return element('Div', attributesOf(node, out), list(title, content))
   const cite = out.label(node, 'cite')

@@ -1,3 +1,4 @@
+import { type Admonition, admonitionOf } from '../../render/admonition.ts'
 import type { Rendering } from '../../render/rendering.ts'
 import type {
   ContainerNode,
@@ -10,9 +11,8 @@ import type {
   TocItemNode,
 } from '../../tree/nodes.ts'
 import { plainText } from '../../tree/plain-text.ts'
-import { type Admonition, admonitionOf } from '../admonition.ts'
 import { perRendering } from '../per-rendering.ts'
-import { entryText, headingOf, inside, showsTitle, stacked } from '../structure.ts'
+import { entryText, inside, showsTitle, stacked } from '../structure.ts'
 import { escapeTex, labelOf } from './escape.ts'
 import { inNote, withNotesAfter } from './footnotes.ts'
 import { image, prose } from './inline.ts'
@@ -105,7 +105,7 @@ export function itemWithBlocks({ content, blocks = [] }: ListItemNode, out: Rend
 export function block(node: ContainerNode, out: Rendering): string {
   const kind = admonitionOf(node, out.words)
   if (kind) return nested(out, (fits) => admonition(node, kind, fits, out))
-  if (node.attributes.subtype !== 'quote') return titled(node, out, () => inside(node, out), headingOf(node, out))
+  if (node.attributes.subtype !== 'quote') return titled(node, out, () => inside(node, out), out.heading(node))
   return nested(out, (fits) => {
     const content = titled(node, out, () => inside(node, out))
     const cite = out.label(node, 'cite')

@@ -1,6 +1,6 @@
+import { firstLineNumber } from '../../render/line-numbers.ts'
 import type { Rendering } from '../../render/rendering.ts'
 import type { SourceLineNode, SourceNode } from '../../tree/nodes.ts'
-import { firstLineNumber } from '../line-numbers.ts'
 import { markedLines } from '../marked-lines.ts'
 import { perRendering } from '../per-rendering.ts'
 import { textOfHtml } from '../raw-html.ts'

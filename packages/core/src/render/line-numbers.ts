@@ -1,11 +1,11 @@
 import { errorAt } from '../diagnostics/diagnostic.ts'
-import type { Rendering } from '../render/rendering.ts'
+import type { Settings } from '../options/settings.ts'
 import type { SourceNode } from '../tree/nodes.ts'
 
 /** The number that a source block's first line is shown with, if its lines are numbered. */
 export function firstLineNumber(
   { attributes, position }: SourceNode,
-  { settings }: Pick<Rendering, 'settings'>,
+  { settings }: { settings: Settings },
 ): number | undefined {
   const wanted = attributes.kwargs.line_numbers ?? (settings.lineNumbers ? 'true' : 'false')
   if (wanted === 'false') return undefined
