@@ -1,3 +1,3 @@
 import { library } from '../../tsdown.base.js'
 
-export default library(['src/index.ts'])
+export default library(['src/index.ts'], { loader: { '.typ': 'text' } })

@@ -11,6 +11,8 @@ import { cssFor } from './css.ts'
 import { captionSymbols, numberCaptions } from './numbers/captions.ts'
 import { ref } from './numbers/ref.ts'
 import { numberSections, sectionSymbols } from './numbers/sections.ts'
+import type { PdfOptions } from './pdf/options.ts'
+import { PDF_CODES, pdfTargets, pdfView } from './pdf/targets.ts'
 import { giveMarksIds, indexMark, markSymbols, termIndex } from './term-index.ts'
 import { STRINGS } from './words.ts'
 
@@ -19,6 +21,7 @@ export type { BookData, BookPage } from './contents/view.ts'
 export interface BookOptions {
   /** For a book whose front matter has no `citations`. Default: `'numeric'`. */
   citations?: Style | undefined
+  pdf?: PdfOptions | undefined
 }
 
 /** Makes a book of each document that lists chapters. */
@@ -29,7 +32,7 @@ export default function book(options: BookOptions = {}): Plugin {
     name: 'book',
     version: manifest.version,
     options,
-    codes: ['ambiguous-name', 'bad-bibliography', 'duplicate-chapter', 'no-chapters'],
+    codes: ['ambiguous-name', 'bad-bibliography', 'duplicate-chapter', 'no-chapters', ...PDF_CODES],
     strings: STRINGS,
     css: cssFor,
     constructs: {
@@ -50,8 +53,8 @@ export default function book(options: BookOptions = {}): Plugin {
     ],
     language: languageOfBook,
     prepare,
-    targets: {},
-    views: { book: bookView },
+    targets: { ...pdfTargets(options.pdf) },
+    views: { book: bookView, pdf: pdfView(options.pdf) },
   })
 }
 
