@@ -16,6 +16,7 @@ const COMMITTED = '2024-05-06T07:08:09.000Z'
 const MORE = {
   'about.md': `${exampleIn('frameworks', 'about.md')}\n[Old](./new/moved.md)`,
   '_credits.mau': 'By us.',
+  '_kept/_page.mau': '---\npartial: false\n---\n= Kept',
   'drafts/a.mau': '{undefined}',
   'old/moved.mau': `---\nsearch: false\nlastUpdated: 2020-01-02\n---\n= Moved oolong\n
 [*badge, type=danger]\n----\nGlobal\n----`,
@@ -123,6 +124,7 @@ describe.each(['build', 'serve'])('withMau: %s', (command) => {
     const urls = readFileSync(built('sitemap.xml'), 'utf8').matchAll(/example\/(.*?)<\/loc><lastmod>(.*?)</g)
     expect(Object.fromEntries(Array.from(urls, ([, ...pair]) => pair))).toEqual({
       '': COMMITTED,
+      '_kept/_page.html': COMMITTED,
       'about.html': COMMITTED,
       'guide/brewing.html': COMMITTED,
       'guide/more.html': COMMITTED,

@@ -194,6 +194,47 @@ import Foo, { type Size } from '../parts/Foo.vue'
   )
 })
 
+test("a VitePress site: its delimiters, its snippets' lines, and its pages whose names start with _", HEAVY, () => {
+  const cwd = folderWith({
+    '.vitepress/config.js': "export default { markdown: { attrs: { leftDelimiter: '%{', rightDelimiter: '}%' } } }",
+    '_a.md': '## Tea %{#t}%\n\nSets {.b}',
+    '_old/b.md': '---\ntitle: B\n---\n<<< @/c.js#r{2-3}\n\n<!--@include: ../_a.md{3,}-->',
+    'c.js': '// #region r\na\nb // [!code ++]\n// #endregion r\nc\n',
+  })
+  expect(placesIn(mau(cwd, ['import', '.']).stderr)).toEqual([
+    '_old/b.md:4:1  warning: The [!code …] comments in "@/c.js" are only text in Mau.',
+  ])
+  expect(read(cwd, '_a.mau')).toBe('---\npartial: false\n---\n\n[id=t]\n== Tea\n\nSets \\{.b}\n')
+  expect(read(cwd, '_old/b.mau')).toBe(
+    '---\ntitle: B\npartial: false\n---\n\n<< source:../c.js, region=r, highlight=2\n\n<< mau:../_a.mau, lines=8-\n',
+  )
+})
+
+test('a VitePress site with srcDir: @/, the section of a heading, and the sources that must stay', HEAVY, () => {
+  const cwd = repositoryWith({
+    '.vitepress/config.js': "export default { srcDir: './src' }",
+    'c.js': '',
+    'src/c.js': '',
+    'src/a.md': '<<< @/c.js\n\n<!--@include: @/b.md#green-tea-->',
+    'src/b.md': '## Green tea\n\nOne\n\n### Sencha\n\n## Black',
+    'src/lost.md': '<!--@include: ./missing.md-->',
+    'src/[tea].md': '{{ $params.tea }}',
+    'src/[tea].paths.js': '',
+  })
+  expect(mau(cwd, ['import', '.', '--move']).stderr).toContain('src/lost.md: an include is not carried over')
+  expect(read(cwd, 'src/a.mau')).toBe('<< source:./c.js\n\n<< mau:./b.mau, lines=3-5\n')
+  expect(sourcesIn(cwd)).toEqual(['src/[tea].md', 'src/lost.md'])
+  expect(filesIn(cwd)).not.toContain('src/[tea].mau')
+})
+
+test('--move keeps a page whose new file would be a partial', HEAVY, () => {
+  const cwd = repositoryWith({ 'mkdocs.yml': '', 'docs/_a.md': '--8<-- "_b.md"', 'docs/_b.md': 'B' })
+  const { stderr } = mau(cwd, ['import', 'docs', '--move'])
+  expect(placesIn(stderr)).toEqual([expect.stringMatching(/^docs\/_a.md:1:1 {2}warning: .* is a partial/)])
+  expect(stderr).toContain('docs/_a.md: its new file is no page')
+  expect(sourcesIn(cwd)).toContain('docs/_a.md')
+})
+
 test("Docusaurus resolves a relative link from the page's slug", HEAVY, () => {
   const cwd = folderWith({
     'docusaurus.config.js': '',

@@ -50,7 +50,14 @@ test.for([
   expect(linesOf(`<< source:${args}`)).toEqual(lines)
 })
 
+test('highlight= counts from the first line that is shown', () => {
+  const { content, attributes } = nodeOf('<< source:a.py, region=outer, highlight="1, 3-"')
+  expect(content.map((line) => line.highlightStyle)).toEqual(['default', null, 'default'])
+  expect(attributes.kwargs).toEqual({})
+})
+
 test.for([
+  ['a.py, lines=3, highlight=3', 'missing-lines: There is no line 3: the code that is shown ends at line 1.'],
   ['a.py, lines=3-9', 'missing-lines: There is no line 9: the file ends at line 8.'],
   ['a.py, lines=4-3', 'bad-arguments: "4-3" is not a range of lines.'],
   ['a.py, lines=0', 'bad-arguments: "0" is not a range of lines.'],

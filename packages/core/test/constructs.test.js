@@ -72,6 +72,12 @@ describe('a list item that holds blocks', () => {
     expect(await htmlOf(fence('@list', text))).toBe(html)
   })
 
+  test('with loose=true, its own items are paragraphs', async () => {
+    expect(await htmlOf('[loose=true]\n* a\n** b\n* c')).toBe(
+      '<ul><li><p>a</p><ul><li>b</li></ul></li><li><p>c</p></li></ul>',
+    )
+  })
+
   test('is numbered as one list', async () => {
     const text = `# a\n\n${fence('@steps, start=auto, id=x, classes=y', '# b\n\nc\n\n# d')}[start=auto]\n# e`
     expect(await htmlOf(text)).toBe(

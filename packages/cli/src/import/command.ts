@@ -1,6 +1,6 @@
 import { type Diagnostic, MauError, type Position } from '@mau-js/core'
 import { errorAt, messageAt, type SourceFile, startOfFile } from '@mau-js/core/internal/diagnostics'
-import { decode } from '@mau-js/core/internal/files'
+import { decode, isFile } from '@mau-js/core/internal/files'
 import type { Flags } from '../flags.ts'
 import { findInputs, type Input, readInput } from '../inputs.ts'
 import { type Messages, usageError } from '../messages.ts'
@@ -14,15 +14,21 @@ import { summaryOf } from './summary.ts'
 
 export async function importMarkdown(paths: string[], flags: Flags, messages: Messages): Promise<void> {
   const kind = { name: 'Markdown', extension: MARKDOWN_EXTENSION }
-  const inputs = findInputs(paths, { kind, parts: true, onError: messages.report })
-  if (inputs.length === 0) return
-  const plan = planImport(inputs, paths, flags.outputFile)
-  if (flags.move && plan.prints) throw usageError('bad-output', 'With --move, the pages must be written to files.')
   let warnings = 0
   const report = (diagnostic: Diagnostic) => {
     if (diagnostic.severity === 'warning') warnings++
     messages.report(diagnostic)
   }
+  const found = findInputs(paths, { kind, parts: true, onError: messages.report })
+  const inputs = found.filter(({ file }) => {
+    if (!isDynamicRoute(file)) return true
+    const message = "This is a dynamic route of VitePress's, which stays in Markdown."
+    report(messageAt('warning', startOfFile(file), 'not-imported', message))
+    return false
+  })
+  if (inputs.length === 0) return
+  const plan = planImport(inputs, paths, flags.outputFile)
+  if (flags.move && plan.prints) throw usageError('bad-output', 'With --move, the pages must be written to files.')
 
   const run = new SiteImport(await readSources(inputs, flags, report), plan, flags, messages, report)
   const output = new Output(plan, inputs, flags)
@@ -39,6 +45,12 @@ export async function importMarkdown(paths: string[], flags: Flags, messages: Me
   const moved = moves ? removeSources(run, inputs, flags, messages) : undefined
   const failed = inputs.length - run.needs.size
   messages.say(summaryOf(run, { failed, copied, warnings, config, wroteConfig, moved, built: flags.built }))
+}
+
+/** `[name].md` makes a page for each entry of the `[name].paths.js` beside it. */
+function isDynamicRoute(file: string): boolean {
+  const loaders = ['js', 'ts', 'mjs', 'mts'].map((extension) => file.replace(/\.md$/, `.paths.${extension}`))
+  return /\[\w+\].*\.md$/.test(file) && loaders.some(isFile)
 }
 
 async function readSources(

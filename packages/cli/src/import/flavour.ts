@@ -12,6 +12,8 @@ export interface Dialect {
   smartPunctuation?: 'satteri' | 'smartypants' | false
   /** Up to version 5, Astro takes a dash off the end of an id. */
   trimsIds?: boolean
+  /** What stands around attributes, as in `## Tea {#tea}`. Default: braces. */
+  delimiters?: [left: string, right: string] | undefined
   /** The components that a VitePress theme registers for all pages. */
   registered?: ReadonlySet<string>
 }

@@ -51,7 +51,7 @@ export function importSource(surroundings: Surroundings): Imported & { needs: Ne
 }
 
 function convert(surroundings: Surroundings) {
-  const { source, dialect, mdx, published } = surroundings
+  const { source, dialect, mdx, published, field = '' } = surroundings
   const markdown = readMarkdown(source, dialect, mdx)
   if (published) takeBuiltIds(markdown.tree, published.headers)
   const { tree, conversion } = convertDocument(markdown, surroundings, SETTINGS)
@@ -67,7 +67,7 @@ function convert(surroundings: Surroundings) {
     const message = 'Front matter in TOML cannot be carried over, and stays as a comment.'
     warnings.push(messageAt('warning', source.lineSpan(0), 'not-imported', message, 'Write it in YAML.'))
   }
-  const text = writeMau(tree, SETTINGS, frontMatter.yaml)
+  const text = writeMau(tree, SETTINGS, frontMatter.yaml + field)
   return {
     text,
     warnings: [...warnings, ...checkResult(text, tree, markdown, conversion, published)].sort(byPlace),

@@ -32,8 +32,9 @@ export function removeSources(
   for (const file of imported) {
     const reason =
       (run.differing.has(file) && 'did not pass the check') ||
-      (run.needs.get(file)?.lacksProps && 'a component has lost a prop') ||
+      run.needs.get(file)?.loss ||
       (run.unpublished.has(file) && 'no page in the old build') ||
+      (run.hidden.has(file) && 'its new file is no page, since its name starts with "_"') ||
       (!inGit.has(file) && 'not committed to git as it is') ||
       (run.files.shown.has(file) && 'shown as code by a page') ||
       (ofCode.has(file) && "imported by the site's code")

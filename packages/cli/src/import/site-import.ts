@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { basename, resolve } from 'node:path'
+import { basename, relative, resolve } from 'node:path'
 import type { Diagnostic } from '@mau-js/core'
 import { errorAt, messageAt, startOfFile } from '@mau-js/core/internal/diagnostics'
 import { decodeExactly, isFile, shortPath } from '@mau-js/core/internal/files'
@@ -39,6 +39,8 @@ export class SiteImport {
   readonly differing = new Set<string>()
   /** The sources that should have a page in the old build, and have none. */
   readonly unpublished = new Set<string>()
+  /** The sources that were pages, and whose new file is a partial by its name. */
+  readonly hidden = new Set<string>()
   readonly #messages: Messages
   readonly #report: (diagnostic: Diagnostic) => void
   readonly #parts = new Map<string, string>()
@@ -95,6 +97,7 @@ export class SiteImport {
     const passed = [...this.needs.keys()].filter((name) => !this.differing.has(name))
     const included = new Set([...this.files.includes.values()].flatMap((parts) => [...parts]))
     const losses: Loss[][] = []
+    for (const source of this.needs.keys()) if (!included.has(source)) this.#warnIfHidden(source)
     for await (const { source, html, diagnostics } of trialBuilds(
       passed,
       this.plan,
@@ -121,6 +124,23 @@ export class SiteImport {
     }
   }
 
+  /** To Starlight and Docusaurus too, such a file is no page. For VitePress the new file says that it is one. */
+  #warnIfHidden(source: string): void {
+    const hasRule = /^(?:starlight|docusaurus|vitepress)$/.test(this.dialect.flavour)
+    const page = this.plan.pages.get(source) as string
+    if (hasRule || !basename(page).startsWith('_') || (this.built && !this.built.pageOf(source))) return
+    this.hidden.add(source)
+    const message = 'A Mau file whose name starts with "_" is a partial, which the build of a folder leaves out.'
+    this.#report(messageAt('warning', startOfFile(source), 'not-imported', message, 'If it is a page, rename it.'))
+  }
+
+  /** To VitePress each Markdown file is a page, and a Mau file with `_` before a name in its path only if it says so. */
+  #fieldFor({ name, text }: SourceFile): string | undefined {
+    if (this.dialect.flavour !== 'vitepress' || (this.built && !this.built.pageOf(name))) return undefined
+    const isUnderscored = /(?:^|[\\/])_/.test(relative(this.site?.pagesFolder ?? this.plan.base, name))
+    return isUnderscored && !('partial' in readFrontMatter(text).values) ? 'partial: false\n' : undefined
+  }
+
   /** Whether a trial build shows all that the site will: it has no components, formulas or diagrams. */
   #isWhole(source: string, seen = new Set<string>()): boolean {
     const needs = this.needs.get(source)
@@ -145,6 +165,8 @@ export class SiteImport {
       names,
       site: this.files.siteFor(name),
       published: this.built?.published(name),
+      // A part of the file has no front matter.
+      field: source.text === this.sources.get(name)?.text ? this.#fieldFor(source) : undefined,
     })
   }
 

@@ -96,6 +96,7 @@ export const LANGUAGE: Plugin = {
           uri: needs('The file.', { is: 'path' }),
           language: { description: "Default: by the file's extension.", is: 'language' },
           ...part,
+          highlight: named('The lines to highlight, counted from the first that is shown: `2` or `"1, 3-4"`.'),
           ...CODE,
         }),
         tags: LIVE,
@@ -147,7 +148,10 @@ export const NODES = {
     },
     { unnumbered: 'Leaves it without a number.' },
   ),
-  list: node('A list.', { start: named('Its first number, or `auto` to carry on from the list before.') }),
+  list: node('A list.', {
+    start: named('Its first number, or `auto` to carry on from the list before.'),
+    loose: flag('Makes a paragraph of each item, which sets them further apart.'),
+  }),
   block: node('A block.', {
     engine: named('What reads its content.'),
     footnote: named('Makes it the text of the footnote with this name.', { is: 'footnote' }),

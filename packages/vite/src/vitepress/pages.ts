@@ -6,7 +6,9 @@ import { compile, match } from 'path-to-regexp'
 import { globSync } from 'tinyglobby'
 import type { Rewrites, Site, UserConfig } from './types.ts'
 
-const NOT_PAGES = ['**/node_modules/**', '**/dist/**', 'public/**', '**/_*', '**/_*/**']
+const NOT_PAGES = ['**/node_modules/**', '**/dist/**', 'public/**']
+export const UNDERSCORED = /(?:^|[\\/])_/
+const NOT_PARTIAL = /^\ufeff?---\s*\n(?:(?!---).*\r?\n)*?partial: +false\b/
 const MARKDOWN_EXTENSION = /(?<=[.{,])md(?=$|[,}])/g
 
 /** VitePress takes only Markdown files as pages, so `guide.mau` is listed as a `guide.md` that is not on the disk. */
@@ -52,7 +54,7 @@ export class Pages {
     const excluded = (userConfig.srcExclude ?? []).flatMap((glob) => [glob, glob.replace(MARKDOWN_EXTENSION, 'mau')])
     const files = globSync('**/*.mau', { cwd: srcDir, ignore: [...NOT_PAGES, ...excluded], expandDirectories: false })
     const routes = new Set(('routes' in dynamicRoutes ? dynamicRoutes.routes : dynamicRoutes).map(({ path }) => path))
-    const pages = files.map((file) => file.replace(/\.mau$/, '.md'))
+    const pages = files.filter((file) => !isPartial(file, srcDir)).map((file) => file.replace(/\.mau$/, '.md'))
     this.#ours = new Set(pages.filter((page) => !routes.has(page) && !this.#isHidden(page)))
     this.#rewrites = rewritesOf(this.all, userConfig.rewrites)
     Object.assign(this.#site.rewrites.map, this.#rewrites.map)
@@ -93,6 +95,11 @@ export class Pages {
     this.#hidden.add(page)
     return true
   }
+}
+
+/** VitePress asks for the pages at once, so the front matter is only glanced at. */
+function isPartial(file: string, srcDir: string): boolean {
+  return UNDERSCORED.test(file) && !NOT_PARTIAL.test(readFileSync(join(srcDir, file), 'utf8'))
 }
 
 function rewritesOf(pages: string[], option: UserConfig['rewrites'] = {}): Rewrites {

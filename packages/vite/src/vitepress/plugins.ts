@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { vue } from '@mau-js/compiler/internal/frameworks'
 import { type Host, type PluginOptions, type Project, withSlashes } from '@mau-js/compiler/internal/host'
@@ -9,7 +9,7 @@ import { headerIdFrom } from './headers.ts'
 import { tellOfEdit } from './hot-update.ts'
 import { markdownOf } from './markdown.ts'
 import { completePageData } from './page-data.ts'
-import { Pages } from './pages.ts'
+import { Pages, UNDERSCORED } from './pages.ts'
 import { addToSearch, indexNewPage } from './search.ts'
 import { type StandIn, standInFor } from './stand-in.ts'
 import { VitePressTheme } from './theme.ts'
@@ -91,7 +91,9 @@ export function vitePressPlugins(options: PluginOptions): Plugin[] {
     configureServer(server) {
       server.watcher.on('all', (event, path) => {
         const report = (error: unknown) => server.config.logger.error(String(error))
-        if (event !== 'change' && /\.(?:mau|md)$/.test(path)) updatePages(server).catch(report)
+        // An edit can make a page of a partial.
+        const mayChangePages = event !== 'change' || UNDERSCORED.test(relative(site.srcDir, path))
+        if (mayChangePages && /\.(?:mau|md)$/.test(path)) updatePages(server).catch(report)
         updatePageData(server).catch(report)
       })
     },

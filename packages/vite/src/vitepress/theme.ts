@@ -47,7 +47,7 @@ export class VitePressTheme implements Theme {
     return this.#code.render(node, this.#tabs.has(node), rendering)
   }
 
-  render(node: Node, { rendering }: ThemeContext): string | undefined {
+  render(node: Node, { parent, rendering }: ThemeContext): string | undefined {
     switch (node.type) {
       case 'header':
         return header(node, rendering, this.#otherIds?.get(node))
@@ -56,9 +56,9 @@ export class VitePressTheme implements Theme {
       case 'list':
         return inOurStyle(node, rendering)
       case 'list-item':
-        return looseItem(node, rendering)
+        return looseItem(node, parent, rendering)
       case 'blockgroup':
-        return isTabs(node) && node.items.every(({ block }) => block.type === 'source')
+        return isTabs(node) && node.items.every(({ block }) => codeIn(block))
           ? this.#codeGroup(node, rendering)
           : undefined
       case 'table':
@@ -113,11 +113,12 @@ export class VitePressTheme implements Theme {
     for (const [index, item] of node.items.entries()) {
       const { title } = item.block.labels
       if (title) rendering.shownLabels.add(title)
-      this.#tabs.add(item.block)
+      const code = codeIn(item.block) ?? item.block
+      this.#tabs.add(code)
       const [id, label] = [`tab-${group}-${index}`, escapeHtml(title ? plainText(title.content) : item.slot)]
       tabs += `<input type="radio" name="group-${group}" id="${id}"${index === 0 ? ' checked' : ''}>`
       tabs += `<label data-title="${label}" for="${id}">${label}</label>`
-      const html = rendering.under(item, () => rendering.render(item.block))
+      const html = rendering.under(item, () => rendering.render(code))
       const block = html.startsWith('<div class="language-') ? html : `<div class="vp-block">${html}</div>`
       blocks += index === 0 ? block.replace(/^<div class="[^"]*/, '$& active') : block
     }
@@ -149,16 +150,35 @@ export class VitePressTheme implements Theme {
   }
 }
 
+/** A tab's code, if that is all it has. `<< source` can only be in a group inside a block. */
+function codeIn(tab: Node): Node | undefined {
+  if (tab.type !== 'block') return tab.type === 'source' ? tab : undefined
+  const [only, ...others] = tab.content
+  const isPlain = tab.attributes.subtype === null && tab.attributes.kwargs.id === undefined && tab.classes.length === 0
+  return isPlain && others.length === 0 && only?.type === 'source' && !only.labels.title ? only : undefined
+}
+
 /** For what Markdown does not have. Our stylesheet asks for this class around it. */
 function inOurStyle(node: Node, rendering: Rendering): string | undefined {
   const isOurs = NOT_IN_MARKDOWN.has(rendering.settings.registry.of(node)?.name ?? node.attributes.subtype ?? '')
   return isOurs ? `<div class="mau">${rendering.builtIn(node)}</div>` : undefined
 }
 
-/** As in Markdown, an item's text is a paragraph if blocks follow it. */
-function looseItem({ content, blocks, checked, entry }: NodeOf<'list-item'>, rendering: Rendering): string | undefined {
-  if (!blocks?.length || content.length === 0 || checked !== undefined || entry) return undefined
+/** As in Markdown, the text of each item is a paragraph if blocks follow that of any. */
+function looseItem(item: NodeOf<'list-item'>, list: Node | undefined, rendering: Rendering): string | undefined {
+  const { content, blocks = [], checked, entry } = item
+  if (content.length === 0 || checked !== undefined || entry) return undefined
+  if (blocks.length === 0 && !(list?.type === 'list' && holdsBlocks(list))) return undefined
   return `<li><p>${rendering.renderAll(content)}</p>${rendering.renderAll(blocks)}</li>`
+}
+
+const listsWithBlocks = new WeakMap<Node, boolean>()
+
+/** Each item asks, so the answer is kept. */
+function holdsBlocks(list: NodeOf<'list'>): boolean {
+  const holds = listsWithBlocks.get(list) ?? list.content.some((item) => item.type !== 'list' && !!item.blocks?.length)
+  listsWithBlocks.set(list, holds)
+  return holds
 }
 
 /** It has the levels that the site's `[[toc]]` has, unless a depth is given. */

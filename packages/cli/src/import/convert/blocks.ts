@@ -7,8 +7,16 @@ import { convertCode, convertSnippet, MKDOCS_SNIPPET } from './code.ts'
 import { convertContainer } from './containers.ts'
 import type { Conversion } from './conversion.ts'
 import { blockElement } from './elements.ts'
-import { htmlOf, isAllHtml, warnOfMarkdownInside, warnOfOpenPre, warnOfVue, withSiteUrls } from './html.ts'
-import { includePage } from './include-page.ts'
+import {
+  htmlOf,
+  isAllHtml,
+  warnOfMarkdownInside,
+  warnOfOpenPre,
+  warnOfVue,
+  warnOfVueStyle,
+  withSiteUrls,
+} from './html.ts'
+import { includePage, VITEPRESS_INCLUDE } from './include-page.ts'
 import { targetOf } from './inline.ts'
 import { oneLine, paragraphOf } from './lines.ts'
 import { convertList } from './lists.ts'
@@ -17,7 +25,6 @@ import { warnOfPlugins } from './plugins.ts'
 
 const TOC = /^(?:\[\[toc\]\]|\[\[_TOC_\]\]|\[toc\])$/i
 const TEX_ENVIRONMENT = /^\\begin\{([\w*]+)\}.*\\end\{\1\}$/s
-const VITEPRESS_INCLUDE = /^\s*@include:\s*(.+?)\s*$/
 
 export function convertBlocks(nodes: readonly RootContent[], conversion: Conversion): BlockNode[] {
   const { waitingComments } = conversion
@@ -43,8 +50,10 @@ function append(blocks: BlockNode[], node: BlockNode): void {
 function blockNode(node: RootContent, conversion: Conversion): BlockNode | BlockNode[] {
   switch (node.type) {
     case 'paragraph':
+      keepOtherAttributes(node, conversion)
       return [paragraph(node, conversion)].flat().map((each) => withAttributes(each, node))
     case 'heading':
+      keepOtherAttributes(node, conversion)
       return header(node, conversion)
     case 'thematicBreak':
       return { type: 'horizontal-rule', ...attached() }
@@ -68,6 +77,7 @@ function blockNode(node: RootContent, conversion: Conversion): BlockNode | Block
       warnOfMarkdownInside(node, conversion)
       warnOfOpenPre(node.value, node, conversion)
       warnOfVue(node.value, node, conversion)
+      warnOfVueStyle(node.value, node, conversion)
       if (!/^\s*<script\b[^>]*\ssetup\b/.test(node.value)) return build.raw(withSiteUrls(node.value, node, conversion))
       conversion.keepAsComment(node, node.value, "Vue's script")
       return []
@@ -117,7 +127,11 @@ function paragraph(node: Paragraph, conversion: Conversion): BlockNode | BlockNo
     conversion.keptAsWritten.add(node)
     return build.raw(node.children.map((child) => htmlOf(child, conversion)).join(''))
   }
-  if ((only?.type === 'image' || only?.type === 'imageReference') && others.length === 0) {
+  if (
+    (only?.type === 'image' || only?.type === 'imageReference') &&
+    others.length === 0 &&
+    !only.data?.others?.length
+  ) {
     const { url, title } = targetOf(only, conversion)
     if (url !== '') return imageBlock(image(url, only.alt ?? '', only.data?.width, only.data?.height), title)
   }
@@ -126,6 +140,11 @@ function paragraph(node: Paragraph, conversion: Conversion): BlockNode | BlockNo
   return first?.type === 'macro-image' && content.length === 1 && first.uri !== ''
     ? imageBlock(first)
     : paragraphOf(content)
+}
+
+function keepOtherAttributes(node: Paragraph | Heading, conversion: Conversion): void {
+  const written = node.data?.otherAttributes
+  if (written) conversion.keepAsComment(node, written, `Of ${written}, what is no id or class`)
 }
 
 function withAttributes(node: BlockNode, { data }: Paragraph): BlockNode {

@@ -5,6 +5,7 @@ import type { MarkerLine } from '../read/nodes.ts'
 import { type CodeLine, linesOfCode } from './code-comments.ts'
 import type { Conversion } from './conversion.ts'
 import { type FenceOptions, readFenceOptions } from './fence-options.ts'
+import { PART } from './include-page.ts'
 import { attached, engine, include, type Options } from './nodes.ts'
 
 const ENGINE_PACKAGES = new Map([
@@ -15,6 +16,8 @@ const ENGINE_PACKAGES = new Map([
 const LANGUAGE_LINE = /^(:::|#!)([\w+#.-]+)[ \t]*((?:hl_lines=.*)?)(?:\n|$)/
 const SNIPPET = /^<<<\s*(.+?)(?:#([\w.-]+))?\s*(?:\{([\d\s,-]*)([^}]*)\})?\s*(\[.*\])?$/
 export const MKDOCS_SNIPPET = /^-+8<-+ +["']([^"'\n:]+)["']$/
+const REGION = /^\W*#(?: |pragma )?(end)?region\b\s*([\w.-]*\w)?/
+const INCLUDE_IN_CODE = /<!--\s*@include:\s*(.+?)\s*-->/
 const TWOSLASH_CUT = /^\s*\/\/ ?---cut(?:-before)?---$/
 
 /** The code of a block as its old site showed it, and what was said about it. */
@@ -33,6 +36,24 @@ export function convertCode(node: Code, conversion: Conversion): BlockNode | Blo
     conversion.keptAsWritten.add(node)
     return includeCode(path, options, node, conversion)
   }
+  const included = conversion.flavour === 'vitepress' ? INCLUDE_IN_CODE.exec(node.value) : null
+  const [, file, region, from] = (included?.[0] === node.value.trim() && PART.exec(included[1] ?? '')) || []
+  if (file && from === undefined && conversion.site.includedFile(file)) {
+    conversion.keptAsWritten.add(node)
+    if (region) options.kwargs.region = region
+    return includeCode(file, options, node, conversion)
+  }
+  // VitePress leaves it as text if there is no such file, as in a page about includes.
+  if (included && conversion.site.includedFile(PART.exec(included[1] ?? '')?.[1] ?? '')) {
+    conversion.needs.loss = 'an include is not carried over'
+    conversion.warn(node, 'The include in this code is only text in Mau.', 'Write << source:PATH.')
+  }
+  if (/-vue\b/.test(node.lang ?? '') && node.value.includes('{{'))
+    conversion.warn(
+      node,
+      "Vue's {{ }} in this code is only text in Mau.",
+      'With variables=true, a block takes variables.',
+    )
   if (snippet) conversion.warn(node, 'The snippet in this code is only text in Mau.', 'Write << source:PATH.')
   const { language, tags, kwargs } = options
   const library = ENGINE_PACKAGES.get(language)
@@ -82,8 +103,9 @@ export function includeCode(
   node: RootContent,
   conversion: Conversion,
 ): BlockNode[] {
-  const uri = conversion.site.includedFile(path)
-  if (uri === undefined) {
+  const file = conversion.site.includedFile(path)
+  if (!file) {
+    conversion.needs.loss = 'an include is not carried over'
     conversion.keepAsComment(
       node,
       conversion.written(node),
@@ -92,13 +114,53 @@ export function includeCode(
     )
     return []
   }
-  if (options.styles.size > 0) options.unknown.push(`{${[...options.styles.keys()]}}`)
+  const lines = [...options.styles].sort(([one], [other]) => one - other)
+  const linesWhere = (isPlain: boolean) =>
+    lines.flatMap(([line, style]) => ((style === 'default') === isPlain ? line : []))
+  // Other tools pass over a line that the file no longer has.
+  const highlighted = linesWhere(true).filter((line) => line > 0 && line <= lengthOf(file.text, options.kwargs.region))
+  if (highlighted.length > 0) options.kwargs.highlight = rangesOf(highlighted)
+  if (linesWhere(false).length > 0) options.unknown.push(`{${linesWhere(false)}}`)
+  if (file.text?.includes('[!code '))
+    conversion.warn(
+      node,
+      `The [!code …] comments in "${path}" are only text in Mau.`,
+      'Name the lines with highlight=.',
+    )
+  const { uri } = file
   return [
     include('source', {
       ...optionsOf(options, node, conversion),
       args: options.language ? [uri, options.language] : [uri],
     }),
   ]
+}
+
+/** How many lines of a file are shown, or may be if its text is not at hand. */
+function lengthOf(text: string | undefined, region: string | undefined): number {
+  if (text === undefined) return Infinity
+  const lines = text.replace(/\n$/, '').split('\n')
+  const start = lines.findIndex((line) => REGION.exec(line)?.[2] === region && region !== undefined)
+  if (start < 0) return lines.length
+  let [depth, length] = [0, 0]
+  for (const line of lines.slice(start)) {
+    const mark = REGION.exec(line)
+    if (!mark) length++
+    else if (!mark[1]) depth++
+    else if (--depth === 0) break
+  }
+  return length
+}
+
+/** `1, 3-4`, of numbers in order. */
+function rangesOf(lines: readonly number[]): string {
+  const runs: [from: number, to: number][] = []
+  for (const line of lines) {
+    const last = runs.at(-1)
+    if (last?.[1] === line - 1) last[1] = line
+    else runs.push([line, line])
+  }
+  return runs.map(([from, to]) => (from === to ? from : `${from}-${to}`)).join(', ')
 }
 
 function optionsOf(

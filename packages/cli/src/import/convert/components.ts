@@ -150,7 +150,7 @@ function claim(node: Element, props: Props, prefix: string, builtIn: readonly st
     .replace(/[^a-z\d]+/g, '-')
   const { kwargs, types } = props.typed()
   warnOfAssets(node, kwargs, conversion)
-  if (node.props.some(({ code }) => code !== undefined)) conversion.needs.lacksProps = true
+  if (node.props.some(({ code }) => code !== undefined)) conversion.needs.loss = 'a component has lost a prop'
   const use = { was: `<${node.name}>`, source: sourceOf(node, conversion), props: types }
   const name = conversion.names.claim(prefix, builtIn.includes(words) ? `my-${words}` : words, use)
   const { components } = conversion.needs
@@ -174,7 +174,7 @@ function warnOfAssets(node: Element, kwargs: Kwargs, conversion: Conversion): vo
   for (const [local, { module }] of imports) {
     if (!used.has(local) || !ASSET.test(module) || !Object.values(kwargs).some((value) => value?.includes(module)))
       continue
-    conversion.needs.lacksProps = true
+    conversion.needs.loss = 'a component has lost a prop'
     const hint = 'Let the component import the file, or give it a URL.'
     conversion.warn(node, `<${node.name}> now gets the path "${module}", and not the imported file.`, hint)
   }

@@ -23,7 +23,10 @@ export function convertContainer(node: Container, conversion: Conversion): Block
   if (name === TAB_SET) return tabSet(node, conversion)
   const props = new Props(node, conversion)
   const title = oneLine(conversion.inline(node.title))
+  const { isVerbatim } = conversion
+  conversion.isVerbatim ||= name === 'v-pre'
   const content = conversion.blocks(node.children)
+  conversion.isVerbatim = isVerbatim
   if (name === 'raw' || name === 'v-pre') return content
   if (name === 'code-group') return codeGroup(content, conversion)
   if (name === 'details') return block(content, { construct: 'details', title, kwargs: props.rest() })

@@ -24,8 +24,8 @@ export interface Needs {
   /** Options of code blocks that have no equal, and are kept as tags. */
   tags: Set<string>
   hasHeaders: boolean
-  /** Whether a component no longer gets a prop, which it may not work without. */
-  lacksProps: boolean
+  /** What the page may not do without, and no longer has. */
+  loss: 'a component has lost a prop' | 'an include is not carried over' | undefined
 }
 
 /** The two ways down the tree, for the rules whose nodes hold others. */
@@ -42,6 +42,8 @@ export interface Surroundings {
   site: Site
   names: ComponentNames
   published?: Published | undefined
+  /** A line to add to the front matter. */
+  field?: string | undefined
 }
 
 /** What the rules share while one file is converted. */
@@ -59,7 +61,7 @@ export class Conversion {
     languages: new Set(),
     tags: new Set(),
     hasHeaders: false,
-    lacksProps: false,
+    loss: undefined,
   }
   readonly definitions = new Map<string, Definition>()
   readonly footnotes = new Map<string, FootnoteDefinition>()
@@ -75,6 +77,8 @@ export class Conversion {
   /** Each `import` or `export` of MDX and each script of Vue's, with the comment that may come to hold it. */
   readonly statements = new Map<MdxjsEsm | VueScript, NodeOf<'raw'>>()
   groups = 0
+  /** In `::: v-pre`, Vue leaves braces alone. */
+  isVerbatim = false
   readonly #source: SourceFile
   readonly #rules: Rules
 

@@ -30,6 +30,11 @@ export function warnOfVue(html: string, node: RootContent, conversion: Conversio
   if (code) conversion.warn(node, `Vue's ${code} does nothing in Mau's HTML.`, 'A component can take its place.')
 }
 
+export function warnOfVueStyle(html: string, node: RootContent, conversion: Conversion): void {
+  if (conversion.flavour === 'vitepress' && /^\s*<style\b[^>]*\s(?:module\b|src=|lang=(?!["']?css))/.test(html))
+    conversion.warn(node, 'Vue no longer compiles this <style>, so it is read as plain CSS.', 'Move it to the theme.')
+}
+
 /** What follows the tag is read as Markdown, in which a line break is only a space. */
 export function warnOfOpenPre(html: string, node: RootContent, conversion: Conversion): void {
   if (!/<pre\b(?![\s\S]*<\/pre)/i.test(html)) return

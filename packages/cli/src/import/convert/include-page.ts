@@ -3,8 +3,9 @@ import type { RootContent } from 'mdast'
 import type { Conversion } from './conversion.ts'
 import { include } from './nodes.ts'
 
+export const VITEPRESS_INCLUDE = /^\s*@include:\s*(.+?)\s*$/
 /** `PATH#region{3,10}`. */
-const PART = /^(.*?)(?:#([\w-]+))?(?:\{(\d*),(\d*)\})?$/s
+export const PART = /^(.*?)(?:#([^\s{]+))?(?:\{(\d*),(\d*)\})?$/s
 
 /** One page in another: an MDX file used as a component, or VitePress's `@include`. */
 export function includePage(written: string, node: RootContent, conversion: Conversion): BlockNode[] {
@@ -13,6 +14,7 @@ export function includePage(written: string, node: RootContent, conversion: Conv
   const uri = conversion.site.includedPage(path)
   const kwargs = uri !== undefined && (region || lines) ? conversion.site.includedPart(path, { region, lines }) : {}
   if (uri !== undefined && kwargs) return [include('mau', { args: [uri], kwargs })]
+  conversion.needs.loss = 'an include is not carried over'
   const hint =
     uri === undefined
       ? 'Import that file too, and include it with << mau:PATH.'

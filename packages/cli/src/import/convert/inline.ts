@@ -2,17 +2,58 @@ import { build, type InlineNode } from '@mau-js/core'
 import { escapeHtml } from '@mau-js/core/internal/tree'
 import { comment } from '@mau-js/core/internal/write'
 import type { Image, ImageReference, Link, LinkReference, RootContent, Text } from 'mdast'
+import type { Prop } from '../read/nodes.ts'
+import { MARKDOWN_EXTENSION, splitUrl } from '../site/site.ts'
 import type { Conversion } from './conversion.ts'
 import { inlineElement } from './elements.ts'
 import { warnOfVue, withSiteUrls } from './html.ts'
+import { VITEPRESS_INCLUDE } from './include-page.ts'
 import { merged } from './lines.ts'
-import { image, link, macro, PLAIN, rawMacro, style, textMacro } from './nodes.ts'
+import { image, type Kwargs, link, macro, PLAIN, rawMacro, style, textMacro } from './nodes.ts'
 
 const BARE_URL_HINT = 'Say which is meant, with --from github or --from commonmark.'
 const VUE_EXPRESSION = /\{\{.+?\}\}/g
 
 export function convertInline(nodes: readonly RootContent[], conversion: Conversion): InlineNode[] {
-  return merged(nodes.flatMap((node) => inlineNode(node, conversion)))
+  const converted: InlineNode[] = []
+  for (let index = 0; index < nodes.length; index++) {
+    const [node, next] = [nodes[index] as RootContent, nodes[index + 1]]
+    const html = next?.type === 'attributes' ? linkWithAttributes(node, next.props, conversion) : undefined
+    if (html) index++
+    converted.push(...[html ?? inlineNode(node, conversion)].flat())
+  }
+  return merged(converted)
+}
+
+/** As HTML, which keeps a `target` or a `download`. Only a link of Mau's can name a page's file, so that stays one. */
+function linkWithAttributes(
+  node: RootContent,
+  props: readonly Prop[],
+  conversion: Conversion,
+): InlineNode[] | undefined {
+  if (node.type !== 'link' && node.type !== 'linkReference') return undefined
+  const { url: written = '', title } = 'url' in node ? node : (conversion.definitions.get(node.identifier) ?? {})
+  // VitePress leaves the URL of such a link as it is written.
+  const isLeftAlone = conversion.flavour === 'vitepress' && props.some(({ name }) => /^(?:target|download)$/.test(name))
+  const href =
+    isLeftAlone && !MARKDOWN_EXTENSION.test(splitUrl(written)[0]) ? written : conversion.site.urlOf(written, () => {})
+  if (splitUrl(href)[0].endsWith('.mau')) return undefined
+  conversion.keptAsWritten.add(node)
+  return [
+    startTag('a', { href, title: title ?? undefined }, props),
+    ...conversion.inline(node.children),
+    rawMacro('</a>'),
+  ]
+}
+
+function startTag(tag: string, own: Kwargs, props: readonly Prop[]): InlineNode {
+  const values = new Map(Object.entries(own))
+  for (const { name, value } of props) {
+    const before = name === 'class' && values.has(name) ? `${values.get(name)} ` : ''
+    values.set(name, before + (value === true ? '' : String(value)))
+  }
+  const attributes = [...values].map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`))
+  return rawMacro(`<${tag}${attributes.join('')}>`)
 }
 
 function inlineNode(node: RootContent, conversion: Conversion): InlineNode | InlineNode[] {
@@ -38,13 +79,10 @@ function inlineNode(node: RootContent, conversion: Conversion): InlineNode | Inl
     case 'image':
     case 'imageReference': {
       const { url, title } = targetOf(node, conversion)
-      const { width, height } = node.data ?? {}
-      if (!title) return image(url, node.alt ?? '', width, height)
-      const attributes = Object.entries({ src: url, alt: node.alt ?? '', title, width, height })
+      const { width, height, others = [] } = node.data ?? {}
+      if (!title && others.length === 0) return image(url, node.alt ?? '', width, height)
       conversion.keptAsWritten.add(node)
-      return rawMacro(
-        `<img${attributes.map(([name, value]) => (value === undefined ? '' : ` ${name}="${escapeHtml(value)}"`)).join('')}>`,
-      )
+      return startTag('img', { src: url, alt: node.alt ?? '', title, width, height }, others)
     }
     case 'footnoteReference': {
       const definition = conversion.footnotes.get(node.identifier)
@@ -60,6 +98,11 @@ function inlineNode(node: RootContent, conversion: Conversion): InlineNode | Inl
     case 'element':
       return inlineElement(node, conversion)
     case 'comment':
+      if (VITEPRESS_INCLUDE.test(node.value)) {
+        conversion.needs.loss = 'an include is not carried over'
+        conversion.keepAsComment(node, node.value.trim(), 'An include within a line', 'Give it a line of its own.')
+        return []
+      }
       conversion.waitingComments.push(comment(node.value.trim()))
       return []
     case 'headingId':
@@ -79,7 +122,7 @@ function inlineNode(node: RootContent, conversion: Conversion): InlineNode | Inl
 }
 
 function text(node: Text, conversion: Conversion): InlineNode {
-  if (conversion.flavour === 'vitepress') {
+  if (conversion.flavour === 'vitepress' && !conversion.isVerbatim) {
     for (const [code] of node.value.matchAll(VUE_EXPRESSION))
       conversion.warn(node, `Vue's ${code} is only text in Mau.`, 'A variable or a component can take its place.')
   }

@@ -11,7 +11,16 @@ export function convertList(list: List, conversion: Conversion, construct?: stri
   const isTasks = construct === undefined && hasTasks(list)
   const start = list.ordered && typeof list.start === 'number' ? list.start : 1
   const node = levelOf(list, 1, { isOrdered: !!list.ordered, takesTasks: isTasks }, conversion)
-  return { ...node, ...attached({ construct: isTasks ? 'tasks' : construct }), start }
+  // A host's theme spaces a list out by itself if it holds blocks.
+  const isPlain =
+    construct === undefined && !isTasks && node.content.every((item) => item.type === 'list' || !item.blocks)
+  const kwargs = { loose: isPlain && showsLoose(list, conversion) ? 'true' : undefined }
+  return { ...node, ...attached({ construct: isTasks ? 'tasks' : construct, kwargs }), start }
+}
+
+/** Only where the page is to look as it did. Elsewhere the blank lines are not worth an argument. */
+function showsLoose({ spread, children }: List, { flavour }: Conversion): boolean {
+  return (flavour === 'vitepress' || flavour === 'starlight') && (!!spread || children.some((item) => item.spread))
 }
 
 function hasTasks({ children }: List): boolean {
@@ -58,6 +67,6 @@ function isNestable(list: List, top: Top): boolean {
 function ofItsOwn(list: ListNode, top: Top): ListNode {
   const saysNothing = list.attributes.internalTags.length === 0 && list.start === 1
   return saysNothing && list.ordered === top.isOrdered
-    ? { ...list, attributes: attached({ construct: 'list' }).attributes }
+    ? { ...list, attributes: attached({ construct: 'list', kwargs: list.attributes.kwargs }).attributes }
     : list
 }

@@ -1,4 +1,4 @@
-import type { Blockquote, PhrasingContent, RootContent } from 'mdast'
+import type { Blockquote, Html, PhrasingContent, RootContent } from 'mdast'
 import { type Container, childrenOf, type IndentedContainer, type MarkerLine, spanning } from './nodes.ts'
 import { propsInBraces } from './tags.ts'
 
@@ -10,6 +10,8 @@ export const TAB_SET = 'set of tabs'
 const CLOSER = /^:+$/
 /** `::: tip Title {open}`, and the directive `:::tip[Title]{icon="heart"}`. */
 const OPENER = /^:+\s*([\w-]*)\s*(?:\[(.*)\]|(.*?))\s*(?:\{([^{}]*)\})?$/
+const MARKER_LINE = /^([ \t]*:{3,}.*)$/m
+const HAS_OWN_END = /^\s*<(?:!--|(?:script|style|pre|textarea)\b)/i
 const ALERT = /^\[!(note|tip|important|warning|caution|danger|info)\][ \t]*([^\n]*)\n?/i
 
 const isCloser = (node: RootContent | undefined) => node?.type === 'markerLine' && CLOSER.test(node.value)
@@ -24,7 +26,7 @@ export function pairContainers(nodes: readonly RootContent[], readInline: ReadIn
     const container = open.pop() as Container
     container.position = spanning(container, closer)
   }
-  for (const node of nodes) {
+  const take = (node: RootContent) => {
     if (node.type === 'markerLine' && isOpener(node)) {
       const container = containerOf(node, readInline)
       add(container)
@@ -38,7 +40,22 @@ export function pairContainers(nodes: readonly RootContent[], readInline: ReadIn
       if (closer) close(closer)
     }
   }
+  for (const node of nodes)
+    for (const piece of node.type === 'html' && open.length > 0 ? cutAtCloser(node) : [node]) take(piece)
   return result
+}
+
+/** HTML runs on to a blank line, and so takes in the closer that follows it directly, and the markers after that. */
+function cutAtCloser(node: Html): RootContent[] {
+  const { value, position } = node
+  const at = HAS_OWN_END.test(value) ? -1 : value.search(/(?<=\n)[ \t]*:{3,}[ \t]*$/m)
+  if (at < 0) return [node]
+  return [value.slice(0, at), ...value.slice(at).split(MARKER_LINE)]
+    .map((piece) => piece.replace(/^\n|\n$/g, ''))
+    .filter(Boolean)
+    .map((piece) =>
+      /^\s*:{3}/.test(piece) ? { type: 'markerLine', value: piece.trim(), position } : { ...node, value: piece },
+    )
 }
 
 /** Formatters indent the closer that follows a list, which puts it into the last item. */

@@ -53,22 +53,25 @@ export interface HeadingId extends Literal {
   type: 'headingId'
 }
 
-/** `{.class target="_blank"}` after a link or an image. */
+/** `{.class target="_blank"}` after a link or other markup. */
 export interface AttributeList extends Literal {
   type: 'attributes'
+  props: Prop[]
 }
 
-interface Size {
+interface ImageAttributes {
   width?: string | undefined
   height?: string | undefined
+  others?: Prop[]
 }
 
 declare module 'mdast' {
-  interface ImageData extends Size {}
-  interface ImageReferenceData extends Size {}
+  interface ImageData extends ImageAttributes {}
+  interface ImageReferenceData extends ImageAttributes {}
   interface HeadingData {
     id?: string | undefined
     classes?: string | undefined
+    otherAttributes?: string | undefined
     /** What the old site made its id from. */
     anchorText?: string
     /** The id that it has in the old site's build. */
@@ -77,6 +80,8 @@ declare module 'mdast' {
   interface ParagraphData {
     id?: string | undefined
     classes?: string | undefined
+    /** Its list of attributes as it was written, if that has more than those two. */
+    otherAttributes?: string | undefined
   }
   interface RootContentMap {
     element: Element

@@ -6,7 +6,7 @@ import type { SourceFile } from '@mau-js/core/internal/write'
 import type { OldBuild } from '../built/old-build.ts'
 import type { Flavour } from '../flavour.ts'
 import { importedComponent, siteComponent } from './modules.ts'
-import type { OldSite } from './old-site.ts'
+import { type OldSite, textOf } from './old-site.ts'
 import { argumentsOfPart } from './parts.ts'
 import type { Routes } from './routes.ts'
 import {
@@ -92,8 +92,9 @@ export class Files {
       },
       includedFile: (path) => {
         const found = this.#candidates(path, file).find(isFile)
-        if (found) this.shown.add(found)
-        return found && this.#pathTo(this.#placeOf(found), file)
+        if (!found) return undefined
+        this.shown.add(found)
+        return { uri: this.#pathTo(this.#placeOf(found), file), text: textOf(found) }
       },
       importedComponent: (imported) => importedComponent(imported, file, site),
       siteComponent: (name) => siteComponent(name, site),
@@ -144,7 +145,13 @@ export class Files {
     // MkDocs looks for a snippet beside its config.
     if (flavour === 'mkdocs' && project) fromTop.push(join(project, path), join(base, path))
     if (!ALIAS.test(path) && !path.startsWith('/')) return [join(dirname(file), path), ...fromTop]
-    const roots = [this.root, project, base, project && join(project, 'content')]
+    const roots = [
+      flavour === 'vitepress' && site?.pagesFolder,
+      this.root,
+      project,
+      base,
+      project && join(project, 'content'),
+    ]
     return roots.flatMap((root) => (root ? [join(root, path.replace(ALIAS, ''))] : []))
   }
 

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { basename, dirname, join, relative, sep } from 'node:path'
+import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { foldersAround } from '@mau-js/compiler/internal/host'
 import { isFile, namesIn } from '@mau-js/core/internal/files'
 import type { Dialect, Flavour } from '../flavour.ts'
@@ -57,7 +57,7 @@ export class OldSite {
   get dialect(): Dialect {
     const { flavour, config } = this
     const dialect = { flavour, hasMaths: MATHS.test(config) }
-    if (flavour === 'vitepress') return { ...dialect, registered: this.registered }
+    if (flavour === 'vitepress') return { ...dialect, registered: this.registered, delimiters: delimitersIn(config) }
     if (flavour !== 'starlight') return dialect
     const version = Number(/"astro":\s*"[^\d"]*(\d+)/.exec(config)?.[1] ?? 7)
     const engine = version < 7 || /\bunified\(/.test(config) ? 'smartypants' : 'satteri'
@@ -66,6 +66,12 @@ export class OldSite {
       smartPunctuation: !/smart(?:ypants|Punctuation)\s*:\s*false/.test(config) && engine,
       trimsIds: version < 6 && !/headingIdCompat\s*:\s*true/.test(config),
     }
+  }
+
+  /** What VitePress's `@/` stands for. */
+  get pagesFolder(): string {
+    const written = this.flavour === 'vitepress' ? /\bsrcDir\s*:\s*['"`]([^'"`]+)/.exec(this.config)?.[1] : undefined
+    return resolve(this.folder, written ?? '')
   }
 
   /** The names that its theme gives to `app.component`, as a page would write them in capitals. */
@@ -81,6 +87,15 @@ export class OldSite {
     )
     return found.length === 1 ? found[0] : undefined
   }
+}
+
+/** VitePress 2 names them `left` and `right`. */
+function delimitersIn(config: string): Dialect['delimiters'] {
+  const [left, right] = ['left', 'right'].map(
+    (side) =>
+      new RegExp(String.raw`\battrs\s*:[^]{0,200}?\b${side}(?:Delimiter)?\s*:\s*(['"\`])(.+?)\1`).exec(config)?.[2],
+  )
+  return left || right ? [left ?? '{', right ?? '}'] : undefined
 }
 
 export function packageFolderOf(start: string): string | undefined {
@@ -116,7 +131,7 @@ function entriesIn(folder: string) {
 }
 
 /** What cannot be read gives no hints, and is no reason to stop. */
-function textOf(file: string): string {
+export function textOf(file: string): string {
   try {
     return isFile(file) ? readFileSync(file, 'utf8') : ''
   } catch {

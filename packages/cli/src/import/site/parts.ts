@@ -1,3 +1,5 @@
+import { Anchors } from '../convert/anchors.ts'
+import { FENCED_CODE } from '../flavour.ts'
 import type { Part } from './site.ts'
 
 const REGION = /^\s*<!-- #?(end)?region ([\w*-]+) -->\s*$/
@@ -13,8 +15,9 @@ export function argumentsOfPart(
 ): Record<string, string> | undefined {
   const all = markdown.split('\n')
   const marks = all.flatMap((line, index) => (region && REGION.exec(line)?.[2] === region ? index : []))
-  const [opener = -1, closer = all.length] = marks
-  if (region && marks.length < 2) return undefined
+  const bounds = !region ? [] : marks.length < 2 ? sectionOf(all, region) : marks
+  if (!bounds) return undefined
+  const [opener = -1, closer = all.length] = bounds
   const whole = convert(markdown).split('\n')
   if (region && !range && marks.length === 2 && whole.includes(`// #region ${region}`)) return { region }
 
@@ -27,4 +30,17 @@ export function argumentsOfPart(
   if (first < 0) return undefined
   const isOpen = !region && range?.to === undefined && first + length === whole.length - 1
   return { lines: `${first + 1}-${isOpen ? '' : first + length}` }
+}
+
+/** The line of the heading that has this id, and that of the next one which is no deeper. */
+function sectionOf(lines: readonly string[], id: string): number[] | undefined {
+  const prose = lines.join('\n').replace(FENCED_CODE, (code) => code.replace(/[^\n]/g, ''))
+  const anchors = new Anchors({ flavour: 'vitepress' })
+  const headings = prose.split('\n').flatMap((line, index) => {
+    const [, signs, text = '', own] = /^(#{1,6}) +(.*?)(?:\{#([^\s{}]+)\})?\s*$/.exec(line) ?? []
+    return signs ? { index, level: signs.length, id: own ?? anchors.next(text) } : []
+  })
+  const first = headings.find((heading) => heading.id === id)
+  const next = first && headings.find(({ index, level }) => index > first.index && level <= first.level)
+  return first && [first.index, next?.index ?? lines.length]
 }

@@ -26,8 +26,8 @@ export interface Site {
   includedPage(path: string): string | undefined
   /** The arguments with which `<< mau:` takes the same part of that page, if there are any. */
   includedPart(path: string, part: Part): Record<string, string> | undefined
-  /** The path for `<< source:`, if there is such a file. */
-  includedFile(path: string): string | undefined
+  /** The path for `<< source:` and the file's text, if there is such a file. */
+  includedFile(path: string): { uri: string; text?: string } | undefined
   importedComponent(imported: Import): ComponentSource | undefined
   /** A component that the page does not import. */
   siteComponent(name: string): ComponentSource | undefined
@@ -75,7 +75,7 @@ export const ASSUMED_SITE: Site = {
   },
   includedPage: (path) => asMau(path.replace(/^@\//, '')),
   includedPart: (_path, { region, lines }) => (region && !lines ? { region } : undefined),
-  includedFile: (path) => path.replace(/^@\//, ''),
+  includedFile: (path) => ({ uri: path.replace(/^@\//, '') }),
   importedComponent: ({ module, name }) => ({ from: module, export: name }),
   siteComponent: () => undefined,
 }

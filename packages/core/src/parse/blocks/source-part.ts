@@ -55,11 +55,15 @@ export function languageOfFile(uri: string): string {
 export function partOfFile(source: SourceFile, parameters: Parameters, at: Span): SourceLineNode[] {
   const part = chosenLines(source, parameters, at, 'code')
   const indent = part ? sharedIndent(part.map((index) => source.line(index))) : 0
-  return (part ?? [...source.lines.keys()]).map((index, number) => {
+  const lines = (part ?? [...source.lines.keys()]).map((index, number) => {
     const { start, end } = source.lineSpan(index)
     const position = new Span(source, Math.min(start + indent, end), end)
     return sourceLine(source.line(index).slice(indent), number + 1, position)
   })
+  const highlighted = parameters.named('highlight')
+  for (const index of highlighted === undefined ? [] : linesInRanges(lines.length, highlighted, at, 'highlight'))
+    (lines[index] as SourceLineNode).highlightStyle = 'default'
+  return lines
 }
 
 /** The runs of lines that `lines=` or `region=` names in a Mau file, if either is given. */
@@ -81,23 +85,24 @@ function chosenLines(source: SourceFile, parameters: Parameters, at: Span, readA
   if (ranges !== undefined && region !== undefined) {
     throw errorAt(at, 'bad-arguments', 'A part of a file is named by lines= or by region=, not both.')
   }
-  if (ranges !== undefined) return linesInRanges(source, ranges, at)
+  if (ranges !== undefined) return linesInRanges(source.lines.length, ranges, at, 'lines')
   return region === undefined ? undefined : linesInRegion(source, region, at, readAs)
 }
 
 /** `3-9`, `3`, `3-` to the end, or several of those in order. */
-function linesInRanges({ lines }: SourceFile, ranges: string, at: Span): number[] {
+function linesInRanges(count: number, ranges: string, at: Span, name: 'lines' | 'highlight'): number[] {
   const indexes: number[] = []
   for (const range of ranges.split(',')) {
     const [, from, dash, to] = RANGE.exec(range.trim()) ?? []
     const first = Number(from)
-    const last = dash ? Number(to || Math.max(first, lines.length)) : first
+    const last = dash ? Number(to || Math.max(first, count)) : first
     if (!(first > (indexes.at(-1) ?? -1) + 1 && last >= first)) {
-      const hint = 'Lines count from 1 and go upward. Write lines=3-9, lines=3, lines=3- or lines="1-2, 7-9".'
+      const hint = `Lines count from 1 and go upward. Write ${name}=3-9, ${name}=3, ${name}=3- or ${name}="1-2, 7-9".`
       throw errorAt(at, 'bad-arguments', `"${ranges}" is not a range of lines.`, hint)
     }
-    if (last > lines.length) {
-      throw errorAt(at, 'missing-lines', `There is no line ${last}: the file ends at line ${lines.length}.`)
+    if (last > count) {
+      const whole = name === 'lines' ? 'the file' : 'the code that is shown'
+      throw errorAt(at, 'missing-lines', `There is no line ${last}: ${whole} ends at line ${count}.`)
     }
     for (let line = first; line <= last; line++) indexes.push(line - 1)
   }

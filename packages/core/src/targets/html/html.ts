@@ -67,7 +67,7 @@ export const HTML: Target = {
   content(parent, children, out) {
     if (parent.type === 'raw' || parent.type === 'include-raw') return out.renderAll(children, '\n')
     if (parent.type === 'source' && parent.attributes.kwargs.collapse) return collapsedLines(parent, out)
-    if (parent.type === 'list') return listItems(children, out)
+    if (parent.type === 'list') return listItems(parent, children, out)
     return parent.type === 'table' ? tableRows(children, out) : undefined
   },
 }

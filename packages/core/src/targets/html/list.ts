@@ -1,5 +1,6 @@
 import type { Rendering } from '../../render/rendering.ts'
-import type { ListItemNode, ListNode, Node } from '../../tree/nodes.ts'
+import { NO_LABELS } from '../../tree/empty.ts'
+import type { BlockNode, ListItemNode, ListNode, Node } from '../../tree/nodes.ts'
 import { treeEntryOf } from '../../tree/outline-entry.ts'
 import { plainText } from '../../tree/plain-text.ts'
 import { showsTitle } from '../structure.ts'
@@ -11,7 +12,7 @@ export function list(node: ListNode, rendering: Rendering): string {
   const element = node.ordered ? 'ol' : 'ul'
   const start = node.ordered && node.start !== 1 ? ` start="${node.start}"` : ''
   const title = showsTitle(node, rendering) ? titleOf(node, rendering) : ''
-  return `${title}<${element}${identity(node, rendering)}${start}>${listItems(node.content, rendering)}</${element}>`
+  return `${title}<${element}${identity(node, rendering)}${start}>${listItems(node, node.content, rendering)}</${element}>`
 }
 
 export function listItem(node: ListItemNode, rendering: Rendering): string {
@@ -24,6 +25,19 @@ export function listItem(node: ListItemNode, rendering: Rendering): string {
   return `<li class="task"><input type="checkbox" disabled${state}> ${text}${blocks}</li>`
 }
 
+/** The text of a task or of a tree's entry stays beside its box or its icon. */
+function withParagraph(item: ListItemNode): ListItemNode {
+  const { position, attributes, content, blocks = [], checked, entry } = item
+  if (content.length === 0 || checked !== undefined || entry) return item
+  const common = { position, attributes, labels: NO_LABELS }
+  const paragraph: BlockNode = {
+    type: 'paragraph',
+    ...common,
+    content: [{ type: 'paragraph-line', ...common, content }],
+  }
+  return { ...item, content: [], blocks: [paragraph, ...blocks] }
+}
+
 function treeEntry(node: ListItemNode, rendering: Rendering): string {
   const { name, comment } = treeEntryOf(node)
   const html = `<span class="name">${rendering.renderAll(name)}</span>`
@@ -31,11 +45,12 @@ function treeEntry(node: ListItemNode, rendering: Rendering): string {
 }
 
 /** In the tree a nested list is a sibling of the items; in HTML it goes inside the item before it. */
-export function listItems(children: readonly Node[], rendering: Rendering): string {
+export function listItems(parent: ListNode, children: readonly Node[], rendering: Rendering): string {
+  const isLoose = parent.attributes.kwargs.loose === 'true'
   let finished = ''
   let last = ''
   for (const child of children) {
-    const html = rendering.render(child)
+    const html = rendering.render(isLoose && child.type === 'list-item' ? withParagraph(child) : child)
     if (child.type === 'list' && last.endsWith(ITEM_END)) {
       finished += last.slice(0, -ITEM_END.length) + html
       last = ITEM_END

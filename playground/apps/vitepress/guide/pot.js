@@ -1,0 +1,2 @@
+export const pot = 'clay'
+export const cups = 2
