@@ -51,6 +51,14 @@ describe('the same content in other markup loses nothing, either way', () => {
       '<p>“It’s&nbsp;hot” – wait… © cafe\u0301,\n泡\n茶。 Unbe&shy;lievable</p><p>tea</p>',
     ))
 
+  test('words added to a passage of which another repeats a part', () =>
+    same(
+      '<pre>one two three four five</pre><pre>two three</pre>',
+      '<pre>one two three new four five</pre><pre>two new three</pre>',
+    ))
+
+  test('stars that are now the bold text they stood for', () => same('<p>**注意：**水', '<p><b>注意：</b>水'))
+
   test('footnotes and callouts', () =>
     same(
       '<p>Tea<sup><a href="#user-content-fn-1" id="user-content-fnref-1" data-footnote-ref>1</a></sup></p><aside class="tip"><p class="title">Tip</p><p>Sip.</p></aside><section><h2 class="sr-only" id="footnote-label">Footnotes</h2><ol><li id="user-content-fn-1">Hot. <a href="#user-content-fnref-1" class="data-footnote-backref">↩</a></ol></section>',

@@ -28,6 +28,7 @@ const WORD = new RegExp(
   `(?:(?![${UNSPACED}])[\\p{L}\\p{N}_][\\p{M}\\xad]*|(?<=\\d)[.,](?=\\d))+|[^\\s\\p{Cf}\\p{M}]\\p{M}*`,
   'gu',
 )
+const HAS_UNSPACED = new RegExp(`[${UNSPACED}]`, 'u')
 const MINOR = /^(?![*#%&@/\\{}_])[\p{P}\p{Co}↩]/u
 /** Each sign is as a typographer sets what follows it. */
 const TYPED = new Map(Object.entries({ '©': 'c', '®': 'r', '±': '+', '−': '-' }))
@@ -37,6 +38,7 @@ const CONTEXT = 30
 
 function wordsOf({ text, code }: Passage): Word[] {
   let range = 0
+  const hasUnspaced = HAS_UNSPACED.test(text)
   return Array.from(text.matchAll(WORD), ({ 0: word, index: start }) => {
     while ((code[range]?.[1] ?? Number.POSITIVE_INFINITY) <= start) range++
     const isCode = (code[range]?.[0] ?? Number.POSITIVE_INFINITY) <= start
@@ -45,7 +47,9 @@ function wordsOf({ text, code }: Passage): Word[] {
       .normalize()
       .replace(/\xad|\ufe0e|\ufe0f/g, '')
       .toLowerCase()
-    return { key, start, end: start + word.length, isMinor: !isCode && MINOR.test(key) }
+    // CommonMark shows the stars of bold text that ends in Chinese punctuation. Other parsers make it bold.
+    const isMarker = hasUnspaced && word === '*' && (text[start - 1] === '*' || text[start + 1] === '*')
+    return { key, start, end: start + word.length, isMinor: !isCode && (isMarker || MINOR.test(key)) }
   })
 }
 
@@ -70,7 +74,8 @@ export function lostWords(before: Passage[], after: Passage[], elsewhere: Passag
   const spare = new Set([...added].flat())
   const takeRun = runTaker(spare)
   const longestFirst = changed.map(({ words }) => words).sort((one, other) => other.length - one.length)
-  const missing = new Set(longestFirst.filter((words) => words.length > 0 && !takeRun(joined(words))))
+  const isFound = (words: Word[]) => words.length === 0 || takeRun(joined(words)) || takeGrown(words, added, spare)
+  const missing = new Set(longestFirst.filter((words) => !isFound(words)))
   const sought = changed.flatMap(({ words }) => (missing.has(words) ? words : []))
   const lost = new Set(removed(sought, [...spare]))
   return changed.flatMap(({ text, words }) => describe(text, words, lost) ?? [])
@@ -104,6 +109,17 @@ function runTaker(spare: Set<Word>): (text: string) => boolean {
     }
     return false
   }
+}
+
+/** Removes the words from `spare` if one passage has them all, in order, among at most as many others. */
+function takeGrown(words: Word[], passages: Iterable<Word[]>, spare: Set<Word>): boolean {
+  for (const passage of passages) {
+    if (passage.length <= words.length || passage.length > 2 * words.length) continue
+    const found: Word[] = []
+    for (const word of passage) if (word.key === words[found.length]?.key && spare.has(word)) found.push(word)
+    if (found.length === words.length) return found.every((word) => spare.delete(word))
+  }
+  return false
 }
 
 function removed(before: Word[], after: Word[]): Word[] {
