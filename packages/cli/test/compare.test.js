@@ -14,6 +14,12 @@ function lost(before, after) {
   return findLosses(old, new BuiltSite(folderOf(after), old.base)).map(({ kind, lost }) => `${kind}: ${lost}`)
 }
 
+test('words added to a passage are no loss, though another passage repeats a part of it', () => {
+  const before = '<pre>one two three four five six</pre><pre>one two three</pre>'
+  expect(lost(before, '<pre>one two three new four five six</pre><pre>one two three</pre>')).toEqual([])
+  expect(lost(before, '<pre>one two three four new five six</pre><pre>one new two three</pre>')).toEqual([])
+})
+
 describe('the same content in other markup loses nothing, either way', () => {
   const same = (...versions) => {
     for (const one of versions) for (const other of versions) expect(lost(one, other)).toEqual([])
@@ -49,12 +55,6 @@ describe('the same content in other markup loses nothing, either way', () => {
     same(
       `<p>"It's hot" -- wait... (c) caf\u00e9, 泡茶。</p><p>Un<em>believ</em>able tea</p>`,
       '<p>“It’s&nbsp;hot” – wait… © cafe\u0301,\n泡\n茶。 Unbe&shy;lievable</p><p>tea</p>',
-    ))
-
-  test('words added to a passage of which another repeats a part', () =>
-    same(
-      '<pre>one two three four five</pre><pre>two three</pre>',
-      '<pre>one two three new four five</pre><pre>two new three</pre>',
     ))
 
   test('stars that are now the bold text they stood for', () => same('<p>**注意：**水', '<p><b>注意：</b>水'))
