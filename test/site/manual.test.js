@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { createMau } from '@mau-js/core'
 import { expect, test } from 'vitest'
 import { exampleEngine, showExamples } from '../../playground/plugins/examples.js'
+import reference from '../../playground/plugins/reference.js'
 import { CONTENTS } from '../../playground/src/site/contents.js'
 import { folderWith, REPOSITORY } from '../support/folder.js'
 import { exampleIn, examplesOf } from '../support/manual.js'
@@ -57,4 +58,28 @@ test('a warning in an example is a warning in its page', async () => {
 
 test('a mistake that is none fails its page', async () => {
   await expect(site.process(shown('Fine', 'mistake'))).rejects.toThrow('is tagged #mistake, and has none')
+})
+
+const withReference = createMau({ plugins: [reference] })
+const rowsOf = async (text) => (await withReference.process(text, { target: 'markdown' })).output.trim().split('\n')
+
+test('a table of arguments has the named ones of that construct, with their values', async () => {
+  expect(await rowsOf('<< parameters:blockgroup, include')).toEqual([
+    '| Argument | Meaning |',
+    '| --- | --- |',
+    '| `tabs=true\\|false` | Shows them as tabs. |',
+    '| `sync=` | Tabs with the same value switch together. |',
+  ])
+  await expect(rowsOf('<< parameters:blockgroup')).rejects.toThrow('there is no block called "blockgroup"')
+})
+
+test.each([
+  ['macro', '| `[if:CONDITION](true_case, false_case)` | One text or the other: `[if:NAME==VALUE](yes, no)`. |'],
+  ['block', '| `[@card, href]` | One card. |'],
+  ['include', '| `<< toc` | The table of contents. |'],
+])('a table of constructs has a row for each %s, in its syntax', async (kind, row) => {
+  const rows = await rowsOf(`<< constructs:${kind}`)
+  const defined = createMau().constructs()
+  expect(rows).toContain(row)
+  expect(rows.slice(2)).toHaveLength(defined.filter((construct) => construct.kind === kind).length)
 })

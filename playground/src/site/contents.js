@@ -1,9 +1,10 @@
 /** The sidebar, which is also the order of reading. A page is named after its file in ../docs or ./pages. */
 export const CONTENTS = {
-  Begin: ['start', 'showcase', 'editor'],
-  Write: ['language', 'code', 'tables-maths-diagrams', 'links', 'editors', 'markdown', 'migrating'],
-  Build: ['bundlers', 'module', 'components', 'recipes', 'apps', 'command'],
-  Hosts: ['astro', 'starlight', 'next', 'sveltekit', 'nuxt', 'frameworks'],
-  Shape: ['styling', 'templates', 'restyled', 'plugins', 'extending', 'running-code', 'examples', 'targets'],
-  'Look up': ['options', 'configuration', 'diagnostics', 'nodes', 'safety', 'performance', 'architecture'],
+  Start: ['start', 'markdown', 'editors', 'showcase', 'editor'],
+  Write: ['language', 'code', 'tables-maths-diagrams', 'links', 'examples', 'running-code', 'migrating'],
+  'Build a site': ['bundlers', 'module', 'components', 'styling', 'recipes', 'apps'],
+  'Use a framework': ['astro', 'starlight', 'next', 'sveltekit', 'nuxt', 'frameworks'],
+  'Publish elsewhere': ['command', 'targets'],
+  Customise: ['configuration', 'templates', 'restyled', 'plugins', 'extending'],
+  Reference: ['options', 'diagnostics', 'nodes', 'safety', 'performance', 'architecture'],
 }

@@ -11,11 +11,11 @@ export const badge: Plugin = {
   constructs: {
     badge: {
       kind: 'macro',
-      description: 'A small label.',
+      description: 'A small label. `tip`, `success`, `important`, `warning`, `caution` and `danger` colour it.',
       content: 'nodes',
       parameters: {
         text: { description: 'What it says.' },
-        variant: { description: 'Its colour: `tip`, `success`, `warning`, `caution` or `danger`.' },
+        variant: { description: 'Its colour: `tip`, `success`, `important`, `warning`, `caution` or `danger`.' },
       },
       marks: ['[', ']'],
       parse: ({ node, args: { variant } }) => (variant ? { ...node, variant } : node),

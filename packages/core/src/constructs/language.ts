@@ -18,18 +18,18 @@ const part = {
 }
 
 const CODE = {
-  line_numbers: named('`true`, `false` or the first number.'),
+  line_numbers: named('Numbers the lines: `true`, `false` or the first number.'),
   mark: named('Words or a /pattern/ to mark.'),
   ins: named('Words or a /pattern/ to show as inserted.'),
   del: named('Words or a /pattern/ to show as deleted.'),
-  collapse: named('Ranges of lines that the reader opens.'),
-  frame: named('The look of the box.', { values: ['terminal', 'none'] }),
-  wrap: flag('Wraps long lines.'),
+  collapse: named('Hides these lines until the reader opens them: `1-3` or `"1-3, 9-12"`.'),
+  frame: named('Whether a terminal window is drawn around it.', { values: ['terminal', 'none'] }),
+  wrap: flag('Wraps long lines instead of scrolling.'),
   variables: flag('Replaces `{NAME}` by the variable.'),
-  highlighter: named('In place of the option.', { values: ['pygments', 'shiki', 'none'] }),
-  marker_delimiter: named('What stands around a marker at the end of a line.'),
+  highlighter: named('Overrides the option `highlighter`.', { values: ['pygments', 'shiki', 'none'] }),
+  marker_delimiter: named('The sign around a marker: `:` in a block, none in a file. `""` turns markers off.'),
   highlight_marker: named('The marker that highlights its line. Default: `@`.'),
-  highlight_default_style: named('The style of a line that is highlighted without one.'),
+  highlight_default_style: named('The style of a line that ends in `:@:`. Default: `default`.'),
   show: named('What a live block shows.', { values: ['both', 'result'] }),
 }
 const LIVE = { live: 'Runs the code in the page, as a component.' }
@@ -56,11 +56,11 @@ export const LANGUAGE: Plugin = {
       header_id: needs('Its name or id.', { refersTo: 'header' }),
       text: linkText,
     }),
-    footnote: macro('The mark of a footnote.', {
+    footnote: macro('A reference to a footnote.', {
       name: needs('As in `[footnote=NAME]` before its text.', { refersTo: 'footnote' }),
     }),
-    class: macro('Text with CSS classes, which follow it.', { text: needs('The text.', { markup: true }) }),
-    unicode: macro('A character.', { value: needs('Its code point, in hexadecimal.') }),
+    class: macro('Text with CSS classes: `[class](text, big, red)`.', { text: needs('The text.', { markup: true }) }),
+    unicode: macro('A character, by its hexadecimal code point.', { value: needs('Its code point, in hexadecimal.') }),
     if: macro('One text or the other: `[if:NAME==VALUE](yes, no)`.', cases),
     ifeval: macro('The value of one variable or the other, read as Mau.', cases),
     image: [
@@ -79,8 +79,8 @@ export const LANGUAGE: Plugin = {
       }),
     ],
     raw: [
-      macro('Text that goes into the output as it is.', { value: needs('The output.') }),
-      include('A file that goes into the output as it is.', { uri: needs('The file.', { is: 'path' }) }),
+      macro('Text that goes into the output unescaped.', { value: needs('The output.') }),
+      include('A file that goes into the output unescaped.', { uri: needs('The file.', { is: 'path' }) }),
     ],
     source: [
       {

@@ -3,7 +3,7 @@ import { flag, named } from './built-in.ts'
 
 const parameters = {
   header: flag('Whether the first row is the header.'),
-  align: named('`left`, `center` or `right` for every column, or a letter a column: `lcr`.'),
+  align: named('`left`, `center` or `right` for all columns, or one each: `lcr` or `"left, center, right"`.'),
 }
 
 /** A table is a node that every target knows. */
@@ -18,8 +18,8 @@ export const table: Plugin = {
         parameters: {
           uri: { description: 'The file.', required: true, is: 'path' },
           ...parameters,
-          delimiter: named('Where the guess is wrong: `;`, `tab` or `","`.'),
-          skip: named('How many lines stand above the header.'),
+          delimiter: named('Overrides the detected delimiter: `;`, `tab` or `","`.'),
+          skip: named('How many lines to skip before the header.'),
         },
       },
     ],
