@@ -1,4 +1,4 @@
-import type { NodeOf, RenderContext } from '@mau-js/core'
+import { type NodeOf, plainText, type RenderContext } from '@mau-js/core'
 import { roleOf } from '../marks.ts'
 import { inlineCode } from './code.ts'
 import { formula } from './formulas.ts'
@@ -12,6 +12,8 @@ const TONES = new Map(
     ([tone, kinds]) => kinds.split(' ').map((kind) => [kind, tone]),
   ),
 )
+/** A line does not break within "Figure 1.2". */
+const NUMBERED = /^\S{1,15} [\dA-Z][\d.]*$/
 /** Typst refuses a longer one. */
 const LONGEST_URL = 8000
 
@@ -45,7 +47,10 @@ export function link(node: NodeOf<'macro-link' | 'macro-header'>, out: RenderCon
   const body = isCopy ? printer.within('inCopy', render) : render()
   const to = printer.inLink ? undefined : manuscript.book.follow(node, chapter)
   if (!to) return body
-  if ('chapter' in to) return call('inner-link', {}, manuscript.target(to.chapter, to.id), content(body))
+  if ('chapter' in to) {
+    const whole = NUMBERED.test(plainText(node.content)) ? call('box', {}, content(body)) : body
+    return call('inner-link', {}, manuscript.target(to.chapter, to.id), content(whole))
+  }
   if (to.url && Buffer.byteLength(to.url) <= LONGEST_URL) return call('outer-link', {}, string(to.url), content(body))
   printer.warn(node, 'unprintable-link', 'A PDF cannot hold this URL, so only the text of the link is printed.')
   return body

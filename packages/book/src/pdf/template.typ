@@ -30,21 +30,24 @@
 
 // Blocks
 
-#let lead-in(body) = block(sticky: true, width: 100%, par(body))
+#let lead-in(body) = block(sticky: true, breakable: false, width: 100%, par(body))
 #let end-note(number, body) = block(text(size: 0.9em)[#super(number) #body])
 #let rule() = block(width: 100%, spacing: 1.6em, align(center, line(length: 25%, stroke: 0.5pt + colors.muted)))
 
 #let block-title(title, fill: colors.text) = if title != none {
-  block(sticky: true, below: 0.65em, {
+  block(sticky: true, breakable: false, above: 1.25em, below: 0.65em, {
     set par(justify: false)
     text(font: fonts.headings, size: 0.94em, weight: "semibold", fill: fill, hyphenate: false, title)
   })
 }
 
-#let titled(title: none, body) = block(width: 100%, above: 1.25em, below: 1.1em, {
+// The weak space wins over any that the body asks for.
+#let titled(title: none, body) = if title == none { body } else {
   block-title(title)
-  block(width: 100%, above: 0.65em, body)
-})
+  v(0.65em, weak: true)
+  body
+  parbreak()
+}
 
 // A short box is not divided between pages.
 #let frame(body, ..look) = layout(room => {
@@ -126,8 +129,8 @@
   let lines = lines.pos()
   let count = lines.len()
   let gutter = if first == none { 0em } else { str(first + count).len() * 0.6em + 1.1em }
-  block(width: 100%, fill: colors.surface, inset: (x: 7pt, y: 7pt), spacing: 1.05em, breakable: count > 7, sticky: notes != () and count <= 7, {
-    set text(font: fonts.code, size: settings.font-size * 0.75, hyphenate: false, ligatures: false, overhang: false, dir: ltr, cjk-latin-spacing: none)
+  block(width: 100%, fill: colors.surface, inset: (x: 7pt, y: 7pt), spacing: 1.05em, breakable: count > 9, sticky: notes != () and count <= 9, {
+    set text(font: fonts.code, size: settings.font-size * 0.72, hyphenate: false, ligatures: false, overhang: false, dir: ltr, cjk-latin-spacing: none)
     set par(justify: false, leading: 0.6em, spacing: 0.6em, linebreaks: "simple")
     set block(spacing: 0.6em)
     set align(left)
@@ -138,7 +141,7 @@
       let hang = gutter + calc.min(line.at("indent", default: 0) + 2, 24) * 0.6em
       let row = par(hanging-indent: hang, number + if line.body == [] { " " } else { line.body })
       // At least three lines stand on either side of a page break.
-      let sticky = count > 7 and (index < 2 or index in (count - 3, count - 2))
+      let sticky = count > 9 and (index < 2 or index in (count - 3, count - 2))
       if "highlight" in line {
         let (tone, sign) = highlights.at(line.highlight, default: (colors.accent, none))
         block(width: 100%, sticky: sticky, fill: tint(tone, 15%), outset: (x: 7pt, y: 0.3em), stroke: (left: 1pt + tone), {
@@ -188,7 +191,7 @@
 
 #let illustration(caption: none, body) = figure(kind: image, numbering: none, outlined: false, caption: caption, body)
 
-#let boxed(body) = box(stroke: 0.5pt, inset: (x: 0.25em), outset: (y: 0.35em), math.equation(math.display(body)))
+#let boxed(body) = h(0.15em) + box(stroke: 0.5pt, inset: (x: 0.25em), outset: (y: 0.35em), math.equation(math.display(body))) + h(0.15em)
 #let math-text(body) = text(font: fonts.text, body)
 #let math-lines(..rows) = math.mat(delim: none, row-gap: 0.6em, ..rows.pos().map(cells => {
   let cell(index, body) = if index > 0 and calc.even(index) { h(1em) } + body
@@ -262,13 +265,14 @@
   set par(justify: false)
   let number = text(fill: colors.text, folio)
   let (first, now) = (locate(label(key)).page(), here().page())
-  let fit(body) = box(width: 1fr, height: 1.1em, inset: (top: 0.25em), baseline: 0.19em, clip: true, repeated(body))
-  if calc.even(now) { number + h(1.5em) + fit(chapter) } else {
+  let fit(body) = block(width: 100%, height: 1em, outset: (top: 0.4em), clip: true, align(top, repeated(body)))
+  let row = grid.with(column-gutter: 1.5em, align: top)
+  if calc.even(now) { row(columns: (auto, 1fr), number, fit(chapter)) } else {
     let after = query(heading.where(depth: 2).after(here())).at(0, default: none)
     let before = query(heading.where(depth: 2).before(here())).at(-1, default: none)
     let shown = if after != none and after.location().page() == now { after } else if before != none and before.location().page() >= first { before }
     let name = if shown == none { chapter } else { if shown.numbering != none { (shown.numbering)() + h(0.6em) } + shown.body }
-    fit(align(end, name)) + h(1.5em) + number
+    row(columns: (1fr, auto), fit(align(end, name)), number)
   }
 }
 
@@ -282,7 +286,7 @@
     v(if title == none { 20% } else { 7% })
     if name != none { block(below: 1.1em, text(font: fonts.headings, size: 1.05em, fill: colors.accent, tracking: 0.06em, smallcaps(name))) }
     if title != none {
-      show heading: it => block(below: 1.5em, text(size: settings.font-size * 2.3, it.body))
+      show heading: it => block(below: 2.8em, text(size: settings.font-size * 2.3, it.body))
       section(offset: offset, number: number, title)
     }
     body
@@ -346,7 +350,7 @@
   new-page
   set page(footer: align(center, text(size: 0.85em, folio)))
   set par(justify: false)
-  show heading: it => block(below: 1.5em, text(size: settings.font-size * 2.3, it.body))
+  show heading: it => block(below: 2.8em, text(size: settings.font-size * 2.3, it.body))
   show outline.entry: it => {
     let (depth, supplement) = it.element.fields()
     let row(indent, width, fill) = link(it.element.location(), grid(
@@ -355,11 +359,11 @@
     ))
     let numbered = it.prefix() != none
     if supplement == [part] {
-      block(above: 2em, sticky: true, text(font: fonts.headings, size: 1.15em, weight: "semibold", fill: colors.accent, row(0em, if numbered { 1.74em } else { 0em }, none)))
+      block(above: 2em, sticky: true, breakable: false, text(font: fonts.headings, size: 1.15em, weight: "semibold", fill: colors.accent, row(0em, if numbered { 1.74em } else { 0em }, none)))
     } else if depth == 1 {
-      block(above: 1.25em, below: 0.65em, sticky: true, text(font: fonts.headings, weight: "semibold", row(0em, if numbered { 2em } else { 0em }, none)))
+      block(above: 1.25em, below: 0.65em, sticky: true, breakable: false, text(font: fonts.headings, weight: "semibold", row(0em, if numbered { 2em } else { 0em }, none)))
     } else {
-      block(spacing: 0.6em, row(2em, if numbered { 2.8em } else { 0em }, leaders))
+      block(spacing: 0.6em, breakable: false, row(2em, if numbered { 2.8em } else { 0em }, leaders))
     }
   }
   v(7%)
@@ -401,5 +405,5 @@
   let size = (1.7, 1.4, 1.15, 1, 1, 1).at(it.depth - 1, default: 1)
   set text(size: size * 1em, style: if it.depth > 4 { "italic" } else { "normal" })
   let number = if it.numbering != none { text(fill: colors.accent, counter(heading).display(it.numbering)) + h(0.6em) }
-  block(above: 1.55em, below: 0.75em, sticky: true, number + it.body)
+  block(above: 1.55em, below: 0.75em, sticky: true, breakable: false, number + it.body)
 }
