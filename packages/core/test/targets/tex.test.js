@@ -50,6 +50,19 @@ describeWith(['pdflatex', 'pdftotext'], 'the PDF that pdflatex makes', () => {
     expect(await printed('Before\n\n<< image:b.Png, unseen')).toMatchObject({ text: 'Before', warnings: [] })
   })
 
+  test("a note's top rule is never left alone at the foot of a page", async () => {
+    const page = (_, index) =>
+      `[engine=raw]\n----\n\\clearpage\\vspace*{${570 + index * 8}pt}\n----\n\nText.\n\n[@note]\n----\nInside.\n----\n`
+    const { cwd } = await printed(Array.from({ length: 12 }, page).join('\n'))
+    const pages = outputOf('pdftotext', ['a.pdf', '-'], { cwd }).split('\f').slice(0, -1)
+    const withoutNote = pages.flatMap((text, index) => (text.includes('Note') ? [] : [String(index + 1)]))
+    const hasRule = (number) =>
+      /stroke[:="]+rgb\(4\./.test(outputOf('pdftocairo', ['-svg', '-f', number, '-l', number, 'a.pdf', '-'], { cwd }))
+    expect(withoutNote.length).toBeGreaterThan(0)
+    expect(hasRule('1')).toBe(true)
+    expect(withoutNote.filter(hasRule)).toEqual([])
+  })
+
   test('holds every kind of node', async () => {
     const { text, warnings, overfull } = await printed(readFileSync(new URL('every-node.mau', import.meta.url)))
     const notes = ['Header note', 'Link note', 'Table note', 'Caption note', 'Nested, back', 'Unmentioned']

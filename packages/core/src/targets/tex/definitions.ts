@@ -3,7 +3,7 @@ const COMMANDS: Record<string, string> = {
   // The title of a block.
   mautitle: String.raw`#1{\par\addvspace{\medskipamount}\noindent{\sffamily\bfseries\small#1\par}\nobreak\vskip-.6\parskip\nobreak}`,
   // An admonition stands between two rules of its colour.
-  mauadmonition: String.raw`#1{\par\addvspace{\medskipamount}\maurule{#1}\nobreak\begingroup\list{}{\leftmargin1em\rightmargin1em\topsep-.6\parskip\partopsep0pt}\item\relax}`,
+  mauadmonition: String.raw`#1{\par\addvspace{\medskipamount}\maurule{#1}\nobreak\begingroup\list{}{\csname @beginparpenalty\endcsname10000 \leftmargin1em\rightmargin1em\topsep-.6\parskip\partopsep0pt}\item\relax}`,
   mauendadmonition: String.raw`#1{\csname @endparpenalty\endcsname10000 \endlist\endgroup\nobreak\vskip.6\parskip\maurule{#1}\addvspace{\medskipamount}}`,
   mauheading: String.raw`#1#2{{\sffamily\bfseries\textcolor[HTML]{#1}{#2}}\par\nobreak}`,
   maurule: String.raw`#1{{\parskip0pt\noindent\textcolor[HTML]{#1}{\rule[.5ex]{\linewidth}{.6pt}}\par}}`,
