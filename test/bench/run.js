@@ -10,6 +10,7 @@ const PARTS = {
   engines: () => import('./engines.js'),
   'hot-reload': () => import('./hot-reload.js'),
   editor: () => import('./editor.js'),
+  pdf: () => import('./pdf.js'),
   shapes: () => import('./shapes.js'),
   sizes: () => import('./sizes.js'),
 }

@@ -1,7 +1,4 @@
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
-import { REPOSITORY, withLock } from '../../scripts/install.js'
-import { run } from './processes.js'
+import { fromCondaForge } from './conda.js'
 
 /** Every host that this satisfies shares one download. */
 const USUAL_MAJOR = 24
@@ -13,16 +10,5 @@ export async function nodeFor(range = '>=0') {
   if (process.versions.node.localeCompare(oldest, 'en', { numeric: true }) >= 0) return process.execPath
 
   const major = Math.max(USUAL_MAJOR, Number.parseInt(oldest, 10))
-  const folder = join(REPOSITORY, `node_modules/.cache/node-${major}`)
-  const node = join(folder, process.platform === 'win32' ? 'node.exe' : 'bin/node')
-  return withLock(join(REPOSITORY, 'node_modules'), async () => {
-    if (existsSync(node)) return node
-    const channel = ['--override-channels', '-c', 'conda-forge']
-    try {
-      await run('micromamba', ['create', '-yq', '-p', folder, ...channel, `nodejs=${major}`])
-      return node
-    } catch (error) {
-      if (error.code !== 'ENOENT') throw error
-    }
-  })
+  return fromCondaForge(`nodejs=${major}`, `node-${major}`, process.platform === 'win32' ? 'node.exe' : 'bin/node')
 }

@@ -6,7 +6,7 @@ import { insteadOfRaw } from './html.ts'
 import { drawing, image } from './images.ts'
 import { toneOf } from './inline.ts'
 import type { Printer } from './printer.ts'
-import { array, call, content, optional, spread, stacked, string } from './syntax.ts'
+import { call, content, optional, stacked, string } from './syntax.ts'
 
 type Labelled = Extract<Node, { labels: unknown }>
 
@@ -94,15 +94,6 @@ export function group(node: NodeOf<'blockgroup'>, out: RenderContext, printer: P
       ? call('titled', { title: content(printer.prose(item.slot, item)) }, content(out.render(item)))
       : out.render(item)
   return titled(node, out, printer, () => stacked(items.map(render)))
-}
-
-export function table(node: NodeOf<'table'>, out: RenderContext, printer: Printer): string {
-  const [first] = node.content
-  if (!first?.content.length) return ''
-  const cellsOf = (row: NodeOf<'table-row'>) => row.content.map((cell) => content(out.render(cell))).join(', ')
-  const { markup, anchors } = printer.hoisting(() => (first.isHeader ? `(${cellsOf(first)},)` : ''))
-  const named = { align: array(first.content.map(({ align }) => align ?? 'start')), head: markup || undefined }
-  return anchors + call('data-table', named, spread(node.content.slice(first.isHeader ? 1 : 0).map(cellsOf)))
 }
 
 export function figure(node: NodeOf<'include-image'>, out: RenderContext, printer: Printer): string {

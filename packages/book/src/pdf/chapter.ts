@@ -7,7 +7,7 @@ import {
   type Renderers,
   walk,
 } from '@mau-js/core'
-import { block, blocks, engine, figure, group, header, paragraph, rawTextOf, table, titled, toc } from './blocks.ts'
+import { block, blocks, engine, figure, group, header, paragraph, rawTextOf, titled, toc } from './blocks.ts'
 import { source, verbatim } from './code.ts'
 import { insteadOfRaw } from './html.ts'
 import { image } from './images.ts'
@@ -15,6 +15,7 @@ import { footnoteLink, footnotes, link, macro, span, style, unreachedFootnotes }
 import { list, listItem } from './lists.ts'
 import type { Printer } from './printer.ts'
 import { call, stacked } from './syntax.ts'
+import { table } from './table.ts'
 
 export interface PrintedChapter {
   title: string

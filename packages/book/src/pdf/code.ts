@@ -22,6 +22,10 @@ const LOOKS = new Map(
 )
 const TOKEN = /<(\/?)(\w+)(?: class="([^"]*)")?[^<>]*>|([^<]+)/g
 const TAB = 4
+/** Typst breaks no line before these, not even at a space. */
+const STAYS_WITH_PREVIOUS = /^[.,;:!?/)\]}]/
+/** A line with no such run is broken at its spaces. */
+const LONG_RUN = /\S{40}/
 
 interface Token {
   text: string
@@ -31,7 +35,8 @@ interface Token {
 type Line = Pick<NodeOf<'source-line'>, 'lineContent' | 'highlightStyle' | 'marker' | 'position'>
 
 export function verbatim(node: NodeOf<'verbatim'>, printer: Printer): string {
-  return call('code', {}, spread(printer.pieces(node.value.replace(/\s/g, ' '), node)))
+  const start = STAYS_WITH_PREVIOUS.test(node.value) ? '#wbr' : ''
+  return start + call('code', {}, spread(printer.pieces(node.value.replace(/\s/g, ' '), node)))
 }
 
 export function inlineCode(node: NodeOf<'macro'>, out: RenderContext, printer: Printer): string {
@@ -55,15 +60,16 @@ export function plainSource(text: string, { position }: Pick<Line, 'position'>, 
 
 function lineOf(line: Line, html: string | undefined, printer: Printer): string {
   const { lineContent, highlightStyle, marker } = line
+  const breaksAnywhere = LONG_RUN.test(lineContent)
   let column = 0
   const code = tokensOf(lineContent, html).map((token) => {
     const text = withoutTabs(token.text, column)
     column += text.length
-    return inked(printer.exact(text, line), token)
+    return inked(breaksAnywhere ? printer.exact(text, line) : `#${string(printer.shown(text, line))}`, token)
   })
   if (marker) code.push(`#" "${call('marker', {}, content(printer.exact(marker.value, line)))}`)
   return dictionary({
-    body: content(code.join('')),
+    body: content(code.join(breaksAnywhere ? '#wbr' : '')),
     indent: withoutTabs(/^[ \t]*/.exec(lineContent)?.[0] ?? '', 0).length || undefined,
     highlight: optional(string, highlightStyle),
   })
@@ -79,7 +85,8 @@ function tokensOf(code: string, html: string | undefined): Token[] {
   for (const [, closing, element = '', classes = '', escaped] of html?.matchAll(TOKEN) ?? []) {
     if (escaped) {
       const [text, looks, last] = [decodeHTML(escaped), open.flat(), tokens.at(-1)]
-      if (last && String(last.looks) === String(looks)) last.text += text
+      if (last && (String(last.looks) === String(looks) || (isBlank(text, looks) && isBlank('', last.looks))))
+        last.text += text
       else tokens.push({ text, looks })
     } else if (closing) open.pop()
     else if (/^(?:mark|ins|del)$/.test(element)) open.push([`ink-${element}`])
@@ -87,6 +94,11 @@ function tokensOf(code: string, html: string | undefined): Token[] {
   }
   // A highlighter of the user's own may give any HTML, and the code matters more than its colours.
   return tokens.map(({ text }) => text).join('') === code ? tokens : [{ text: code, looks: [] }]
+}
+
+/** A space looks the same in any colour, and each token costs Typst time. */
+function isBlank(text: string, looks: string[]): boolean {
+  return text.trim() === '' && !looks.some((look) => /mark|ins|del|underline|strike/.test(look))
 }
 
 function withoutTabs(text: string, column: number): string {

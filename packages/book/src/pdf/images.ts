@@ -1,3 +1,4 @@
+import { dirname, posix, relative, sep } from 'node:path'
 import type { Node, NodeOf } from '@mau-js/core'
 import { decodeXML } from 'entities/decode'
 import { imageMeta } from 'image-meta'
@@ -46,7 +47,7 @@ export function drawing(svg: string, node: NodeOf<'engine'>, printer: Printer): 
     .replace(/var\(--mau-page,[^"]*/g, '#fff')
     .replace(/color-mix\(in srgb, \S+ (\d+)%, [^)]*\)/g, (_mix, ink: string) => grey(Number(ink)))
   const alt = decodeXML(/^\s*<svg[^>]* aria-label="([^"]*)"/.exec(svg)?.[1] ?? node.engine)
-  const bytes = Buffer.from(printable)
+  const bytes = withNestedImages(Buffer.from(printable), undefined, node, printer)
   const standIn = expression('missing-image', {}, content(printer.prose(alt, node)))
   const { width, height } = node.attributes.kwargs
   return shown({ ...measured(bytes), bytes, type: 'svg' }, { alt, width, height }, standIn, node, printer)
@@ -66,7 +67,7 @@ function read(written: WrittenUrl, printer: Printer): Picture | undefined {
     ? chapter.context.readBytes(file, written)
     : Buffer.from(unescapeUrl(data ?? ''), isBase64 ? 'base64' : 'utf8')
   const picture = { ...measured(bytes), bytes }
-  if (picture.type === 'svg' && file) return { ...picture, bytes: withNestedImages(bytes, file, written, printer) }
+  if (picture.type === 'svg') return { ...picture, bytes: withNestedImages(bytes, file, written, printer) }
   if (picture.type === 'pdf' || TYPES.has(picture.type)) return picture
   const message = 'Only PNG, JPEG, GIF, WebP, SVG and PDF files can be printed, so this image is shown as text.'
   printer.warn(written, 'unprintable-image', message)
@@ -85,11 +86,18 @@ function measured(bytes: Uint8Array): Omit<Picture, 'bytes'> {
 }
 
 /** Typst would read the images that an SVG names by itself, wherever they are. */
-function withNestedImages(svg: Uint8Array, file: string, written: WrittenUrl, printer: Printer): Uint8Array {
+function withNestedImages(
+  svg: Uint8Array,
+  file: string | undefined,
+  { position }: Pick<Node, 'position'>,
+  printer: Printer,
+): Uint8Array {
+  const folder = file ? relative(dirname(position.file), dirname(file)).replaceAll(sep, '/') : ''
   const embed = (attribute: string, start: string, double?: string, single?: string) => {
     const url = decodeXML(double ?? single ?? '').trim()
     if (/^(?:data:|#)/i.test(url)) return attribute
-    const found = printer.manuscript.book.locate({ url, position: { ...written.position, file } }, printer.chapter)
+    const written = { url: /^(?:[a-z]+:|\/)/i.test(url) ? url : posix.join(folder, url), position }
+    const found = printer.manuscript.book.locate(written, printer.chapter)
     const bytes = found === undefined ? undefined : printer.chapter.context.readBytes(found, written)
     return bytes ? `${start}"${dataUrl({ ...measured(bytes), bytes })}"` : ''
   }

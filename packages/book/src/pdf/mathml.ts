@@ -65,7 +65,7 @@ function shapeOf(element: Element): string {
       if (/\btml-(?:eq)?ref\b/.test(attribute(element, 'class'))) throw new Error('it refers to another formula')
       return textOf(element) && call('math-text', {}, string(textOf(element)))
     case 'mspace':
-      return LENGTH.test(attribute(element, 'width')) ? `#h(${attribute(element, 'width')})` : ''
+      return space(attribute(element, 'width'))
     case 'mphantom':
       return wrapped('hide', row(children))
     case 'mfrac':
@@ -105,6 +105,10 @@ function shapeOf(element: Element): string {
     default:
       return unknown(element.tagName)
   }
+}
+
+function space(width: string): string {
+  return LENGTH.test(width) && Number.parseFloat(width) !== 0 ? `#h(${width})` : ''
 }
 
 function unknown(name: string): never {

@@ -42,10 +42,16 @@ export class Printer {
     this.chapter.context.report({ at, code, message, hint })
   }
 
-  /** Strings, between which a line may break. A control character is shown by its symbol. */
-  pieces(text: string, node: Origin['node']): string[] {
+  /** All text passes here, so that its glyphs are checked. A control character is shown by its symbol. */
+  shown(text: string, node: Origin['node']): string {
     const shown = text.replace(CONTROL, symbolOf)
     this.manuscript.noteText(shown, this.origin(node))
+    return shown
+  }
+
+  /** Strings, between which a line may break. */
+  pieces(text: string, node: Origin['node']): string[] {
+    const shown = this.shown(text, node)
     const pieces = ['']
     let done = 0
     for (const { 0: run, index } of shown.matchAll(LONG_RUN)) {

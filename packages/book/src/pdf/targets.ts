@@ -20,6 +20,7 @@ export function pdfTargets(options: PdfOptions = {}): Record<'pdf' | 'typ', Cust
 export function pdfView(options: PdfOptions = {}) {
   return async (context: ViewContext): Promise<string> => {
     const pdf = await (await load()).makePdf(await context.open(context.file, { target: 'pdf' }), options)
-    return context.publish(`${basename(context.file, '.mau')}.pdf`, pdf)
+    // It is empty after an error, which has been reported.
+    return pdf.length === 0 ? '' : context.publish(`${basename(context.file, '.mau')}.pdf`, pdf)
   }
 }

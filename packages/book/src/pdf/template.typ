@@ -159,13 +159,12 @@
 
 // Tables, images and formulas
 
-#let data-table(align: (), head: none, ..cells) = {
+#let data-table(columns: (), align: (), head: none, breakable: true, breakable-rows: false, ..cells) = {
   set text(size: 0.92em, number-type: "lining")
   set par(justify: false)
-  let rows = calc.quo(cells.pos().len(), align.len())
-  let short = rows <= 5 and cells.pos().map(cell => repr(cell).len()).sum(default: 0) < 1000
-  block(spacing: 1.25em, breakable: not short, table(
-    columns: align.len(), align: align, inset: (x: 0.55em, y: 0.5em),
+  set table.cell(breakable: breakable-rows)
+  block(spacing: 1.25em, breakable: breakable, table(
+    columns: columns, align: align, inset: (x: 0.55em, y: 0.5em),
     stroke: (_, y) => (top: if y > 0 { 0.3pt + colors.border }),
     table.hline(stroke: 0.7pt + colors.text),
     ..if head != none { (table.header(..head.map(strong), table.hline(stroke: 0.4pt + colors.text)),) },
