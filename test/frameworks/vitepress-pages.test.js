@@ -93,7 +93,7 @@ describe.each(['build', 'serve'])('withMau: %s', (command) => {
     expect(await page.locator('h1 > #brewing-a1c0').count()).toBe(1)
 
     await page.getByText('pnpm', { exact: true }).first().click()
-    await page.locator('.vp-code-group .active > button.copy').dispatchEvent('click')
+    await page.locator('.vp-code-group .active > button.copy').first().dispatchEvent('click')
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('pnpm add tea')
     if (command === 'build') expect(page.problems).toEqual([])
     await Promise.all([twin.close(), page.close()])
