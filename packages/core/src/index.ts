@@ -12,7 +12,7 @@ export type { AsyncContext, DocumentContext, Index, PluginContext, ViewContext }
 export { definePlugin, type Plugin } from './plugins/plugin.ts'
 export { build } from './tree/build.ts'
 export type { MauDocument, Metadata, TocEntry } from './tree/document.ts'
-export type { BlockNode, InlineNode, MauSymbol, Node, NodeOf, NodeType, Position } from './tree/nodes.ts'
+export type { BlockNode, Decoration, InlineNode, MauSymbol, Node, NodeOf, NodeType, Position } from './tree/nodes.ts'
 export { plainText } from './tree/plain-text.ts'
 export { type NodeData, toData } from './tree/to-data.ts'
 export { walk } from './tree/walk.ts'

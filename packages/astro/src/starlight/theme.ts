@@ -27,8 +27,8 @@ export class StarlightTheme implements Theme {
   }
 
   source(node: NodeOf<'source'>, { parent, rendering }: ThemeContext) {
-    // Without a component of the theme's, the block is our own.
-    if (this.#config.expressiveCode === false) return undefined
+    // Without a component of the theme's, the block is our own. The theme's cannot show a plugin's decorations.
+    if (this.#config.expressiveCode === false || node.decorations) return undefined
     // In a tab, the title is the tab's label.
     const title = this.#tabs.isTab(parent) ? undefined : titleTextOf(node)
     return { module: CODE, props: codeOptionsOf(node, title, rendering) }

@@ -30,7 +30,7 @@ function codeToRun({ parentElement: block }: Element): string | undefined {
       : isSession && line.querySelector('.go') !== null
   const textOf = (line: Element) => {
     const copy = line.cloneNode(true) as Element
-    for (const part of copy.querySelectorAll('.gp, .callout')) part.remove()
+    for (const part of copy.querySelectorAll('.gp, .callout, [data-pagefind-ignore]')) part.remove()
     return goesOn(line) && !line.querySelector('.callout') ? copy.textContent : copy.textContent?.trimEnd()
   }
   return all

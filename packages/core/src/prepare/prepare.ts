@@ -51,6 +51,6 @@ export async function prepare(
   return prepared
 }
 
-function isDecorated({ language, attributes: { kwargs } }: SourceNode): boolean {
-  return language === 'ansi' || (kwargs.mark ?? kwargs.ins ?? kwargs.del) !== undefined
+function isDecorated({ language, decorations, attributes: { kwargs } }: SourceNode): boolean {
+  return language === 'ansi' || (decorations ?? kwargs.mark ?? kwargs.ins ?? kwargs.del) !== undefined
 }

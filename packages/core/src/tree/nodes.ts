@@ -188,10 +188,20 @@ export interface SourceLineNode extends Base<'source-line'> {
   marker: SourceMarkerNode | null
 }
 
+/** In HTML: a `<span>` around the offsets `start` to `end` of a line, or some `html` after the line. */
+export type Decoration = { line: SourceLineNode } & (
+  | { start: number; end: number; attributes: Record<string, string> }
+  | { html: string }
+)
+
 export interface SourceNode extends Labelled<'source'> {
   language: string
   classes: readonly string[]
   content: SourceLineNode[]
+  /** What a live block runs, where a plugin has taken lines out of `content`. */
+  allLines?: SourceLineNode[]
+  /** A plugin's. Where spans overlap, the earlier is the outer. */
+  decorations?: Decoration[]
 }
 
 /** A block whose text goes to one of the `engines` when the document is rendered. */
@@ -199,6 +209,8 @@ export interface EngineNode extends Labelled<'engine'> {
   engine: string
   classes: readonly string[]
   value: string
+  /** What a plugin has a run block show as its code. All of `value` still runs. */
+  shown?: SourceNode
 }
 
 export interface TableCellNode extends Phrase<'table-cell'> {

@@ -6,6 +6,8 @@ import { readNotations } from './notations.ts'
 
 export type GatherContext = Pick<PluginContext, 'root' | 'read' | 'report'>
 
+/** Of a file that `<< source:` shows. They say more than its language does. */
+const OWN_EXTENSION = /(?<=\.)(?:d\.[cm]?ts|[cm][jt]s)$/
 const TAGS = ['check', 'twoslash', 'test']
 
 export function hasTag({ attributes }: Node, tag: string): boolean {
@@ -48,7 +50,7 @@ function exampleOf(blocks: Block[], number: number, { root, report }: GatherCont
   const file = lines[0]?.place.file ?? resolve(root, (blocks[0] as Block).node.position.file)
   return {
     blocks,
-    modules: modulesOf(lines, flags, `${file}.${number}.${sharedExtension(blocks)}`),
+    modules: modulesOf(lines, flags, `${file}.${number}.${OWN_EXTENSION.exec(file)?.[0] ?? sharedExtension(blocks)}`),
     flags: flags.filter(({ name, value }) => name !== 'filename' || !value),
     pointers: notations.flatMap(({ pointers }) => pointers),
   }

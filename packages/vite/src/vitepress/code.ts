@@ -36,7 +36,7 @@ const WORD_JOINER = '\u2060'
 /** Whether the block has something that the theme's code block cannot show. Then it is ours. */
 function needsOurBlock(node: Source, rendering: Rendering): boolean {
   const { mark, ins, del, collapse, highlighter } = node.attributes.kwargs
-  if (mark || ins || del || collapse || highlighter || node.language === 'ansi') return true
+  if (mark || ins || del || collapse || highlighter || node.language === 'ansi' || node.decorations) return true
   return looksOf(node, rendering).length > 0 || node.content.some(({ marker }) => marker)
 }
 

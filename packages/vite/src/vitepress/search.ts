@@ -1,4 +1,4 @@
-import type { Project } from '@mau-js/compiler/internal/host'
+import type { Page, Project } from '@mau-js/compiler/internal/host'
 import type { Override } from '@mau-js/core/internal/pipeline'
 import { escapeHtml } from '@mau-js/core/internal/tree'
 import type { ViteDevServer } from 'vite'
@@ -20,11 +20,13 @@ export function addToSearch(site: Site, pages: Pages, markdown: () => Promise<Ma
   const { _render: render, miniSearch } = options
 
   async function htmlOf(page: string): Promise<string> {
-    const { value } = await project().open(pages.documentOf(page), async (opened) => ({
+    const read = async (opened: Page) => ({
       frontMatter: frontMatterOf(opened.compilation),
       isHidden: opened.compilation.document.metadata.search === false,
-      html: (await opened.render({ override: asText })).output,
-    }))
+      html: (await opened.render({ override: asText })).output.replace(/<style\b.*?<\/style>/gs, ''),
+    })
+    // With no target, plugins add nothing for the eye alone, such as the types in examples.
+    const { value } = await project().open(pages.documentOf(page), read, { target: null })
     if (!value || !render) return value && !value.isHidden ? value.html : ''
     // On one line, it passes through Markdown as it is.
     const source = `${value.frontMatter}<div>${value.html.replaceAll('\n', ' ')}</div>\n`

@@ -1,10 +1,9 @@
 import { dirname, isAbsolute, resolve } from 'node:path'
-import { codeOf } from '@mau-js/core/internal/tree'
 import { specifierOfComponent } from '../../config/components.ts'
 import type { Page } from '../../page.ts'
 import { shippedFile } from '../../shipped-file.ts'
 import { chooseFramework } from '../frameworks/choose.ts'
-import { importsIn, liveBlocksOf, shownFileOf } from './live-module.ts'
+import { codeThatRuns, importsIn, liveBlocksOf, shownFileOf } from './live-module.ts'
 
 /** What a document's component may import, found without rendering it: files by their paths, and packages by name. */
 export function importsAhead(page: Page): string[] {
@@ -19,7 +18,7 @@ export function importsAhead(page: Page): string[] {
   framework.imports((name) => String(imports.push(shippedFile(`runtime/${name}`))))
   for (const block of liveBlocksOf(page)) {
     const shown = shownFileOf(block)
-    const named = shown ? [shown] : importsIn(codeOf(block)).map(([specifier]) => specifier)
+    const named = shown ? [shown] : importsIn(codeThatRuns(block)).map(([specifier]) => specifier)
     imports.push(...named.map((specifier) => located(specifier, dirname(block.position.file))))
   }
   return imports

@@ -34,14 +34,20 @@ export function liveBlocksOf({ compilation }: Page): SourceNode[] {
   return [...blocks]
 }
 
+/** With the lines that a plugin hides from the reader. */
+function whole(node: SourceNode): SourceNode {
+  return node.allLines ? { ...node, content: node.allLines } : node
+}
+
 /** The file that `<< source:` showed, which is then what runs. */
-export function shownFileOf({ content: [first], position }: SourceNode): string | undefined {
-  return first && first.position.file !== position.file ? first.position.file : undefined
+export function shownFileOf(node: SourceNode): string | undefined {
+  const [first] = whole(node).content
+  return first && first.position.file !== node.position.file ? first.position.file : undefined
 }
 
 export function codeThatRuns(node: SourceNode): string {
-  const first = node.content[0]?.position
-  return shownFileOf(node) && first instanceof Span ? first.source.text : codeOf(node)
+  const first = whole(node).content[0]?.position
+  return shownFileOf(node) && first instanceof Span ? first.source.text : codeOf(whole(node))
 }
 
 export function checkRunnable(node: SourceNode, framework: Framework): void {
@@ -65,7 +71,7 @@ export function checkRunnable(node: SourceNode, framework: Framework): void {
  * points at the right place.
  */
 export function liveModule(page: Page, number: number): Pick<ModuleSource, 'code' | 'map'> {
-  const node = liveBlocksOf(page)[number - 1]
+  const node = liveBlocksOf(page).map(whole)[number - 1]
   // A bundler may ask once more for a block that has just been deleted.
   if (!node) return { code: '' }
   const lines = node.content.flatMap(({ position, lineContent }) =>

@@ -27,7 +27,7 @@ async function resultOf(code: string, context: EngineContext, options: RunOption
   const { node, blocks, warn } = context
   context.noCache()
   const program = programFor(context, options)
-  const before = showsCode(node) ? [build.source(code, program.language)] : []
+  const before = showsCode(node) ? [node.shown ?? build.source(code, program.language)] : []
   const embeds = flagFrom(node.attributes.kwargs.embed, 'embed', node.position)
   const chain = chainOf(node, blocks)
 
