@@ -10,7 +10,7 @@ export default [
       target: 'es2022',
       dts: false,
       deps: { skipNodeModulesBundle: true, neverBundle: [/^(?:astro|virtual):/, /^@astrojs\//, /\.css$/] },
-      copy: { from: 'src/runtime/starlight/theme.css', to: 'dist/runtime/starlight' },
+      copy: { from: 'src/runtime/starlight/*.css', to: 'dist/runtime/starlight' },
     },
   ),
 ]

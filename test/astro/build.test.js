@@ -3,11 +3,12 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { expectWorkingPage } from '../components/working-page.js'
-import { copyOfApp } from '../support/apps.js'
+import { copyOfApp, edit } from '../support/apps.js'
 import { launchBrowser, openPage } from '../support/browser.js'
 import { folderWith, REPOSITORY, writeFiles } from '../support/folder.js'
 import { examplesOf } from '../support/manual.js'
 import { serveFolder } from '../support/servers.js'
+import { countCached, stateOf } from './rebuilds.js'
 import { ASTRO_5, NEWEST_ASTRO, VERSIONS } from './versions.js'
 
 let browser
@@ -243,6 +244,18 @@ describe.each(VERSIONS)('a site built by $name', (astro) => {
     const page = await openPage(browser, `${url}script/`)
     expect((await page.locator('p').textContent()).trim()).toBe('<p>Just <strong>this</strong>.</p>')
   })
+
+  test('gives the same files from the cache, with the same pictures', async () => {
+    const cold = stateOf(root)
+    expect(countCached(root, 'kept.png"]')).toBeGreaterThan(0)
+    await astro.build(root, '--base', '/app')
+    expect(stateOf(root)).toEqual(cold)
+  }, 300_000)
+
+  test('does not keep a live block whose integration is gone', async () => {
+    edit(join(root, 'astro.config.js'), 'react()', 'false')
+    await expect(astro.build(root, '--base', '/app')).rejects.toThrow('npx astro add react')
+  }, 300_000)
 })
 
 test("the manual's site builds, with the addresses that build.format asks for", async () => {

@@ -6,6 +6,7 @@ import { launchBrowser, openPage } from '../support/browser.js'
 import { folderWith, REPOSITORY, writeFiles } from '../support/folder.js'
 import { examplesOf } from '../support/manual.js'
 import { serveFolder } from '../support/servers.js'
+import { countCached, stateOf } from './rebuilds.js'
 import { version } from './versions.js'
 
 const starlight = await version('starlight')
@@ -243,6 +244,10 @@ describe.runIf(starlight.runs)('the Starlight example, built', () => {
     expect(html).toContain('<p>Teaser</p>\n<p hidden><!-- excerpt --></p>\n<p>Rest</p>')
   })
 
+  test("keeps no block, since a function in Astro's config may go by anything", () => {
+    expect(countCached(root, 'class="ec-line')).toBe(0)
+  })
+
   test('gives a feed plain HTML', () => {
     const html = readFileSync(join(root, 'dist/feed.xml'), 'utf8')
     expect(html).toContain('<h2 id="steeping">Steeping</h2>')
@@ -250,31 +255,111 @@ describe.runIf(starlight.runs)('the Starlight example, built', () => {
   })
 })
 
-test.runIf(starlight.runs)(
-  "the manual's site builds, also with ids of its own and the integration beside it",
-  async () => {
+describe.runIf(starlight.runs)("the manual's site", { timeout: 300_000 }, () => {
+  let root
+  const change = (path, from, to) => edit(join(root, path), from, to)
+  /** Builds again, and gives the content of a page. */
+  async function rebuilt(path = 'index.html') {
+    const { stdout, stderr } = await starlight.build(root)
+    const [html] = /sl-markdown-content.*<footer/s.exec(readFileSync(join(root, 'dist', path), 'utf8'))
+    return { html, printed: stdout + stderr }
+  }
+  const openHome = async () => openPage(browser, (await serveFolder(join(root, 'dist'))).url)
+
+  beforeAll(async () => {
     const files = Object.fromEntries(examplesOf('starlight').map(({ title, code }) => [title, code]))
     const stock = (path) => readFileSync(join(REPOSITORY, 'playground/apps/starlight', path), 'utf8')
-    const root = folderWith({
+    root = folderWith({
       ...files,
       'package.json': stock('package.json'),
       'astro.config.js': `import astroMau from 'astro-mau'
 ${files['astro.config.js'].replace('integrations: [', "build: { format: 'file' }, integrations: [astroMau(), ")}`,
-      'src/content.config.js': stock('src/content.config.js').replace(
-        'docsLoader()',
-        "docsLoader({ generateId: ({ entry }) => entry.split('.')[0] })",
-      ),
+      'src/content.config.js': `import { i18nLoader } from '@astrojs/starlight/loaders'
+import { i18nSchema } from '@astrojs/starlight/schema'
+${stock('src/content.config.js')
+  .replace('docsLoader()', "docsLoader({ generateId: ({ entry, data }) => data.slug ?? entry.split('.')[0] })")
+  .replace('docs: ', 'i18n: defineCollection({ loader: i18nLoader(), schema: i18nSchema() }), docs: ')}`,
+      'src/content/i18n/en.json': '{}',
+      [`${DOCS}/blocks.mau`]: '= Blocks\n\n[@source, js]\n----\none()\n----\n\n[@source, js]\n----\ntwo()\n----\n',
     })
     await starlight.build(starlight.install(root))
-    const page = await openPage(browser, (await serveFolder(join(root, 'dist'))).url)
+  }, 300_000)
+
+  test('builds, also with ids of its own and the integration beside it', async () => {
+    const page = await openHome()
     await page.locator('aside').getByText('green tea').click()
     await page.waitForURL('**/Green_Tea.html')
     await page.locator(CONTENT).getByText('boil the water').click()
     expect(await page.locator('h2:target').textContent()).toBe('Boil the water')
     expect(await page.locator('.ec-line.mark').textContent()).toBe(' 1const water = boil()')
-  },
-  300_000,
-)
+  })
+
+  test('gives the same files from the cache, which has its pages, entries and blocks', async () => {
+    const cold = stateOf(root)
+    expect(['createPage(', '"rawData"', 'class="ec-line'].map((text) => countCached(root, text))).toEqual([2, 2, 3])
+    await starlight.build(root)
+    expect(stateOf(root)).toEqual(cold)
+  })
+
+  // Most of these make two changes: one that a page's module depends on, and one that only a block does.
+  test("follows a linked page's slug, and keeps the stylesheet and the script with a page's first block", async () => {
+    change(`${DOCS}/Green_Tea.md`, 'title:', 'slug: sencha\ntitle:')
+    change(`${DOCS}/blocks.mau`, 'two()', 'new()\n----\n\n[@source, js]\n----\none()')
+    expect((await rebuilt()).html).toContain('href="/sencha.html"')
+    const parts = readFileSync(join(root, 'dist/blocks.html'), 'utf8').match(/ec\.\w+\.(?:css|js)|data-code="[^"]*/g)
+    expect(parts.map((part) => part.replace(/.*[."]/, ''))).toEqual(['css', 'js', 'one()', 'new()', 'one()'])
+  })
+
+  test("follows Starlight's config and its translations", async () => {
+    change('astro.config.js', 'title:', 'markdown: { headingLinks: false }, title:')
+    change('src/content/i18n/en.json', '{}', '{ "expressiveCode.copyButtonTooltip": "Take it" }')
+    const { html } = await rebuilt()
+    expect(html).not.toContain('sl-anchor-link')
+    expect(html).toContain('title="Take it"')
+  })
+
+  test('follows a page that becomes a draft, and a new ec.config.mjs', async () => {
+    change(`${DOCS}/Green_Tea.md`, 'title:', 'draft: true\ntitle:')
+    writeFiles(root, {
+      'ec.config.mjs': "import stamp from './stamp.mjs'\nexport default { plugins: [stamp] }",
+      'stamp.mjs': `const mark = 'first'
+export default { name: 'stamp', hooks: { postprocessRenderedBlock({ renderData }) { renderData.blockAst.properties.id = mark } } }`,
+    })
+    const { html, printed } = await rebuilt()
+    expect(printed).toContain('"./Green_Tea.md" is a draft')
+    expect(html).toContain('id="first"')
+  })
+
+  test("follows Astro's config, and a file that ec.config.mjs imports", async () => {
+    change('astro.config.js', "format: 'file'", "format: 'directory'")
+    change('stamp.mjs', 'first', 'second')
+    const { html } = await rebuilt()
+    expect(html).toContain('href="/sencha/"')
+    expect(html).toContain('id="second"')
+  })
+
+  test('follows an update of astro-mau', async () => {
+    change('node_modules/astro-mau/dist/starlight.js', 'use("Styles"', '"Updated" + use("Styles"')
+    expect((await rebuilt()).html).toContain('Updated')
+  })
+
+  test("has Mau's own blocks with `expressiveCode: false`, in both themes, and copies from them", async () => {
+    change('astro.config.js', '[mau()]', '[mau({ expressiveCode: false })]')
+    expect((await rebuilt()).html).not.toContain('expressive-code')
+    const page = await openHome()
+    const block = page.locator('.code[data-language=js]')
+    const coloursIn = (theme) =>
+      block.evaluate((element, theme) => {
+        document.documentElement.dataset.theme = theme
+        return [getComputedStyle(element).backgroundColor, getComputedStyle(element.querySelector('.line > *')).color]
+      }, theme)
+    expect(await coloursIn('dark')).toEqual(['rgb(35, 38, 47)', 'rgb(199, 146, 234)'])
+    expect(await coloursIn('light')).toEqual(['rgb(246, 247, 249)', 'rgb(136, 68, 174)'])
+    await block.getByRole('button', { name: 'Copy' }).click()
+    expect(await block.locator('button[data-done]').textContent()).toBe('Copied')
+    expect((await page.evaluate(() => navigator.clipboard.readText())).trim()).toBe('const water = boil()')
+  })
+})
 
 describe.runIf(starlight.runs)('the Starlight example, served', () => {
   let root

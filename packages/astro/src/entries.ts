@@ -12,10 +12,15 @@ const YAML = /^\uFEFF?\s*---[ \t]*\r?\n(.*?)^---/ms
 const TOML = /^\uFEFF?\s*\+\+\+[ \t]*\r?\n(.*?)^(?:\+\+\+|\[)/ms
 const AS_VARIABLE = /^:[+-]?(?:[\w-]+\.)?(?:slug|draft):/m
 
+/** All that a collection needs of a document, as data that can be cached. */
+export function outlineOf(compilation: Compilation, settings: Settings) {
+  const { title, metadata } = compilation.document
+  return { title, metadata, ...bodyOf(compilation, settings) }
+}
+
 /** A document as an entry of a content collection. */
-export function entryInfoOf(compilation: Compilation, settings: Settings) {
-  const { body, rawData } = bodyOf(compilation, settings)
-  const data = withDates(compilation.document.metadata, atStart(YAML, rawData) ?? '')
+export function entryInfoOf({ metadata, body, rawData }: ReturnType<typeof outlineOf>) {
+  const data = withDates(metadata, atStart(YAML, rawData) ?? '')
   return { data: { ...data }, slug: data.slug as string, body, rawData }
 }
 

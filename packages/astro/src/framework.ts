@@ -11,7 +11,7 @@ const RUNNERS = new Map([
 
 export function astroFramework(
   { integrations }: AstroConfig,
-  own: Pick<Framework, 'exportPage' | 'themeFor'>,
+  own: Pick<Framework, 'exportPage' | 'themeFor' | 'cacheKeyOf'>,
 ): Framework {
   const has = (runner: string) => integrations.some(({ name }) => name === `@astrojs/${runner}`)
   return {

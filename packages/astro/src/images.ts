@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path'
 import { type PageFacts, textWithUrls, withSlashes } from '@mau-js/compiler/internal/host'
 import { walk } from '@mau-js/core'
 import { liesIn } from '@mau-js/core/internal/files'
+import type { Plugin } from 'vite'
 
 /** What Astro can make smaller, under a name that Vite can import. */
 const OPTIMIZED = /^[^?#%]*\.(?:png|jpe?g|webp|avif|gif|tiff)$/
@@ -20,6 +21,18 @@ export function imagesOf(page: PageFacts): Map<string, string> {
     if (OPTIMIZED.test(file)) images.set(file, textWithUrls(node.uri, false, page))
   })
   return images
+}
+
+/** A Vite plugin that gathers the pictures of a build's pages from their modules, which may come from the cache. */
+export function imageCollector(images: Set<string>): Plugin {
+  return {
+    name: 'astro-mau:images',
+    apply: 'build',
+    buildEnd() {
+      for (const id of this.getModuleIds())
+        if (id.includes('.mau')) for (const file of this.getModuleInfo(id)?.meta.mauImages ?? []) images.add(file)
+    },
+  }
 }
 
 /**

@@ -73,6 +73,8 @@ export default function mau(options: AstroOptions = {}): AstroIntegration {
         // Astro looks for "export const prerender" in a page's text, and would find it in a source block.
         if (route.component.endsWith('.mau')) route.prerender = prerenders
       },
+      'astro:server:setup': () => site.shareStore(),
+      'astro:build:start': () => site.shareStore(),
       'astro:build:done'({ dir }) {
         // What a server will mention cannot be known.
         if (isStatic) removeUnusedOriginals(site.images, fileURLToPath(dir), site.config.build.assets)

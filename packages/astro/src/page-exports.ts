@@ -4,22 +4,19 @@ import { errorAt, type Span } from '@mau-js/core/internal/diagnostics'
 import { readFrontMatter } from '@mau-js/core/internal/files'
 import type { Compilation, Settings } from '@mau-js/core/internal/pipeline'
 import type { MarkdownHeading } from 'astro'
+import { imagesOf } from './images.ts'
 import { runtimeFile } from './runtime-file.ts'
 
 interface Place {
   url: string | undefined
   takesLayout: boolean
-  /** Each file, with the expression for the URL that the HTML has for it. */
-  images: Map<string, string>
   copyScript: string
 }
 
 /** The end of a document's module: the exports that a Markdown file has in Astro. */
-export function pageExports(
-  { page, definition, islands }: PageToExport,
-  { url, takesLayout, images, copyScript }: Place,
-) {
+export function pageExports({ page, definition, islands }: PageToExport, { url, takesLayout, copyScript }: Place) {
   const { compilation, context } = page
+  const images = imagesOf(page)
   const layout = takesLayout ? layoutOf(compilation) : undefined
   const code = `import { createPage } from ${JSON.stringify(runtimeFile('page.js'))}
 import _Copy from ${JSON.stringify(copyScript)}
@@ -34,7 +31,7 @@ export const compiledContent = async () => _optimize(html)
 const _page = { ...${definition}, islands: ${literal(Object.fromEntries(islands))}, Copy: _Copy, file, html, optimize: _optimize }
 export const Content = /*@__PURE__*/createPage(_page)
 export default /*@__PURE__*/createPage(_page, { Layout: _Layout, title, frontmatter, url, getHeadings, rawContent, compiledContent })`
-  return { code, packages: layout ? [layout] : [], meta: { astro: metadataOf(islands) } }
+  return { code, packages: layout ? [layout] : [], meta: { astro: metadataOf(islands), mauImages: [...images.keys()] } }
 }
 
 function declareOptimizer(images: Map<string, string>): string {

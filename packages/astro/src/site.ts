@@ -1,17 +1,19 @@
 import { realpathSync } from 'node:fs'
-import type { Page } from '@mau-js/compiler/internal/host'
+import type { Framework, Page } from '@mau-js/compiler/internal/host'
 import { type Host, isError, type PluginOptions } from '@mau-js/compiler/internal/host'
 import { mergeOptions } from '@mau-js/core/internal/options'
 import type { AstroConfig } from 'astro'
 import { type Errors, textOf, vitePlugin } from 'unplugin-mau/internal/vite'
 import type { DocsTheme } from './docs-theme.ts'
-import { type Data, entryInfoOf } from './entries.ts'
+import { type Data, entryInfoOf, outlineOf } from './entries.ts'
 import { astroFramework } from './framework.ts'
-import { imagesOf } from './images.ts'
+import { imageCollector } from './images.ts'
 import { pageExports } from './page-exports.ts'
 import { Routes } from './routes.ts'
 import { UNREADABLE } from './runtime/unreadable.ts'
+import { runtimeFile } from './runtime-file.ts'
 import { stubs } from './stubs.ts'
+import { ownVersion } from './version.ts'
 import { visits } from './visits.ts'
 
 /** An Astro site as a host: its pages are Astro components, and it knows their routes. */
@@ -32,7 +34,16 @@ export class Site {
   }
 
   get vitePlugins(): object[] {
-    return [stubs(), visits(), this.#plugin]
+    return [stubs(), visits(), imageCollector(this.images), this.#plugin]
+  }
+
+  async shareStore(): Promise<void> {
+    // A config with an error is reported by the pages.
+    const setup = await this.#plugin.api
+      .project()
+      ?.setup()
+      .catch(() => undefined)
+    this.theme?.useStore(setup?.store)
   }
 
   /**
@@ -45,15 +56,18 @@ export class Site {
     if (!project) throw new Error('Astro asked for a collection entry before it had set up Vite.')
     // The collection may hear of an edit before Vite does.
     project.expectChanges()
-    const infoOf = async (page: Page) => entryInfoOf(page.compilation, page.context.pipeline.settings)
-    const { value, compilation, diagnostics } = await project.open(file, infoOf, { target: null })
+    const work = async (page: Page) => outlineOf(page.compilation, page.context.pipeline.settings)
+    const name = `astro-entry ${ownVersion()}`
+    const { value, compilation, diagnostics } = await project.openCached(file, name, work, { target: null })
     const errors = diagnostics.filter(isError) as unknown as Errors
     if (isBuild && !value) throw logOfErrors(errors)
-    const context = await project.context().catch(() => Promise.reject(logOfErrors(errors)))
-    const required = this.theme?.holds(file) ? this.theme.requiredData(file, compilation, !value) : undefined
+    const context = value ? undefined : await project.context().catch(() => Promise.reject(logOfErrors(errors)))
+    const { title } = value ?? compilation?.document ?? {}
+    const required = this.theme?.holds(file) ? this.theme.requiredData(file, title, !value) : undefined
     const isReadable = compilation && !errors.some((error) => error.code === 'bad-front-matter' && error.file === file)
+    const outline = context && isReadable ? outlineOf(compilation, context.pipeline.settings) : value
     // With its data lost, all that the schema could say is that a field is missing.
-    if (!isReadable && !required) {
+    if (!outline && !required) {
       if (!logError) throw logOfErrors(errors)
       logError(textOf(errors))
       // With the slug that it had, the entry keeps its id.
@@ -61,7 +75,7 @@ export class Site {
       return { slug: '', body: '', rawData: '', data }
     }
 
-    const info = value ?? (isReadable ? entryInfoOf(compilation, context.pipeline.settings) : undefined)
+    const info = outline && entryInfoOf(outline)
     const data = { ...required, ...info?.data }
     this.#entries.set(file, data)
     return { slug: '', body: '', rawData: '', ...info, data }
@@ -70,17 +84,16 @@ export class Site {
   #host(): Partial<Host> {
     const { theme } = this
     const routes = new Routes(this.config, this.#entries, theme)
-    const framework = astroFramework(this.config, {
+    const placeOf = (file: string) => {
+      const url = routes.urlOfPage(file)
+      // As for Markdown, an entry is laid out by the page that renders it.
+      return { url, takesLayout: url !== undefined || !this.#entries.has(file), copyScript: this.#copyScript }
+    }
+    const framework: Framework = astroFramework(this.config, {
       themeFor: (page) => theme?.themeFor(page),
-      exportPage: (exported) => {
-        const { page } = exported
-        const url = routes.urlOfPage(page.file)
-        const images = imagesOf(page)
-        for (const file of images.keys()) this.images.add(file)
-        // As for Markdown, an entry is laid out by the page that renders it.
-        const takesLayout = url !== undefined || !this.#entries.has(page.file)
-        return pageExports(exported, { url, takesLayout, images, copyScript: this.#copyScript })
-      },
+      exportPage: (exported) => pageExports(exported, placeOf(exported.page.file)),
+      cacheKeyOf: (file) =>
+        JSON.stringify([ownVersion(), runtimeFile(''), framework.languages, placeOf(file), theme?.settingsFor(file)]),
     })
     return {
       base: this.config.base,

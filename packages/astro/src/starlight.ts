@@ -4,6 +4,7 @@ import type { DocsTheme } from './docs-theme.ts'
 import astroMau, { type AstroOptions } from './index.ts'
 import type { GenerateId } from './runtime/starlight/loaders.ts'
 import { runtimeFile } from './runtime-file.ts'
+import { blockCounter } from './starlight/code-cache.ts'
 import { StarlightDocs } from './starlight/docs.ts'
 import { shareFunctions, withMauGrammar } from './starlight/expressive-code.ts'
 import type { StarlightConfig, StarlightPlugin } from './starlight/types.ts'
@@ -11,8 +12,15 @@ import type { StarlightConfig, StarlightPlugin } from './starlight/types.ts'
 const LOADERS = '@astrojs/starlight/loaders'
 const URLS = 'virtual:astro-mau/starlight'
 
+export interface StarlightOptions extends AstroOptions {
+  /** With `false`, Mau pages have Mau's own code blocks in Starlight's look, which build faster. Default: `true`. */
+  expressiveCode?: boolean
+}
+
 /** Mau pages in Starlight: `starlight({ plugins: [mau()] })`. It adds `astro-mau` to a site that does not have it. */
-export default function mau(options: AstroOptions = {}): StarlightPlugin {
+export default function mau({ expressiveCode = true, ...options }: StarlightOptions = {}): StarlightPlugin {
+  if (typeof expressiveCode !== 'boolean')
+    throw new TypeError('The option "expressiveCode" must be true or false. Give its settings to starlight().')
   checkOptions(options)
   return {
     name: 'astro-mau',
@@ -23,14 +31,18 @@ export default function mau(options: AstroOptions = {}): StarlightPlugin {
           throw new Error('The site has astro-mau in "integrations" too. Give the options there, or take that one out.')
         if (config.expressiveCode !== false) updateConfig({ expressiveCode: withMauGrammar(config.expressiveCode) })
         const integration = existing ?? astroMau(options)
-        addIntegration(docsIntegration(config, integration))
+        addIntegration(docsIntegration(config, integration, !expressiveCode))
         if (!existing) addIntegration(integration)
       },
     },
   }
 }
 
-function docsIntegration(starlight: StarlightConfig, { hooks }: AstroIntegration): AstroIntegration {
+function docsIntegration(
+  starlight: StarlightConfig,
+  { hooks }: AstroIntegration,
+  hasOwnBlocks: boolean,
+): AstroIntegration {
   let docs: StarlightDocs
   const modules = {
     name: 'astro-mau:starlight',
@@ -51,11 +63,11 @@ function docsIntegration(starlight: StarlightConfig, { hooks }: AstroIntegration
     name: 'astro-mau/starlight',
     hooks: {
       'astro:config:setup'({ config, command, addMiddleware, updateConfig }) {
-        docs = new StarlightDocs(starlight, config, command === 'dev')
+        docs = new StarlightDocs(starlight, config, command === 'dev', hasOwnBlocks)
         const setTheme = hooks['mau:theme'] as (theme: DocsTheme) => void
         setTheme(docs)
         addMiddleware({ entrypoint: runtimeFile('starlight/middleware.js'), order: 'post' })
-        const plugins = [modules, shareFunctions(withMauGrammar(starlight.expressiveCode))] as never[]
+        const plugins = [modules, blockCounter(), shareFunctions(withMauGrammar(starlight.expressiveCode))] as never[]
         // Our runtime finds Starlight in the site, also from a package that is linked.
         updateConfig({ vite: { plugins, resolve: { dedupe: ['@astrojs/starlight'] } } })
       },

@@ -31,6 +31,11 @@ export interface Framework {
   themeFor?(page: PageFacts): Theme | undefined
   /** The end of the module, in place of the usual default export. */
   exportPage?(page: PageToExport): Pick<ModuleSource, 'code' | 'packages' | 'meta'>
+  /**
+   * Stands for all that its functions go by for this document, besides their arguments. With it they are not asked
+   * again for a cached module, so they must have no side effects. Without it, the two above keep a page out of the cache.
+   */
+  cacheKeyOf?(file: string): string
 }
 
 /** What a framework may read of a page. Rendering it is the compiler's job. */

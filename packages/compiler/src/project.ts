@@ -124,6 +124,31 @@ export class Project {
     return outcome
   }
 
+  /**
+   * Like `open`, for work that gives data and asks the host nothing. `name` stands for all that the work does. What
+   * comes from the cache has no compilation and no warnings.
+   */
+  async openCached<Value extends Record<string, unknown>>(
+    file: string,
+    name: string,
+    work: (page: Page) => Promise<Value>,
+    options?: OpenOptions,
+  ): Promise<Outcome<Value>> {
+    const state = await this.#current().catch(ignore)
+    const request = { file, view: `?${name}`, block: 0 }
+    const key = state?.cache?.keyOf(request, {})
+    if (!state?.cache || key === undefined) return this.open(file, work, options)
+    const stored = await state.cache.get(key, {})
+    if (stored && (await answersHold(stored.dependencies, state)))
+      return { ...stored, value: stored.value.meta as Value }
+
+    const outcome = await this.open(file, work, options)
+    const { value: meta, dependencies } = outcome
+    const value = { code: '', published: [], nodeTypes: [], meta }
+    if (meta) state.cache.set(key, request, { value, dependencies, diagnostics: [] }, [])
+    return outcome
+  }
+
   /** Like `open`, unless all that the document was last made from is still the same. Then it gives nothing. */
   async update<Value>(file: string, work: (page: Page) => Promise<Value>, options?: OpenOptions) {
     const state = await this.#current()
@@ -157,7 +182,9 @@ export class Project {
   async #moduleOf(request: Request, state: State, options: OpenOptions, usesDisk: boolean): Promise<ModuleOutcome> {
     const { config, host } = state.setup
     const cache = usesDisk ? state.cache : undefined
-    const hooks = { host, links: config.bundler.links, resolveImport: options.resolveImport }
+    const frameworkKey = host.framework?.cacheKeyOf?.(request.file)
+    const asked = frameworkKey === undefined ? host : { ...host, framework: undefined }
+    const hooks = { host: asked, frameworkKey, links: config.bundler.links, resolveImport: options.resolveImport }
     const key = cache?.keyOf(request, hooks)
     const stored = key === undefined ? undefined : await cache?.get(key, hooks)
     if (stored && (await answersHold(stored.dependencies, state))) {
@@ -172,11 +199,12 @@ export class Project {
     if (key === undefined) return compile(request, context, options)
     const recorder = new Recorder(hooks)
     const { links, resolveImport, host: recorded } = recorder.hooks
+    recorded.framework ??= host.framework
     const recording = { ...context, host: recorded, config: { ...config, bundler: { ...config.bundler, links } } }
     const outcome = await compile(request, recording, { resolveImport })
     const { value, dependencies } = outcome
     const questions = value && recorder.questions()
-    if (questions)
+    if (questions && frameworkKey === host.framework?.cacheKeyOf?.(request.file))
       cache?.set(key, request, { value, dependencies, diagnostics: outcome.diagnostics.map(asData) }, questions)
     return outcome
   }

@@ -25,4 +25,12 @@ declare module 'virtual:astro-mau/starlight' {
   export default site
 }
 
+declare module 'virtual:astro-expressive-code/config' {
+  export const astroConfig: Record<string, unknown>, ecConfigFileOptions: unknown, ecIntegrationOptions: unknown
+}
+
+declare module 'virtual:astro-mau/code-page-data' {
+  export function getPageData(request: Request): { blockGroupIndex?: number }
+}
+
 declare module '*/theme.css' {}

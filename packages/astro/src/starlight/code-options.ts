@@ -23,6 +23,15 @@ const FRAMES = new Map([
   ['none', 'code'],
 ])
 
+const SHELLS = /^(?:ansi|bash|bat|batch|cmd|console|fish|nu|powershell|ps1?|sh|shell(?:-?session)?|zsh)$/i
+
+/** Gives our own block the frame that Expressive Code would choose: a terminal for commands, but not for a script. */
+export function chooseFrame(node: NodeOf<'source'>, title: string | undefined): void {
+  const isScript = /\.\w+$/.test(title ?? '') || node.content[0]?.lineContent.startsWith('#!')
+  if (SHELLS.test(node.language) && !isScript)
+    node.attributes = { ...node.attributes, kwargs: { frame: 'terminal', ...node.attributes.kwargs } }
+}
+
 /** A source block's arguments, as Expressive Code takes them. */
 export function codeOptionsOf(node: NodeOf<'source'>, title: string | undefined, rendering: Rendering): CodeOptions {
   const { frame = '', wrap } = node.attributes.kwargs

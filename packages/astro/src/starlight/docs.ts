@@ -1,16 +1,17 @@
 import { basename, relative } from 'node:path'
 import { type PageFacts, type PageLink, type Route, type Theme, withSlashes } from '@mau-js/compiler/internal/host'
 import { liesIn } from '@mau-js/core/internal/files'
-import type { Compilation } from '@mau-js/core/internal/pipeline'
+import type { ResultStore } from '@mau-js/core/internal/pipeline'
 import type { AstroConfig } from 'astro'
 import type { DocsTheme } from '../docs-theme.ts'
 import { type Data, idOf } from '../entries.ts'
 import { folderOf } from '../routes.ts'
 import type { GenerateId } from '../runtime/starlight/loaders.ts'
 import { localeOf, routeOfEntry, type SiteUrls } from '../runtime/starlight/urls.ts'
+import { shareBlockStore } from './code-cache.ts'
 import { canUseExpressiveCode } from './expressive-code.ts'
 import { localesOf } from './locales.ts'
-import { StarlightTheme } from './theme.ts'
+import { StarlightTheme, type ThemeSettings } from './theme.ts'
 import type { StarlightConfig } from './types.ts'
 
 const PARTIAL = { problem: 'is not a page', hint: 'Starlight leaves out the files whose names start with "_".' }
@@ -22,19 +23,31 @@ export class StarlightDocs implements DocsTheme {
   /** As the site gave it to `docsLoader`. */
   generateId: GenerateId | undefined
   readonly urls: SiteUrls
-  readonly #starlight: StarlightConfig
+  readonly #settings: Omit<ThemeSettings, 'isEntry'>
+  readonly #root: string
+  readonly #languages: unknown
   readonly #folder: string
   readonly #folderUrl: URL
   readonly #themed: string[]
 
-  constructor(starlight: StarlightConfig, astro: AstroConfig, isDev: boolean) {
+  constructor(starlight: StarlightConfig, astro: AstroConfig, isDev: boolean, hasOwnBlocks: boolean) {
     const slash = astro.trailingSlash === 'never' ? '' : '/'
     const ending = astro.build.format === 'file' ? '.html' : slash
     this.urls = { ...localesOf(starlight, astro), base: astro.base.replace(/\/$/, ''), ending, topEnding: slash, isDev }
-    this.#starlight = canUseExpressiveCode(starlight, astro) ? starlight : { ...starlight, expressiveCode: false }
+    this.#settings = {
+      expressiveCode: !hasOwnBlocks && canUseExpressiveCode(starlight, astro),
+      headingLinks: starlight.markdown?.headingLinks !== false,
+      hasBlog: starlight.plugins?.some(({ name }) => name === 'starlight-blog') === true,
+    }
+    this.#root = folderOf('.', astro.root)
+    this.#languages = [starlight.locales, starlight.defaultLocale, astro.i18n]
     this.#folder = folderOf('content/docs', astro.srcDir)
     this.#folderUrl = new URL('content/docs/', astro.srcDir)
     this.#themed = [this.#folder, ...(starlight.markdown?.processedDirs ?? []).map((one) => folderOf(one, astro.root))]
+  }
+
+  useStore(store: ResultStore | undefined): void {
+    if (this.#settings.expressiveCode) shareBlockStore(store, this.#root, this.#languages)
   }
 
   holds(file: string): boolean {
@@ -47,15 +60,19 @@ export class StarlightDocs implements DocsTheme {
     return routeOfEntry(this.#idOf(file, data), reader, this.urls)
   }
 
-  requiredData(file: string, compilation: Compilation | undefined, hasErrors: boolean): Data {
-    const title = compilation?.document.title ?? (hasErrors ? basename(file) : undefined)
+  requiredData(file: string, ownTitle: string | undefined, hasErrors: boolean): Data {
+    const title = ownTitle ?? (hasErrors ? basename(file) : undefined)
     return title === undefined ? {} : { title }
   }
 
+  settingsFor(file: string): ThemeSettings | undefined {
+    if (!this.#themed.some((folder) => liesIn(folder, file))) return undefined
+    return { ...this.#settings, isEntry: this.holds(file) && !basename(file).startsWith('_') }
+  }
+
   themeFor(page: PageFacts): Theme | undefined {
-    if (!this.#themed.some((folder) => liesIn(folder, page.file))) return undefined
-    const isEntry = this.holds(page.file) && !basename(page.file).startsWith('_')
-    return new StarlightTheme(page, this.#starlight, isEntry)
+    const settings = this.settingsFor(page.file)
+    return settings && new StarlightTheme(page, settings)
   }
 
   #idOf(file: string, data: Data): string {

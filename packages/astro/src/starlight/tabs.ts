@@ -36,6 +36,8 @@ function labelOf(item: NodeOf<'blockgroup-item'>): string {
 function contentOf(item: NodeOf<'blockgroup-item'>, context: ThemeContext): string {
   const { rendering } = context
   const { block } = item
+  // Our own code block has its title too, which the stylesheet then hides.
+  if (block.type === 'source' && block.labels.title) return `<div class="mau-labelled">${rendering.render(block)}</div>`
   if (block.type !== 'block' || block.attributes.subtype !== null || rendering.hasTemplate(block, item))
     return rendering.render(block)
   if (block.labels.title) rendering.shownLabels.add(block.labels.title)

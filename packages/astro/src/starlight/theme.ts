@@ -4,33 +4,41 @@ import { escapeHtml, isTabs, plainText } from '@mau-js/core/internal/tree'
 import { runtimeFile } from '../runtime-file.ts'
 import { aside, badge } from './asides.ts'
 import { card, cardGrid } from './cards.ts'
-import { codeOptionsOf } from './code-options.ts'
+import { chooseFrame, codeOptionsOf } from './code-options.ts'
 import { fileTree, fileTreeEntry, looseItem, steps } from './lists.ts'
 import { Tabs } from './tabs.ts'
-import type { StarlightConfig } from './types.ts'
 import { titleTextOf, use, withoutSubtype } from './use.ts'
 
 const CODE = runtimeFile('starlight/code.js')
 
+/** All that the theme knows of the site. A cached page is keyed by it. */
+export interface ThemeSettings {
+  expressiveCode: boolean
+  headingLinks: boolean
+  hasBlog: boolean
+  isEntry: boolean
+}
+
 /** Gives the nodes of one page to Starlight's own components. */
 export class StarlightTheme implements Theme {
-  readonly #config: StarlightConfig
+  readonly #config: ThemeSettings
   /** Starlight shows the title by itself. */
   readonly #titleHeader: Node | undefined
   readonly #tabs = new Tabs()
 
-  constructor({ compilation: { document, resolved } }: PageFacts, config: StarlightConfig, isEntry: boolean) {
+  constructor({ compilation: { document, resolved } }: PageFacts, config: ThemeSettings) {
     const [first] = resolved.headers
-    const isTitle = isEntry && first && !('title' in document.metadata) && plainText(first.content) === document.title
+    const isTitle =
+      config.isEntry && first && !('title' in document.metadata) && plainText(first.content) === document.title
     this.#config = config
     this.#titleHeader = isTitle ? first : undefined
   }
 
   source(node: NodeOf<'source'>, { parent, rendering }: ThemeContext) {
-    // Without a component of the theme's, the block is our own. The theme's cannot show a plugin's decorations.
-    if (this.#config.expressiveCode === false || node.decorations) return undefined
     // In a tab, the title is the tab's label.
     const title = this.#tabs.isTab(parent) ? undefined : titleTextOf(node)
+    // Without a component of the theme's, the block is our own. The theme's cannot show a plugin's decorations.
+    if (!this.#config.expressiveCode || node.decorations) return void chooseFrame(node, title)
     return { module: CODE, props: codeOptionsOf(node, title, rendering) }
   }
 
@@ -53,7 +61,7 @@ export class StarlightTheme implements Theme {
       case 'macro':
         return node.name === 'badge' ? badge(node, context) : undefined
       case 'include':
-        return node.ctype === 'more' && this.#hasBlog ? use('ExcerptEnd', {}, '', context) : undefined
+        return node.ctype === 'more' && this.#config.hasBlog ? use('ExcerptEnd', {}, '', context) : undefined
       case 'verbatim':
         return `<code dir="auto">${escapeHtml(node.value)}</code>`
       default:
@@ -61,16 +69,11 @@ export class StarlightTheme implements Theme {
     }
   }
 
-  get #hasBlog(): boolean {
-    return this.#config.plugins?.some(({ name }) => name === 'starlight-blog') === true
-  }
-
   #header(node: NodeOf<'header'>, context: ThemeContext): string | undefined {
     const { rendering } = context
     const { internalId: id, level, attributes } = node
     if (node === this.#titleHeader) return `<span id="${escapeHtml(id)}"></span>`
-    if (this.#config.markdown?.headingLinks === false || rendering.inCopy || !rendering.anchors.claim(id))
-      return undefined
+    if (!this.#config.headingLinks || rendering.inCopy || !rendering.anchors.claim(id)) return undefined
     const classes = [attributes.subtype, ...(attributes.kwargs.classes?.split(',') ?? [])].join(' ').trim()
     const props = { id, level: Math.min(level, 6), ...(classes && { class: classes }) }
     return use('AnchorHeading', props, rendering.renderAll(node.content), context)

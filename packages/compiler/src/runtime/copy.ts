@@ -11,8 +11,9 @@ export async function copyOnClick({ target }: { target: EventTarget | null }, co
   const { copied = 'Copied', failed = 'Cannot copy' } = button.dataset
   const outcome = (await copy(codeToRun(button) ?? code, button)) ? copied : failed
   const { textContent, ariaLabel } = button
-  const { timer, reset = () => Object.assign(button, { textContent, ariaLabel }) } = resets.get(button) ?? {}
-  Object.assign(button, { textContent: outcome, ariaLabel: null })
+  const restore = () => Object.assign(button, { textContent, ariaLabel }).removeAttribute('data-done')
+  const { timer, reset = restore } = resets.get(button) ?? {}
+  Object.assign(button, { textContent: outcome, ariaLabel: null }).setAttribute('data-done', '')
   clearTimeout(timer)
   resets.set(button, { reset, timer: setTimeout(reset, SHOWN_FOR) })
 }

@@ -9,6 +9,7 @@ import {
   unescapeHTML,
 } from 'astro/runtime/server/index.js'
 import { escaped, writeAttributes } from '../attributes.ts'
+import { cachedBlock } from './cached-blocks.ts'
 
 export interface CodeOptions {
   /** The props of Expressive Code that the block's arguments give. */
@@ -31,9 +32,11 @@ const Source = createComponent(async (result: SSRResult, props: Props) => {
   // It drops blank lines at the start before it counts, and refuses a block that has nothing else.
   const skipped = code.trim() ? code.split('\n').findIndex((line) => line.trim()) : 0
   // By itself it takes the language from the URL's first segment, which may be the base.
-  const locale = (Reflect.apply(result.createAstro, result, [{}, {}, null]) as AstroGlobal).currentLocale
-  const given = { ...optionsOf(props, skipped), locale, code: code.trim() ? code : '\u200b' }
-  const html = String(await renderSlotToString(result, () => render`${renderComponent(result, 'Code', Code, given)}`))
+  const astro: AstroGlobal = Reflect.apply(result.createAstro, result, [{}, {}, null])
+  const given = { ...optionsOf(props, skipped), locale: astro.currentLocale, code: code.trim() ? code : '\u200b' }
+  const html = await cachedBlock(astro, given, async () =>
+    String(await renderSlotToString(result, () => render`${renderComponent(result, 'Code', Code, given)}`)),
+  )
   const whole = (needsLines(props) ? decorated(html, props, skipped) : html).replace(
     /<\/figure>(?!.*<\/figure>)/s,
     () => `</figure>${markerTexts(props)}`,
