@@ -1,3 +1,3 @@
 import { library } from '../../tsdown.base.js'
 
-export default library(['src/index.ts'], { loader: { '.typ': 'text' } })
+export default library(['src/index.ts', 'src/sidebar.ts'], { loader: { '.typ': 'text' } })

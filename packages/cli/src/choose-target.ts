@@ -40,7 +40,7 @@ export async function chooseTarget(typed: string, configured: Targets = {}): Pro
   return [typed, { [typed]: { ...own, templates: resolve(dirname(fileURLToPath(url)), own.templates) } }]
 }
 
-function locate(name: string): string | undefined {
+export function locate(name: string): string | undefined {
   if (/\.[cm]?js$/.test(name) && statOf(name)?.isFile()) return pathToFileURL(name).href
   // First among the project's packages, then among those installed beside this command.
   for (const from of [pathToFileURL(resolve('_')).href, import.meta.url]) {

@@ -12,6 +12,7 @@ import { atLevels } from '@mau-js/core/internal/diagnostics'
 import { liesIn, statOf } from '@mau-js/core/internal/files'
 import { mergeOptions } from '@mau-js/core/internal/options'
 import { findTarget, type Target } from '@mau-js/core/internal/pipeline'
+import { pluginsFor, refuseTextAsBook } from './book-formats.ts'
 import { chooseTarget } from './choose-target.ts'
 import { loadEnvironment } from './environment.ts'
 import { type Flags, STREAM } from './flags.ts'
@@ -53,6 +54,7 @@ export class CommandHost {
     const { layout } = this.flags
     if (layout !== undefined && !statOf(layout)?.isFile())
       throw usageError('missing-file', `Cannot find the layout "${layout}".`)
+    refuseTextAsBook(this.flags, target)
     this.#extension = target.extension
     return target
   }
@@ -69,7 +71,8 @@ export class CommandHost {
     const warnings = { ...config.core.warnings, ...Object.fromEntries(flags.warning ?? []) }
     for (const warning of atLevels([...config.warnings, ...environment.warnings], warnings)) this.#onMessage(warning)
 
-    const ofPlugins = (config.core.plugins ?? []).flatMap((plugin) => Object.entries(plugin.targets ?? {}))
+    const plugins = await pluginsFor(flags, config.core)
+    const ofPlugins = plugins.flatMap((plugin) => Object.entries(plugin.targets ?? {}))
     const byExtension = ofPlugins.find(([, { extension }]) =>
       flags.outputFile?.toLowerCase().endsWith(`.${extension}`),
     )?.[0]
@@ -82,6 +85,7 @@ export class CommandHost {
     const format = { variables: { mau: { visitor: { format: name } } } }
     const core = mergeOptions(mergeOptions(format, config.core), {
       variables: environment.variables,
+      plugins,
       targets,
       safe: flags.safe,
       encoding: flags.encoding,

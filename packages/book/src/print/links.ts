@@ -51,10 +51,9 @@ export class Links {
   giveTexts(): void {
     for (const chapter of this.#chapters) {
       const visit = (node: Node) => {
-        const anchor =
-          node.type === 'macro-link' && hasNoText(node) && this.#anchorOf(node.target, node.position, chapter)
-        if (anchor && anchor.text) node.content = [{ ...build.text(anchor.text), position: node.position }]
-        return node.type !== 'source-line'
+        if (node.type !== 'macro-link' || !hasNoText(node)) return
+        const text = this.#anchorOf(node.target, node.position, chapter)?.text
+        if (text) node.content = [{ ...build.text(text), position: node.position }]
       }
       for (const node of [...chapter.title, ...chapter.nodes]) walk(node, visit)
     }
