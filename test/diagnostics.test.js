@@ -26,7 +26,10 @@ test('every code in the source of any package is in the table of codes', () => {
   })
   const found = new Set(sources.flatMap((text) => [...text.matchAll(CODE)].map(([, code]) => code)))
   expect(found.size).toBeGreaterThan(80)
-  expect([...found].filter((code) => !WARNING_CODES.includes(code) && !ERROR_CODES.includes(code))).toEqual([])
+  // A plugin lists its own.
+  const ofPlugins = sources.flatMap((text) => /\bcodes: \[([^\]]*)/.exec(text)?.[1].match(/[a-z-]+/g) ?? [])
+  const known = [...WARNING_CODES, ...ERROR_CODES, ...ofPlugins]
+  expect([...found].filter((code) => !known.includes(code))).toEqual([])
 })
 
 test('the manual lists every code', () => {

@@ -32,7 +32,7 @@ export default function book(options: BookOptions = {}): Plugin {
     name: 'book',
     version: manifest.version,
     options,
-    codes: ['ambiguous-name', 'bad-bibliography', 'duplicate-chapter', 'no-chapters', ...PDF_CODES],
+    codes: ['ambiguous-name', 'bad-bibliography', 'duplicate-chapter', 'markdown-chapter', 'no-chapters', ...PDF_CODES],
     strings: STRINGS,
     css: cssFor,
     constructs: {

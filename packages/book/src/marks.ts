@@ -49,3 +49,8 @@ export function span(
 export function withoutNumber(content: InlineNode[]): InlineNode[] {
   return roleOf(content[0]) === 'header-number' ? content.slice(2) : content
 }
+
+/** The parser gives such a link its URL as text. */
+export function hasNoText({ content: [first, second], target }: NodeOf<'macro-link'>): boolean {
+  return !second && first?.type === 'text' && first.value === target
+}

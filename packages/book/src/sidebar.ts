@@ -19,11 +19,19 @@ interface Listed {
 }
 
 /** Starlight's `sidebar`, which also gives each page its previous and next links. Paths start in the working directory. */
-export async function starlightSidebar(path = 'book.mau', { docs = 'src/content/docs' } = {}): Promise<StarlightItem[]> {
+export async function starlightSidebar(
+  path = 'book.mau',
+  { docs = 'src/content/docs' } = {},
+): Promise<StarlightItem[]> {
   const folder = realpathSync(docs)
   const slugOf = (file: string) => {
-    const steps = pathFrom(folder, file).replace(/\.mau$/, '').split('/')
-    return steps.map((step) => slug(step)).join('/').replace(/\/index$/, '')
+    const steps = pathFrom(folder, file)
+      .replace(/\.mau$/, '')
+      .split('/')
+    return steps
+      .map((step) => slug(step))
+      .join('/')
+      .replace(/\/index$/, '')
   }
   return sidebarOf<StarlightItem>(realpathSync(path), realpathSync('.'), {
     page: ({ file, label, slug: given }) => ({ label, slug: typeof given === 'string' ? given : slugOf(file) }),
@@ -32,13 +40,19 @@ export async function starlightSidebar(path = 'book.mau', { docs = 'src/content/
 }
 
 /** VitePress's `sidebar`. `srcDir` defaults to the nearest folder with `.vitepress`, from the book's file upward. */
-export async function vitePressSidebar(path = 'book.mau', { srcDir }: { srcDir?: string } = {}): Promise<VitePressItem[]> {
+export async function vitePressSidebar(
+  path = 'book.mau',
+  { srcDir }: { srcDir?: string } = {},
+): Promise<VitePressItem[]> {
   const file = realpathSync(path)
   const folder = srcDir === undefined ? (siteAround(dirname(file)) ?? dirname(file)) : realpathSync(srcDir)
   // VitePress reads a text as HTML.
   const asHtml = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
   return sidebarOf<VitePressItem>(file, folder, {
-    page: (page) => ({ text: asHtml(page.label), link: `/${pathFrom(folder, page.file)}`.replace(/(?:(?<=\/)index)?\.mau$/, '') }),
+    page: (page) => ({
+      text: asHtml(page.label),
+      link: `/${pathFrom(folder, page.file)}`.replace(/(?:(?<=\/)index)?\.mau$/, ''),
+    }),
     part: (label, items) => ({ text: asHtml(label), items }),
   })
 }
@@ -63,7 +77,9 @@ async function sidebarOf<Item>(
     const { name } = await pageSymbolOf(page, { index })
     const [metadata] = await index.symbols('metadata', { file: page })
     const siblings = (part && parts.get(part)) ?? sidebar
-    siblings.push(make.page({ file: page, label: number ? `${number}. ${name}` : name, slug: Object(metadata?.data).slug }))
+    siblings.push(
+      make.page({ file: page, label: number ? `${number}. ${name}` : name, slug: Object(metadata?.data).slug }),
+    )
   }
   return sidebar
 }

@@ -1,25 +1,17 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join, relative } from 'node:path'
+import { relative } from 'node:path'
 import book from '@mau-js/book'
 import { createProject } from '@mau-js/compiler'
-import { onTestFinished } from 'vitest'
+import { folderWith, writeFiles } from '../../../test/support/folder.js'
 
 /** A project of these files in a temporary folder, with the plugin. */
 export async function projectOf(files, options = {}) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'mau-book-')))
-  onTestFinished(() => rmSync(root, { recursive: true }))
-  const write = (path, text) => {
-    mkdirSync(dirname(join(root, path)), { recursive: true })
-    writeFileSync(join(root, path), text)
-  }
-  for (const file of Object.entries(files)) write(...file)
+  const root = folderWith(files)
   const project = await createProject({ root, cache: false, headerId: 'slug', plugins: [book()], ...options })
   const load = async (path) => import(`data:text/javascript,${encodeURIComponent((await project.compile(path)).code)}`)
   return {
     root,
     project,
-    write,
+    write: (more) => writeFiles(root, more),
     load,
     html: async (path) => (await load(path)).html.replace(/\n<style>.*<\/style>$/s, ''),
     problems: async (path) =>

@@ -61,13 +61,17 @@ export function entryOf(work: Work, language: Language, year?: string): Piece[] 
     ? `https://doi.org/${doi.replace(/^(?:https?:\/\/(?:dx\.)?doi\.org\/|doi:\s*)/i, '').replace(/[<>#?]/g, encodeURIComponent)}`
     : work.url
 
+  const publisher = joined(': ', work.place, work.publisher)
+  const lastYear = year === undefined ? work.year : undefined
+  const details = joined(', ', numbers, publisher ? undefined : lastYear)
+
   const sentences: (Piece | false | undefined)[][] = [
     [creators || shownTitle, year && ` (${year})`],
     [creators && shownTitle],
     [authors.length > 0 && edited(false)],
-    container ? [build.style('underscore', container), numbers && `, ${numbers}`] : [joined(' ', work.genre, numbers)],
+    container ? [build.style('underscore', container), details && `, ${details}`] : [joined(' ', work.genre, numbers)],
     [edition && editionOf(edition, language)],
-    [joined(', ', joined(': ', work.place, work.publisher), year === undefined ? work.year : undefined)],
+    [(publisher || !container) && joined(', ', publisher, lastYear)],
     [work.note],
   ]
   const pieces = sentences.flatMap((sentence) => ended(sentence.filter((piece): piece is Piece => Boolean(piece))))

@@ -1,4 +1,5 @@
-import { basename, dirname } from 'node:path'
+import { existsSync, readdirSync } from 'node:fs'
+import { basename, dirname, join, sep } from 'node:path'
 import {
   type AsyncContext,
   build,
@@ -13,7 +14,7 @@ import {
 import { roleOf, span } from '../marks.ts'
 import { pathFrom } from '../paths.ts'
 import { word } from '../words.ts'
-import { ENTRY, type Entry, layoutAround, matchedBy, namesOneFile } from './layout.ts'
+import { ENTRY, type Entry, layoutAround, matchedBy, namesOneFile, type Page } from './layout.ts'
 
 type Line = PluginContext & { node: Node; args: Readonly<Record<string, string | undefined>> }
 
@@ -45,6 +46,7 @@ export function listing(kind: 'chapter' | 'appendix'): Construct {
       const layout = await layoutAround(call.file, call, call.file)
       const pages = [...(layout?.pages.values() ?? [])].filter(({ listedAs }) => listedAs === entry.name)
       if (pages.length === 0) await explainNoPages(entry, call)
+      else if (!namesOneFile(entry.name)) warnOfMarkdown(entry.name, pages, call)
       const items = pages.map(async ({ file, number }) => {
         const page = await pageSymbolOf(file, call)
         return build.link(page, number ? [span('header-number', number), ' ', page.name] : page.name)
@@ -70,6 +72,28 @@ async function explainNoPages(entry: Pick<MauSymbol, 'name' | 'data'>, context: 
     ? 'Convert Markdown with "mau import".'
     : 'Name a .mau file, a folder or a glob. Drafts, and names that start with "_", are left out.'
   context.report({ code: 'missing-file', severity: 'error', message: `There is no document at "${path}".`, hint })
+}
+
+/** A site that is half converted would else lose pages in silence. */
+function warnOfMarkdown(path: string, [first]: Page[], { root, report, watch, node }: Line): void {
+  const folders = [dirname(node.position.file), root].map((start) => join(start, path, sep))
+  const folder = folders.find((one) => first?.file.startsWith(one))
+  if (folder === undefined) return
+  watch(folder)
+  const left = markdownIn(folder).map((file) => pathFrom(folder, file))
+  if (left.length === 0) return
+  const names = left.slice(0, 3).join(', ') + (left.length > 3 ? ` and ${left.length - 3} more` : '')
+  const message = `The book leaves out the Markdown in "${path}": ${names}.`
+  report({ code: 'markdown-chapter', message, hint: 'Convert it with "mau import".' })
+}
+
+function markdownIn(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name)
+    if (/^(?:[._]|node_modules$|README\.md$)/.test(entry.name)) return []
+    if (entry.isDirectory()) return markdownIn(path)
+    return /\.mdx?$/.test(path) && !existsSync(path.replace(/mdx?$/, 'mau')) ? path : []
+  })
 }
 
 /** Numbers the parts, and makes one list of the lines that follow each other. */

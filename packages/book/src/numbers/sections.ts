@@ -1,6 +1,6 @@
-import { type AsyncContext, type BlockNode, build, type MauDocument, type NodeOf, plainText } from '@mau-js/core'
+import { type AsyncContext, type BlockNode, build, type MauDocument, type NodeOf, plainText, walk } from '@mau-js/core'
 import { ownLayout, type Page } from '../contents/layout.ts'
-import { roleOf, span, withoutNumber } from '../marks.ts'
+import { hasNoText, roleOf, span, withoutNumber } from '../marks.ts'
 
 type Header = NodeOf<'header'>
 
@@ -78,9 +78,21 @@ export async function numberSections({ tree }: MauDocument, context: AsyncContex
   const page = (await ownLayout(context))?.pages.get(context.file)
   if (!page) return
   const sections = await sectionsIn(context.file, context)
-  for (const header of headersIn(tree.content)) {
+  const headers = headersIn(tree.content)
+  for (const header of headers) if (roleOf(header.content[0]) === 'header-number') header.content.splice(0, 2)
+  giveLinksTexts(tree, headers)
+  for (const header of headers) {
     const number = numberOf(page, sections.get(header.internalId))
-    if (roleOf(header.content[0]) === 'header-number') header.content.splice(0, 2)
     if (number) header.content = [span('header-number', number), build.text(' '), ...header.content]
   }
+}
+
+/** The compiler would do so later, with the number. */
+function giveLinksTexts(tree: MauDocument['tree'], headers: Header[]): void {
+  walk(tree, (node) => {
+    if (node.type !== 'macro-link' || !node.target.startsWith('#') || !hasNoText(node)) return
+    const name = node.target.slice(1)
+    const header = headers.find((one) => one.name === name) ?? headers.find((one) => one.internalId === name)
+    if (header) node.content = [build.text(plainText(header.content))]
+  })
 }

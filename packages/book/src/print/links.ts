@@ -1,15 +1,6 @@
 import { dirname, join, posix, resolve } from 'node:path'
-import {
-  build,
-  type DocumentContext,
-  MauError,
-  type Node,
-  type NodeOf,
-  type Position,
-  plainText,
-  walk,
-} from '@mau-js/core'
-import { withoutNumber } from '../marks.ts'
+import { build, type DocumentContext, MauError, type Node, type Position, plainText, walk } from '@mau-js/core'
+import { hasNoText, withoutNumber } from '../marks.ts'
 import { pathFrom } from '../paths.ts'
 import type { Book, Chapter, Destination } from './book.ts'
 
@@ -188,11 +179,6 @@ function find(path: string, position: Position, { context }: Chapter): string | 
     if (error instanceof MauError) return undefined
     throw error
   }
-}
-
-/** The parser gives such a link its URL as text. */
-function hasNoText({ content: [first, second], target }: NodeOf<'macro-link'>): boolean {
-  return !second && first?.type === 'text' && first.value === target
 }
 
 function decoded(text: string): string {

@@ -1,0 +1,3 @@
+import book from '@mau-js/book'
+
+export default { plugins: [book()] }
