@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import book from '@mau-js/book'
 import { createProject } from '@mau-js/compiler'
 import { createMau } from '@mau-js/core'
+import checkedExamples from '@mau-js/examples'
 import { expect, test } from 'vitest'
 import { ERROR_CODES, WARNING_CODES } from '../packages/core/src/diagnostics/codes.ts'
 import { folderWith, REPOSITORY } from './support/folder.js'
@@ -27,7 +29,7 @@ test('every code in the source of any package is in the table of codes', () => {
   const found = new Set(sources.flatMap((text) => [...text.matchAll(CODE)].map(([, code]) => code)))
   expect(found.size).toBeGreaterThan(80)
   // A plugin lists its own.
-  const ofPlugins = sources.flatMap((text) => /\bcodes: \[([^\]]*)/.exec(text)?.[1].match(/[a-z-]+/g) ?? [])
+  const ofPlugins = [book(), checkedExamples()].flatMap(({ codes }) => codes)
   const known = [...WARNING_CODES, ...ERROR_CODES, ...ofPlugins]
   expect([...found].filter((code) => !known.includes(code))).toEqual([])
 })

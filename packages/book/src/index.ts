@@ -6,17 +6,17 @@ import { STYLES, type Style } from './citations/style.ts'
 import { finishContents, listing, part } from './contents/constructs.ts'
 import { ownLayout } from './contents/layout.ts'
 import { factsOf, PAGE, pageSymbol } from './contents/pages.ts'
-import { bookView } from './contents/view.ts'
 import { cssFor } from './css.ts'
 import { captionSymbols, numberCaptions } from './numbers/captions.ts'
-import { ref } from './numbers/ref.ts'
+import { findHeader, ref } from './numbers/ref.ts'
 import { numberSections, sectionSymbols } from './numbers/sections.ts'
 import type { PdfOptions } from './pdf/options.ts'
 import { PDF_CODES, pdfTargets, pdfView } from './pdf/targets.ts'
 import { giveMarksIds, indexMark, markSymbols, termIndex } from './term-index.ts'
+import { bookView } from './view.ts'
 import { STRINGS } from './words.ts'
 
-export type { BookData, BookPage } from './contents/view.ts'
+export type { BookData, BookPage } from './view.ts'
 
 export interface BookOptions {
   /** For a book whose front matter has no `citations`. Default: `'numeric'`. */
@@ -52,6 +52,7 @@ export default function book(options: BookOptions = {}): Plugin {
       ...workSymbols(document, context),
     ],
     language: languageOfBook,
+    findHeader,
     prepare,
     targets: { ...pdfTargets(options.pdf) },
     views: { book: bookView, pdf: pdfView(options.pdf) },

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, sep } from 'node:path'
 import { createProject } from '@mau-js/compiler'
 import type { Index } from '@mau-js/core'
 import { slug } from 'github-slugger'
@@ -48,7 +48,7 @@ export async function vitePressSidebar(
   const folder = srcDir === undefined ? (siteAround(dirname(file)) ?? dirname(file)) : realpathSync(srcDir)
   // VitePress reads a text as HTML.
   const asHtml = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
-  return sidebarOf<VitePressItem>(file, folder, {
+  return sidebarOf<VitePressItem>(file, file.startsWith(folder + sep) ? folder : dirname(file), {
     page: (page) => ({
       text: asHtml(page.label),
       link: `/${pathFrom(folder, page.file)}`.replace(/(?:(?<=\/)index)?\.mau$/, ''),

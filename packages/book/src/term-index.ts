@@ -33,8 +33,8 @@ export const indexMark: Construct = {
     subterm: { description: 'What it lists under that term.' },
     sort: { named: true, description: 'What the term is sorted by, such as its reading.' },
   },
-  // Or its arguments would be part of a title's text.
-  parse: ({ node }) => ({ ...node, content: [] }),
+  // Or its arguments would be part of a header's text and of its id.
+  parse: ({ node }) => ({ ...node, content: [], attributes: { ...node.attributes, args: [] } }),
   transform: () => span('index-mark', []),
 }
 

@@ -110,7 +110,7 @@ describe('numbers', () => {
     const text = `. Cups\n${table('a')}\n${table('b')}
 [@source, text, name=c]\n----\nx\n----\n
 [@math, name=d]\n----\nx\n----\n
-[@graphviz, name=e]\n----\ndigraph {}\n----\n
+[@diagram, name=e]\n----\ndigraph {}\n----\n
 << image:https://example.com/a.png, name=f, id=own\n
 [ref](a) [ref](b) [ref](c) [ref](d) [ref](e) [ref](f)`
     const { output, warnings } = await createMau({ plugins: [book()] }).process(text)
@@ -185,6 +185,21 @@ describe('[ref]', () => {
       expect.stringMatching(/^c.mau:3 undefined-symbol .* Did you mean "pots"\?$/),
     ])
   })
+})
+
+test('[header] reaches the other chapters, and no other page', async () => {
+  const tea = await projectOf({
+    'book.mau': '<< chapter:a.mau\n<< chapter:b.mau\n<< chapter:c.mau',
+    'a.mau': '[id=top-of-a]\n= A\n\n[header](heat) [header](heat, there)',
+    'b.mau': '[name=heat]\n= Hot water\n\n[link](./a.mau#top-of-a)',
+    'c.mau': '[header](news)',
+    'post.mau': '[name=news]\n= News',
+  })
+  expect(linksIn(await tea.html('a.mau'))).toEqual(['Hot water -> ./b.html#hot-water', 'there -> ./b.html#hot-water'])
+  expect([await tea.problems('b.mau'), await tea.problems('c.mau')]).toEqual([
+    [],
+    [expect.stringContaining('undefined-header')],
+  ])
 })
 
 test('an edit to prose compiles no other page again, and a new figure only those that it renumbers', async () => {

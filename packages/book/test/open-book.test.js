@@ -51,7 +51,6 @@ test("a book has its pages with the numbers of that book, and its own file's tex
       '== A.2 Second',
       'chapter-5: Thanks',
       '== More',
-      'chapter-6: Index',
       'A.1.1 -> appendix-4#index-x-1',
     ],
     warnings: [],

@@ -42,6 +42,8 @@ export const HOST_SHAPES: Record<keyof SiteHost, Shape> = {
 /** What our own adapters tell it besides. */
 export interface Host extends SiteHost {
   root: string
+  /** Documents under the root that only `unsaved` has, for the index. */
+  newDocuments?: readonly string[] | undefined
   /** Whether modules may be asked for again, so that it pays to remember them. */
   watching?: boolean | undefined
   /** The expression for the bundler's HMR API, where there is one. */

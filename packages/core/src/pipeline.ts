@@ -12,6 +12,7 @@ import { guarded } from './plugins/calls.ts'
 import type { AsyncContext, Index } from './plugins/context.ts'
 import { finishedHtml } from './plugins/html.ts'
 import { contextAt } from './plugins/make-context.ts'
+import { linkOutsideHeaders } from './plugins/outside-headers.ts'
 import { withRemember } from './plugins/remember.ts'
 import { declaredSymbols, symbolsOf, withoutPosition } from './plugins/symbols.ts'
 import { type Site, sitesIn, type Transforming, transformAll } from './plugins/transform.ts'
@@ -123,6 +124,8 @@ export class Pipeline {
         assignWrittenIds(draft.tree, settings, reader.reporter.warn)
         await this.#transform(draft.sites, draft, contextFor, recovery, options)
       }
+      if (recovery.errors.length === 0 && settings.plugins.some(({ findHeader }) => findHeader))
+        await linkOutsideHeaders(draft.tree, settings.plugins, contextFor)
       const compilation = reader.resolve(draft, isWhole && recovery.errors.length === 0)
       const { document } = compilation
       const { position } = document.tree
@@ -163,7 +166,10 @@ export class Pipeline {
 
   /** Whether `load` would make more of a document than `read` did. */
   needsLoad({ sites }: Compilation): boolean {
-    return sites.length > 0 || this.settings.plugins.some(({ prepare, language }) => prepare || language)
+    return (
+      sites.length > 0 ||
+      this.settings.plugins.some(({ prepare, language, findHeader }) => prepare || language || findHeader)
+    )
   }
 
   /** What a plugin's asynchronous function gets, for its work at a place. */

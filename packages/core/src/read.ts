@@ -107,6 +107,7 @@ export class Reader {
     const { settings, tree, defined, metadata, formatted, paths, files, sites } = draft
     // A header or a footnote may be among what a call is going to stand for.
     if (!transformed && sites.some(({ node }) => node.type !== 'macro')) recovery.lostAnyName = true
+    recovery.lostAnyHeader = !transformed && settings.plugins.some(({ findHeader }) => findHeader)
     const resolved = resolve(tree, settings, reporter.warn, { recovery })
     const { typography } = settings
     if (typography) {

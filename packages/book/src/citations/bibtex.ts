@@ -6,7 +6,7 @@ type Fields = Map<string, string>
 
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ')
 /** What stands between entries is a comment, and may hold an email address. */
-const START = /^[ \t]*%.*|@\s*([a-z]+)\s*([{(])|^[ \t]*@(?!comment\b)[a-z]+/gim
+const START = /^[ \t]*%.*|(?:^[ \t]*)?@\s*([a-z]+)\s*([{(])|^[ \t]*@(?!comment\b)[a-z]+/gim
 const NEXT_ENTRY = /\n[ \t]*@\s*[a-z]+\s*[{(]/gi
 const SPACE = /(?:\s+|%.*)*/y
 const NAME = /[^\s"#%'(),={}]+/y

@@ -23,7 +23,9 @@ const numbered = { description: 'Whether it has a number.', named: true, values:
 function entryOf(kind: Entry['kind'], { node, args, root }: Line) {
   const folder = pathFrom(root, dirname(node.position.file))
   const data: Entry = { kind, folder, isNumbered: args.numbered !== 'false' }
-  return { kind: ENTRY, name: args[kind === 'part' ? 'title' : 'path'] ?? '', data }
+  // A glob that starts with a star is read as a subtype.
+  const path = args.path ?? (node.attributes.subtype === null ? '' : `*${node.attributes.subtype}`)
+  return { kind: ENTRY, name: kind === 'part' ? (args.title ?? '') : path, data }
 }
 
 export const part: Construct = {
@@ -39,8 +41,8 @@ export function listing(kind: 'chapter' | 'appendix'): Construct {
   return {
     kind: 'include',
     description: `Makes a page ${kind === 'chapter' ? 'a chapter' : 'an appendix'} of this book.`,
-    parameters: { path: { required: true, is: 'path', description: 'A document, a folder or a glob.' }, numbered },
-    symbols: (call) => [entryOf(kind, call)],
+    parameters: { path: { is: 'path', description: 'A document, a folder or a glob.' }, numbered },
+    symbols: (call) => [entryOf(kind, call)].filter(({ name }) => name),
     async transform(call) {
       const entry = entryOf(kind, call)
       const layout = await layoutAround(call.file, call, call.file)
@@ -64,6 +66,8 @@ export async function pageSymbolOf(file: string, { index }: Pick<AsyncContext, '
 
 async function explainNoPages(entry: Pick<MauSymbol, 'name' | 'data'>, context: AsyncContext): Promise<void> {
   const path = entry.name
+  if (!path)
+    return context.report({ code: 'bad-arguments', severity: 'error', message: 'A path must follow the colon.' })
   // It throws for a file that is missing or may not be read, with the nearest name.
   if (namesOneFile(path)) context.readBytes(path)
   if (namesOneFile(path) || (await matchedBy(entry, context)).length > 0)

@@ -28,6 +28,13 @@ export const ref: Construct = {
   },
 }
 
+/** A book that was written as one document has `[header]` links from one chapter to another. */
+export async function findHeader(name: string, context: AsyncContext): Promise<MauSymbol | undefined> {
+  const files = await filesAround(context)
+  const headers = await context.index.symbols('header', { name })
+  return headers.find(({ file }) => file !== context.file && files.includes(file))
+}
+
 /** This page goes before its book, and that before the rest. A name that was given goes before a made id or a title. */
 async function nearest(symbols: MauSymbol[], context: AsyncContext): Promise<MauSymbol[]> {
   if (symbols.length === 1) return symbols

@@ -125,7 +125,7 @@ export class ProjectIndex {
   }
 
   async #gather(): Promise<SymbolTable> {
-    this.#files ??= documentsOf(this.#setup.config)
+    this.#files ??= [...new Set([...documentsOf(this.#setup.config), ...(this.#setup.host.newDocuments ?? [])])].sort()
     const files = this.#files
     const entries: Entry[] = []
     for (const file of files) entries.push(this.#fresh(file) ?? (await this.#entryOf(file)))

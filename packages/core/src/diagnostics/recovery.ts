@@ -13,6 +13,8 @@ export class Recovery {
   readonly errors: MauError[] = []
   /** Whether text that was not read may have named any header, footnote or group. */
   lostAnyName = false
+  /** Plugins have not been asked yet, and one of them may find a header in another document. */
+  lostAnyHeader = false
   /** Whether the metadata may differ from what the author wrote. */
   lostMetadata = false
   #strict: boolean

@@ -73,6 +73,7 @@ const plugin = fields(
     extends: mapOf(fields({ parameters, tags: mapOf(text) })),
     symbols: callback,
     language: callback,
+    findHeader: callback,
     filters: listOf(callback),
     prepare: callback,
     engines: mapOf(callback),

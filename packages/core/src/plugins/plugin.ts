@@ -2,6 +2,7 @@ import type { CustomTarget } from '../options/custom-target.ts'
 import type { Engine } from '../options/engine.ts'
 import type { Filter } from '../options/filter.ts'
 import type { MauDocument } from '../tree/document.ts'
+import type { MauSymbol } from '../tree/nodes.ts'
 import type { Construct, DeclaredSymbol } from './construct.ts'
 import type { AsyncContext, PluginContext, ViewContext } from './context.ts'
 
@@ -19,6 +20,8 @@ export interface Plugin {
   symbols?(document: MauDocument, context: PluginContext): DeclaredSymbol[]
   /** The language of a document that names none. */
   language?(context: AsyncContext): string | undefined | Promise<string | undefined>
+  /** The header in another document that a `[header]` means, if its own has none of that name. */
+  findHeader?(name: string, context: AsyncContext): MauSymbol | undefined | Promise<MauSymbol | undefined>
   filters?: Filter[]
   /** Changes nodes in place, once constructs are transformed, ids are made and references are resolved. */
   prepare?(document: MauDocument, context: AsyncContext): void | Promise<void>

@@ -53,7 +53,7 @@ function linkHeader(
   const header =
     firstIn(scopes, (scope) => scope.headersByName.get(name) ?? scope.headersById.get(name)) ?? anywhere.get(name)
   if (!header) {
-    if (recovery.mayBeLost(name)) return
+    if (recovery.lostAnyHeader || recovery.mayBeLost(name)) return
     const hint = didYouMean(name, anywhere.keys()) ?? `Name a header with [name=${name}] on the line before it.`
     const error = errorAt(link.position, 'undefined-header', `There is no header named "${name}".`, hint)
     recovery.report(withFix(error, spellingFix(link.position, name, anywhere.keys())))

@@ -101,13 +101,10 @@ export class Projects {
     return async (file: string) => {
       const { root, context } = await this.of(file)
       const configure = async () => ({ ...context.config, bundler: { ...context.config.bundler, images: false } })
+      const newDocuments = added.filter((one) => liesIn(root, one))
       const project =
         projects.get(root) ??
-        new Project({ config: false }, { root, unsaved, configure, routeOf: url, urlOfAsset: url })
-      // The index lists what is on the disk, and each document that asks it something.
-      for (const one of !projects.has(root) && context.config.core.plugins ? added : []) {
-        if (liesIn(root, one)) await (await project.index()).for(one).symbols([])
-      }
+        new Project({ config: false }, { root, unsaved, newDocuments, configure, routeOf: url, urlOfAsset: url })
       projects.set(root, project)
       const { value: text, diagnostics } = await project.open(
         file,

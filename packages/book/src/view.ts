@@ -1,7 +1,7 @@
 import type { Metadata, TocEntry, ViewContext } from '@mau-js/core'
-import { numberOf, OUTLINE, sectionsIn } from '../numbers/sections.ts'
 import { pageSymbolOf } from './constructs.ts'
 import { layoutAround, type Page } from './layout.ts'
+import { numberOf, OUTLINE, sectionsIn } from './numbers/sections.ts'
 
 /** What `./book.mau?book` exports. */
 export interface BookData {
