@@ -1,6 +1,6 @@
 import type { Metadata, TocEntry, ViewContext } from '@mau-js/core'
-import { pageSymbolOf } from './constructs.ts'
-import { layoutAround, type Page } from './layout.ts'
+import { pageSymbolOf } from './contents/constructs.ts'
+import { layoutAround, type Page } from './contents/layout.ts'
 import { numberOf, OUTLINE, sectionsIn } from './numbers/sections.ts'
 
 /** What `./book.mau?book` exports. */
