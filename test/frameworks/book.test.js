@@ -17,7 +17,15 @@ test("the playground's book has its sidebar, and a new figure renumbers another 
   const page = await openPage(browser, `${server.origin}/preface.html`)
   const textsOf = (selector) => () => page.locator(selector).allTextContents()
   await expect.poll(textsOf('.vp-doc p a')).toEqual(['Chapter 1', 'Chapter 2', 'Figure 1.1'])
-  expect(await textsOf('.VPSidebar .text')()).toEqual(['Preface', 'Basics', '1. Water', '2. Leaves', 'A. Tables', 'References', 'Index'])
+  expect(await textsOf('.VPSidebar .text')()).toEqual([
+    'Preface',
+    'Basics',
+    '1. Water',
+    '2. Leaves',
+    'A. Tables',
+    'References',
+    'Index',
+  ])
   expect(await textsOf('.pager-link.next .title')()).toEqual(['1. Water'])
 
   await page.evaluate(() => Object.assign(window, { isSameLoad: true }))
