@@ -76,7 +76,7 @@ export const pages = {
       9,
     )
     compare(faster, 'cold, beside a plugin on ox-content (Rust)', first, rust)
-    compare(asMuch, 'cold, beside a plugin that returns ready strings', first, ready)
+    compare(asMuch, 'cold, beside precompiled HTML', first, ready)
     compare(asMuch, 'warm, beside the same', again, ready)
     compare(asMuch, 'an app with no .mau file, beside no plugin', idle, none)
   },
@@ -95,22 +95,24 @@ export const components = {
 }
 
 export const scale = {
-  title: 'Vite builds of 2,000 highlighted pages',
+  title: 'Vite builds of 2,100 highlighted pages',
   async run() {
-    const root = await site(2000, ['mau'])
-    const { first, again, ready, index } = await measure(
+    const root = await site(2100, ['mau', 'md'])
+    const { first, again, rust, ready, index } = await measure(
       {
         first: cold(root, 'mau', 'mau.js'),
         again: warm(root, 'mau', 'mau.js'),
+        rust: warm(root, 'ox-content', 'md.js'),
         ready: warm(root, 'ready', 'mau.js'),
         // This build fails if any page is rendered.
         index: cold(root, 'mau-unrendered', 'meta.js'),
       },
       3,
     )
-    asMuch('peak memory, cold, beside the ready strings', first.memory, ready.memory, megabytes)
+    asMuch('peak memory, cold, beside precompiled HTML', first.memory, ready.memory, megabytes)
     asMuch('peak memory, warm', again.memory, ready.memory, megabytes)
-    compare(asMuch, 'cold, beside the ready strings', first, ready)
+    compare(faster, 'cold, beside a plugin on ox-content (Rust)', first, rust)
+    compare(asMuch, 'cold, beside precompiled HTML', first, ready)
     compare(asMuch, 'warm, beside the same', again, ready)
     faster('a ?meta index, beside a full import', index.time, first.time)
     const verdict = index.hasBody ? 'HOLDS A BODY' : 'no body'

@@ -1,5 +1,5 @@
 // Posts in the shape of a real technical blog's, from a seeded generator, each in Mau and in Markdown.
-import { OUTPUTS, SNIPPETS } from './snippets.js'
+import { OUTPUTS, RARE, SNIPPETS } from './snippets.js'
 
 /** What one post holds. That makes about 26 KB. */
 const SHAPE = { sections: 11, paragraphs: 62, verbatim: 77, links: 15, styles: 10, lists: 3, labels: 7, sources: 20 }
@@ -34,6 +34,7 @@ const SYNTAX = {
     header: (level, text) => `${'='.repeat(level)} ${text}`,
     strong: (text) => `*${text}*`,
     link: (url, text) => `[link](${url}, ${text})`,
+    macro: (text) => `[sidenote](${text})`,
     item: (ordered) => (ordered ? '#' : '*'),
     image: (url) => `<< image:${url}`,
     include: (path) => `<< mau:${path}`,
@@ -53,6 +54,7 @@ const SYNTAX = {
     header: (level, text) => `${'#'.repeat(level)} ${text}`,
     strong: (text) => `**${text}**`,
     link: (url, text) => `[${text}](${url})`,
+    macro: (text) => `[sidenote](${text})`,
     item: (ordered) => (ordered ? '1.' : '*'),
     image: (url) => `![](${url})`,
     include: () => FOOTER,
@@ -81,13 +83,14 @@ export function post(seed, format, { includes = false } = {}) {
       .map((item) => [random(1e6), item])
       .sort(([a], [b]) => a - b)
       .map(([, item]) => item)
-  const { metadata, header, strong, link, item, image, include, code } = SYNTAX[format]
+  const { metadata, header, strong, link, macro, item, image, include, code } = SYNTAX[format]
 
   const sentences = (count) => times(count, () => pick(SENTENCES)).join(' ')
   const list = (ordered) => times(3, () => `${item(ordered)} ${sentences(1)}`).join('\n')
   function source(index) {
     // Half of the code is what a program printed, and has no language.
-    const { language, write } = pick(index % 2 === 0 ? SNIPPETS : OUTPUTS)
+    const isRare = index === 0 && seed % 16 === 0
+    const { language, write } = isRare ? RARE[(seed / 16) % RARE.length] : pick(index % 2 === 0 ? SNIPPETS : OUTPUTS)
     const lines = []
     while (lines.length < 9) lines.push(...write(noun(), noun(), noun(), random(1000)).split('\n'))
     const title = index < SHAPE.labels - 2 ? `\`src/${noun()}/${noun()}\`` : undefined
@@ -105,6 +108,9 @@ export function post(seed, format, { includes = false } = {}) {
   const markup = [
     ...times(SHAPE.verbatim - SHAPE.labels + 2, () => `\`${noun()}.get_${noun()}()\``),
     ...times(SHAPE.links, () => link(`https://example.com/docs/${noun()}`, `${noun()} of the ${noun()}`)),
+    // Real posts have a link that has died, and macros for templates that only their own site has.
+    link(`./notes-on-${noun()}-${seed}.${format === 'mau' ? 'mau' : 'md'}`, `the ${noun()}`),
+    ...times(2, () => macro(noun())),
     ...times(SHAPE.styles, (index) => (index % 2 === 0 ? strong(noun()) : `_${noun()}_`)),
   ]
   const fillings = shuffled([...markup, ...times(blocks.split('NOUN').length - 1 - markup.length, noun)])

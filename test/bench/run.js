@@ -11,6 +11,7 @@ const PARTS = {
   vitepress: async () => (await import('./docs-sites.js')).vitepress,
   engines: () => import('./engines.js'),
   'hot-reload': () => import('./hot-reload.js'),
+  check: () => import('./check.js'),
   editor: () => import('./editor.js'),
   pdf: () => import('./pdf.js'),
   shapes: () => import('./shapes.js'),

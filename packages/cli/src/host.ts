@@ -24,9 +24,11 @@ import { beside, type Destination } from './outputs.ts'
 export class CommandHost {
   readonly project: Project
   readonly flags: Flags
-  inputs: readonly Input[] = []
   destination: Destination = () => STREAM
   readonly #onMessage: (message: Diagnostic) => void
+  readonly #around = new Map<string, (string | undefined)[]>()
+  #inputs: readonly Input[] = []
+  #byFile = new Map<string, Input>()
   #targetName = 'html'
   #extension = 'html'
 
@@ -102,11 +104,21 @@ export class CommandHost {
 
   /** Where it was named or found, and all that the plugins let it read. */
   foldersOf(file: string): string[] {
-    const input =
-      this.inputs.find((each) => each.file === file) ?? this.inputs.find((each) => liesIn(each.folder, file))
     const folder = dirname(resolve(file))
-    const around = [packageAround(folder), workspaceAround(folder), workspaceAround(process.cwd())]
+    const around = this.#around.get(folder) ?? [packageAround(folder), workspaceAround(folder), workspaceAround(process.cwd())]
+    this.#around.set(folder, around)
+    const input = this.#byFile.get(file) ?? this.inputs.find((each) => liesIn(each.folder, file))
     return [input?.folder, ...around].filter((each) => each !== undefined)
+  }
+
+  get inputs(): readonly Input[] {
+    return this.#inputs
+  }
+
+  set inputs(inputs: readonly Input[]) {
+    this.#inputs = inputs
+    this.#byFile = new Map(inputs.map((input) => [input.file, input]))
+    this.#around.clear()
   }
 
   #outputOf(file: string): string {

@@ -1,8 +1,10 @@
-import { existsSync, readdirSync } from 'node:fs'
-import { type FileAccessOptions, realPath, statOf } from '@mau-js/core/internal/files'
+import { existsSync } from 'node:fs'
+import { type FileAccessOptions, listingOf, realPath, statOf } from '@mau-js/core/internal/files'
 import { digestOf, digestOfFile, MISSING } from './digest.ts'
 
 const UNREAD = 'unread'
+
+const listingDigests = new WeakMap<readonly string[], string>()
 
 /** What can be asked about a path. */
 const FACTS = {
@@ -14,7 +16,10 @@ const FACTS = {
   },
   listing(folder: string) {
     try {
-      return digestOf(readdirSync(folder).join('/'))
+      const names = listingOf(folder)
+      const digest = listingDigests.get(names) ?? digestOf(names.join('/'))
+      listingDigests.set(names, digest)
+      return digest
     } catch {
       return MISSING
     }

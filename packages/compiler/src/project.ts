@@ -54,6 +54,8 @@ export class Project {
   #state: Promise<State> | undefined
   #index: ProjectIndex | undefined
   #mayBeStale = false
+  /** One compile begins in each round of the event loop. None waits for another to end. */
+  #lastStart = Promise.resolve()
 
   constructor(options: PluginOptions, host: Host) {
     this.#options = options
@@ -194,8 +196,9 @@ export class Project {
     }
 
     const [{ compile }, context] = await Promise.all([loadCompiler(), contextOf(state)])
-    // A bundler asks for hundreds at once. Each runs in a task of its own, or all their trees would be alive together.
-    await setImmediate()
+    // A bundler asks for hundreds at once. If they all began now, their trees would be alive together.
+    this.#lastStart = this.#lastStart.then(() => setImmediate())
+    await this.#lastStart
     if (key === undefined) return compile(request, context, options)
     const recorder = new Recorder(hooks)
     const { links, resolveImport, host: recorded } = recorder.hooks

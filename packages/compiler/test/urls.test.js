@@ -1,3 +1,5 @@
+import { createProject } from '@mau-js/compiler'
+import { folderWith } from '../../../test/support/folder.js'
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
@@ -133,4 +135,14 @@ test('a link with no text shows the header, or the title', async () => {
     './b.html Tea &amp; cake',
   ])
   expect(toc[1].text).toBe('See Tea & cake')
+})
+
+test('in a big folder, a dead link is still told the nearest name', async () => {
+  const files = Object.fromEntries(Array.from({ length: 300 }, (_, index) => [`post-${index}.mau`, '']))
+  const root = folderWith({ ...files, 'Water.mau': '', 'a.mau': '[link](./watre.mau, A) [link](./nowhere.mau, B)' })
+  const { diagnostics } = await (await createProject({ root, cache: false })).read('a.mau')
+  expect(diagnostics.map(({ hint }) => hint)).toEqual([
+    'Did you mean "./Water.mau"?',
+    'It is looked for beside the file that names it, then from the root.',
+  ])
 })

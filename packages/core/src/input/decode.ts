@@ -13,6 +13,8 @@ export interface DecodeOptions {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters that text does not hold
 const CONTROL_CHARACTERS = /[\x00-\x08\x0e-\x1a\x1c-\x1f]/g
 
+const UTF_8 = new TextDecoder('utf-8', { fatal: true })
+
 /** Turns text or bytes into a source file, however an editor saved them. Every file that we read comes through here. */
 export function decode(input: string | Uint8Array, options: DecodeOptions): SourceFile {
   const { file, encoding, includedAt, warn } = options
@@ -76,7 +78,7 @@ function decodeUnmarkedUtf16(bytes: Uint8Array): string | undefined {
 
 function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+    return (encoding === 'utf-8' ? UTF_8 : new TextDecoder(encoding, { fatal: true })).decode(bytes)
   } catch {
     return undefined
   }

@@ -1,5 +1,6 @@
 import { errorAt, type Warn } from '../diagnostics/diagnostic.ts'
-import { didYouMean } from '../diagnostics/nearest.ts'
+import { listingOf } from '../source/listing.ts'
+import { nearest } from '../diagnostics/nearest.ts'
 import type { Settings } from '../options/settings.ts'
 import { type FileSystem, fileSystem, liesIn, realPath, statOf } from '../source/file-system.ts'
 import { type SourceFile, Span } from '../source/source-file.ts'
@@ -136,9 +137,10 @@ export class FileAccess {
     const listable = folder !== undefined && this.#allows(folder) && fs.statSync(folder).isDirectory()
     if (listable) this.options.listed?.(written)
     else this.options.followed?.(written, folder)
-    const prefix = uri.slice(0, uri.length - path.basename(uri).length)
-    const neighbours = listable ? fs.readdirSync(folder).map((name) => prefix + name) : []
-    return didYouMean(uri, neighbours) ?? 'It is looked for beside the file that names it, then from the root.'
+    const name = path.basename(uri)
+    const meant = listable ? nearest(name, listingOf(folder), uri) : undefined
+    if (meant === undefined) return 'It is looked for beside the file that names it, then from the root.'
+    return `Did you mean "${uri.slice(0, uri.length - name.length)}${meant}"?`
   }
 
   #candidates(uri: string, at: Position): string[] {

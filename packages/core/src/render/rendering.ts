@@ -92,6 +92,11 @@ type Renderer = (node: Node, rendering: Rendering) => string
 
 const SEPARATORS: Partial<Record<Node['type'], string>> = { document: '\n', source: '\n' }
 
+/** The types of node that a construct may have a look for. */
+const CALLS = ['macro', 'include', 'engine', 'block', 'list', 'table']
+
+const tables = new WeakMap<Target, Map<string, Renderer>>()
+
 /** One pass over a tree for one target. */
 export class Rendering implements RenderContext {
   readonly target: Target
@@ -134,7 +139,7 @@ export class Rendering implements RenderContext {
     this.words = words
     this.title = about?.title
     this.metadata = about?.metadata ?? {}
-    this.#renderers = renderersOf(target)
+    this.#renderers = Rendering.#renderersOf(target)
     this.#overrides = overrides
     this.#matching = matching
     this.#text = overrides.length === 0 ? this.#renderers.get('text') : undefined
@@ -152,13 +157,11 @@ export class Rendering implements RenderContext {
 
   /** The target's own output for a node. Its children can still be overridden. */
   builtIn(node: Node): string {
-    const { type } = node
-    const mayBeCall =
-      type === 'macro' || type === 'engine' || type === 'include' || node.attributes.internalTags.length > 0
-    const own = mayBeCall ? this.#byConstruct(node) : undefined
-    if (own !== undefined) return own
-    const renderer = this.#renderers.get(type)
-    if (renderer) return renderer(node, this)
+    const renderer = this.#renderers.get(node.type)
+    return renderer ? renderer(node, this) : this.#missing(node)
+  }
+
+  #missing(node: Node): never {
     const { name, extension } = this.target
     const message = `The target "${name}" has nothing to render a "${node.type}" with.`
     throw errorAt(node.position, 'missing-template', message, `Add the template ${node.type}.${extension}.`)
@@ -260,6 +263,19 @@ export class Rendering implements RenderContext {
     this.reporter.warn(node.position, code, message, hint)
   }
 
+  static #renderersOf(target: Target): Map<string, Renderer> {
+    const known = tables.get(target)
+    if (known) return known
+    // The table pairs each type with its own node, which TypeScript cannot follow through a lookup.
+    const table = new Map(Object.entries(target.nodes) as [string, Renderer][])
+    for (const type of CALLS) {
+      const usual = table.get(type)
+      table.set(type, (node, out) => out.#byConstruct(node) ?? (usual ? usual(node, out) : out.#missing(node)))
+    }
+    tables.set(target, table)
+    return table
+  }
+
   #byConstruct(node: Node): string | undefined {
     const { settings, target } = this
     const construct = settings.registry.of(node)
@@ -297,13 +313,4 @@ export class Rendering implements RenderContext {
     if (this.inCopy || !node.attributes.internalTags.includes('debug')) return
     this.reporter.debug(node.position, debugReport(node, this.#matching?.(node, this.#parent) ?? [], this.target.name))
   }
-}
-
-const tables = new WeakMap<Target, Map<string, Renderer>>()
-
-function renderersOf(target: Target): Map<string, Renderer> {
-  // The table pairs each type with its own node, which TypeScript cannot follow through a lookup.
-  const table = tables.get(target) ?? new Map(Object.entries(target.nodes) as [string, Renderer][])
-  tables.set(target, table)
-  return table
 }

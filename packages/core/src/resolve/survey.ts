@@ -63,6 +63,10 @@ export class Survey {
         this.#inline(node.content, scope)
         break
       case 'paragraph':
+        // Paragraphs are most of a tree, and a line of plain text holds nothing to note.
+        for (const { content } of node.content)
+          if (content.length !== 1 || content[0]?.type !== 'text') this.#inline(content, scope)
+        break
       case 'list':
       case 'table':
         this.#inline(node.content, scope)

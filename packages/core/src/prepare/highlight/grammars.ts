@@ -52,9 +52,20 @@ export function forgetTokenisers(): void {
 
 async function load(ids: string[], users: LanguageRegistration[] = []): Promise<HighlighterCore> {
   // Not Shiki's JavaScript engine: some grammars take exponential time on ordinary code, and only Oniguruma gives up.
-  oniguruma ??= createOnigurumaEngine(import('shiki/wasm'))
+  oniguruma ??= createOnigurumaEngine(wasmFromDisk() ?? import('shiki/wasm'))
   const langs = [...(await Promise.all(ids.map(importGrammar))).map((module) => module.default), users]
   return createHighlighterCore({ engine: oniguruma, langs, themes: [pygmentsTheme()], warnings: false })
+}
+
+/** Shiki's module holds it in base64, which takes longer to decode than all else here takes to load. */
+function wasmFromDisk(): Uint8Array<ArrayBuffer> | undefined {
+  try {
+    const { resolve } = process.getBuiltinModule('node:module').createRequire(import.meta.url)
+    return process.getBuiltinModule('node:fs').readFileSync(resolve('shiki/onig.wasm'))
+  } catch {
+    // In a browser, or in a bundle.
+    return undefined
+  }
 }
 
 function importGrammar(id: string) {
