@@ -118,7 +118,12 @@ ${n}a07e Remove the old ${a}`,
 
 /** One post in sixteen has a block in one of these. */
 export const RARE = [
-  ...of('nasm', [(a, b, _, n) => `${a}:\n    mov eax, ${n}      ; the size of a ${b}\n    cmp byte [rsi], 0x0a\n    jne ${a}\n    ret`]),
-  ...of('nginx', [(a, b, _, n) => `location /${a}/ {\n    proxy_pass http://${b}:${n};\n    proxy_set_header Host $host;\n}`]),
+  ...of('nasm', [
+    (a, b, _, n) =>
+      `${a}:\n    mov eax, ${n}      ; the size of a ${b}\n    cmp byte [rsi], 0x0a\n    jne ${a}\n    ret`,
+  ]),
+  ...of('nginx', [
+    (a, b, _, n) => `location /${a}/ {\n    proxy_pass http://${b}:${n};\n    proxy_set_header Host $host;\n}`,
+  ]),
   ...of('lua', [(a, b, c, n) => `local function ${a}_of(${b})\n  -- At most ${n}.\n  return ${b}.${c} or "none"\nend`]),
 ]

@@ -105,7 +105,11 @@ export class CommandHost {
   /** Where it was named or found, and all that the plugins let it read. */
   foldersOf(file: string): string[] {
     const folder = dirname(resolve(file))
-    const around = this.#around.get(folder) ?? [packageAround(folder), workspaceAround(folder), workspaceAround(process.cwd())]
+    const around = this.#around.get(folder) ?? [
+      packageAround(folder),
+      workspaceAround(folder),
+      workspaceAround(process.cwd()),
+    ]
     this.#around.set(folder, around)
     const input = this.#byFile.get(file) ?? this.inputs.find((each) => liesIn(each.folder, file))
     return [input?.folder, ...around].filter((each) => each !== undefined)

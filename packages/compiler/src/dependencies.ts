@@ -47,6 +47,8 @@ export class Dependencies {
   /** It also depends on something that cannot be asked again, such as a program, and must not be stored. */
   isVolatile = false
   readonly #answers = new Map<string, Answer>()
+  /** The files behind the answers, each with whether it is there. An edit to one is only a reason to ask again. */
+  readonly #watched = new Map<string, boolean>()
   /** What an editor had of each file that was read. */
   readonly #unsaved = new Map<string, string | undefined>()
   readonly #digests = new Map<string, string>()
@@ -102,6 +104,11 @@ export class Dependencies {
     this.#answers.set(JSON.stringify(answer), answer)
   }
 
+  /** For the files of a document that has been asked about. */
+  watchAll(other: Dependencies): void {
+    for (const path of other.paths) this.#watched.set(path, !other.isMissing(path))
+  }
+
   get answers(): Answer[] {
     return [...this.#answers.values()]
   }
@@ -148,13 +155,14 @@ export class Dependencies {
     for (const [path, kind] of other.#linked) if (!this.#linked.has(path)) this.#linked.set(path, kind)
     for (const noted of other.#facts.values()) this.#keep(noted)
     for (const answer of other.answers) this.addAnswer(answer)
+    for (const [path, exists] of other.#watched) this.#watched.set(path, exists)
     this.isVolatile ||= other.isVolatile
     for (const folder of other.folders) this.folders.add(folder)
     return this
   }
 
   get paths(): string[] {
-    return [...new Set([...this.#digests.keys(), ...this.#linked.keys()])]
+    return [...new Set([...this.#digests.keys(), ...this.#linked.keys(), ...this.#watched.keys()])]
   }
 
   /** Whether its content matters. */
@@ -164,6 +172,7 @@ export class Dependencies {
 
   isMissing(path: string): boolean {
     const state = this.#digests.get(path) ?? this.#linked.get(path)
+    if (state === undefined) return this.#watched.get(path) === false
     return state === UNREAD ? !existsSync(path) : state === MISSING
   }
 

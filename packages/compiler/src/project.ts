@@ -217,7 +217,10 @@ export class Project {
     const { setup: now } = state
     if (!this.host.watching) return then === now
     if (then.config !== now.config || dependencies.changed() || dependencies.wasEdited(this.host.unsaved)) return false
-    return then.templates.namesFor(nodeTypes) === now.templates.namesFor(nodeTypes) && answersHold(dependencies, state)
+    if (then.templates.namesFor(nodeTypes) !== now.templates.namesFor(nodeTypes)) return false
+    // An answer may now come from a file that the bundler has not been told to watch.
+    const watched = dependencies.paths.length
+    return (await answersHold(dependencies, state)) && dependencies.paths.length === watched
   }
 
   #withoutConfig<Value>(error: MauError): Outcome<Value> {

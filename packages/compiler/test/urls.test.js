@@ -1,8 +1,8 @@
-import { createProject } from '@mau-js/compiler'
-import { folderWith } from '../../../test/support/folder.js'
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { createProject } from '@mau-js/compiler'
 import { expect, test } from 'vitest'
+import { folderWith } from '../../../test/support/folder.js'
 import { compiled } from './compiled.js'
 
 test('any file that exists is published, and a route of the site is left alone', async () => {

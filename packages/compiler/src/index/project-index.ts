@@ -88,7 +88,7 @@ export class ProjectIndex {
     const entry = await this.#entryOf(file)
     const answer = QUESTIONS[what](entry.record, name) as RecordAnswer<Asked>
     dependencies.addAnswer([[what, file, name], digestOf(JSON.stringify(answer))])
-    for (const path of entry.dependencies.paths) dependencies.addLinked(path)
+    dependencies.watchAll(entry.dependencies)
     return answer
   }
 
@@ -107,9 +107,8 @@ export class ProjectIndex {
     }
     const [what, file, name] = question as [RecordQuestion, string, string]
     const { record, dependencies: its } = await this.#entryOf(file)
-    const isSame = digestOf(JSON.stringify(QUESTIONS[what](record, name))) === digest
-    const known = new Set(dependencies.paths)
-    return isSame && its.paths.every((path) => known.has(path))
+    dependencies.watchAll(its)
+    return digestOf(JSON.stringify(QUESTIONS[what](record, name))) === digest
   }
 
   #digestOf(question: SymbolQuestion, symbols: MauSymbol[]): string {

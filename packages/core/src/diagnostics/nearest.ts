@@ -41,10 +41,10 @@ function withLikeCharacters(typed: string, names: readonly string[], tooFar: num
 function signatureOf(name: string): number {
   let bits = 0
   for (let at = 0; at < name.length; at++) {
- const code = name.charCodeAt(at)
- // A bit for each letter, and five for all else.
- bits |= 1 << (code >= 97 && code <= 122 ? code - 97 : 26 + (code % 5))
- }
+    const code = name.charCodeAt(at)
+    // A bit for each letter, and five for all else.
+    bits |= 1 << (code >= 97 && code <= 122 ? code - 97 : 26 + (code % 5))
+  }
   return bits
 }
 
