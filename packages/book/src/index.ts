@@ -7,6 +7,8 @@ import { finishContents, listing, part } from './contents/constructs.ts'
 import { ownLayout } from './contents/layout.ts'
 import { factsOf, PAGE, pageSymbol } from './contents/pages.ts'
 import { cssFor } from './css.ts'
+import type { EpubOptions } from './epub/options.ts'
+import { epubTarget, epubView } from './epub/targets.ts'
 import { captionSymbols, numberCaptions } from './numbers/captions.ts'
 import { findHeader, ref } from './numbers/ref.ts'
 import { numberSections, sectionSymbols } from './numbers/sections.ts'
@@ -22,6 +24,7 @@ export interface BookOptions {
   /** For a book whose front matter has no `citations`. Default: `'numeric'`. */
   citations?: Style | undefined
   pdf?: PdfOptions | undefined
+  epub?: EpubOptions | undefined
 }
 
 /** Makes a book of each document that lists chapters. */
@@ -32,7 +35,15 @@ export default function book(options: BookOptions = {}): Plugin {
     name: 'book',
     version: manifest.version,
     options,
-    codes: ['ambiguous-name', 'bad-bibliography', 'duplicate-chapter', 'markdown-chapter', 'no-chapters', ...PDF_CODES],
+    codes: [
+      'ambiguous-name',
+      'bad-bibliography',
+      'duplicate-chapter',
+      'markdown-chapter',
+      'no-chapters',
+      'not-in-epub',
+      ...PDF_CODES,
+    ],
     strings: STRINGS,
     css: cssFor,
     constructs: {
@@ -54,8 +65,8 @@ export default function book(options: BookOptions = {}): Plugin {
     language: languageOfBook,
     findHeader,
     prepare,
-    targets: { ...pdfTargets(options.pdf) },
-    views: { book: bookView, pdf: pdfView(options.pdf) },
+    targets: { ...pdfTargets(options.pdf), epub: epubTarget(options.epub) },
+    views: { book: bookView, pdf: pdfView(options.pdf), epub: epubView(options.epub) },
   })
 }
 

@@ -1,0 +1,4 @@
+export interface EpubOptions {
+  /** A stylesheet, from the root, that comes after ours. */
+  css?: string | undefined
+}
