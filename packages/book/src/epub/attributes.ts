@@ -20,7 +20,7 @@ const GLOBAL: Rules = {
 }
 const CELL: Rules = { colspan: POSITIVE, rowspan: POSITIVE }
 const OWN = new Map<string, Rules>(
-  Object.entries({
+  Object.entries<Rules>({
     a: { href: ANY, role: /^doc-(?:noteref|backlink)$/ },
     col: { span: POSITIVE },
     div: { role: /^note$/ },

@@ -4,7 +4,7 @@ import { type Content, type Element, element, hasClass, isBlank, isElement, NAME
 const TOKENS = new Set(['mi', 'mn', 'mo', 'ms', 'mtext'])
 /** How many children each takes. */
 const ARITY = new Map(
-  Object.entries({
+  Object.entries<Record<string, RegExp>>({
     mfrac: 2,
     mroot: 2,
     msub: 2,
@@ -37,7 +37,7 @@ const TOKEN = {
 const all = (list: string, rule: RegExp) => Object.fromEntries(list.split(' ').map((name) => [name, rule]))
 
 const OWN = new Map<string, Record<string, RegExp>>(
-  Object.entries({
+  Object.entries<Record<string, RegExp>>({
     math: { display: /^(?:block|inline)$/, alttext: /./ },
     menclose: { notation: /./ },
     mfenced: all('open close separators', /(?:)/),
