@@ -4,7 +4,7 @@ import { type Content, type Element, element, hasClass, isBlank, isElement, NAME
 const TOKENS = new Set(['mi', 'mn', 'mo', 'ms', 'mtext'])
 /** How many children each takes. */
 const ARITY = new Map(
-  Object.entries<Record<string, RegExp>>({
+  Object.entries({
     mfrac: 2,
     mroot: 2,
     msub: 2,
