@@ -164,6 +164,7 @@ describe('a book', () => {
       'sloppy.mau:19 An e-book cannot have this <iframe>, so a link stands for it.',
       'sloppy.mau:20 An e-book cannot have this <script>, so it is left out.',
       'sloppy.mau:21 An e-book cannot have this <style>, so it is left out.',
+      'leaves.mau:11 An e-book has "pot.svg" without its <script>.',
       'leaves.mau:13 An older reader cannot show "new.webp", and gets its text.',
       `sloppy.mau:3 "http://" is no URL that an e-book can link to, so only the link's text is shown.`,
       'sloppy.mau:12 There is no header or id "nowhere" in this page.',

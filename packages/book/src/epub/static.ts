@@ -1,3 +1,4 @@
+import { lostFrom } from './svg.ts'
 import { type Content, type Element, element, elementsIn, hasClass, isElement, textOf, withClass } from './xml.ts'
 
 export type Warn = (at: Element, message: string, hint?: string) => void
@@ -10,6 +11,8 @@ const PLAYERS = new Set(['audio', 'video', 'iframe', 'embed', 'object', 'canvas'
 export function madeStatic(contents: Content[], warn: Warn): Content[] {
   return contents.flatMap((content, index) => {
     if (!isElement(content)) return content
+    const lost = content.name === 'svg' ? lostFrom(content) : []
+    if (lost.length > 0) warn(content, `An e-book has this drawing without its ${lost.join(', ')}.`)
     return content.attributes.xmlns
       ? { ...content, children: madeStatic(content.children, warn) }
       : staticOf(content, contents[index + 1], warn)

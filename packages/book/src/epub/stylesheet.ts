@@ -95,6 +95,12 @@ figcaption.title, caption.title { padding: 0.4em 0; font-size: 0.9em; font-weigh
 .caption-number { font-weight: bold; }
 .diagram svg { height: auto; background: #fff; color: #000; }
 .tml-eqn:before { content: "(" counter(equation) ")"; counter-increment: equation; }
+.tml-overline { border-top: 1px solid; }
+.tml-underline { border-bottom: 1px solid; }
+.tml-fbox { padding: 0.25em; border: 1px solid; }
+menclose[notation*="strike"] { background: linear-gradient(to top left, transparent 47%, currentColor 50%, transparent 53%); }
+mtd.tml-left { text-align: -webkit-left; }
+mtd.tml-right { text-align: -webkit-right; }
 section { counter-reset: equation; }
 table { border-collapse: collapse; }
 .table > table { width: 100%; margin: 1.2em 0; font-size: 0.88em; }

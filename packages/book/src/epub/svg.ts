@@ -31,7 +31,7 @@ const ELEMENTS = new Map(
     feOffset: `${EFFECT} in dx dy`,
     filter: `${BOX} filterUnits primitiveUnits`,
     foreignObject: `transform ${BOX}`,
-    g: 'transform',
+    g: 'transform systemLanguage',
     image: `transform ${BOX} preserveAspectRatio xlink:href`,
     line: 'transform x1 y1 x2 y2',
     linearGradient: `${GRADIENT} x1 y1 x2 y2`,
@@ -47,7 +47,7 @@ const ELEMENTS = new Map(
     svg: `${BOX} ${VIEW} aria-label`,
     switch: 'transform',
     symbol: VIEW,
-    text: 'transform x y dx dy rotate textLength lengthAdjust xml:space',
+    text: 'transform systemLanguage x y dx dy rotate textLength lengthAdjust xml:space',
     textPath: 'startOffset xlink:href',
     tspan: 'x y dx dy rotate textLength lengthAdjust xml:space',
     use: `transform ${BOX} xlink:href`,
@@ -85,6 +85,9 @@ export function validSvg(root: Element, validHtml: (html: Content[]) => Content[
     if (name === 'style') return [element(name, { type: 'text/css' }, textOf(node).replace(/@import[^;]*;?/g, ''))]
     if (inText && !IN_TEXT.has(name)) return node.children.flatMap((child) => convert(child, true))
     if (!ELEMENTS.has(name) || (IN_TEXT.has(name) && !inText)) return []
+    // A drawing program's own data, beside which it puts what others are to show.
+    if (name === 'foreignObject' && (node.attributes.requiredExtensions ?? NAMESPACES.html) !== NAMESPACES.html)
+      return []
     // With a step missing, a filter could hide what it is used on.
     if (name === 'filter' && elementsIn(node.children).some((step) => !ELEMENTS.has(step.name))) return []
     const children =
@@ -100,6 +103,15 @@ export function validSvg(root: Element, validHtml: (html: Content[]) => Content[
   const [svg] = convert(root, false) as [Element]
   const role = root.attributes.role === 'img' ? 'img' : undefined
   return { ...svg, attributes: { xmlns: NAMESPACES.svg, 'xmlns:xlink': NAMESPACES.xlink, role, ...svg.attributes } }
+}
+
+/** The names of the elements that a browser would act on, and that `validSvg` leaves out. */
+export function lostFrom({ children }: Element): string[] {
+  const lost = children.filter(isElement).flatMap((node) => {
+    if (/:|^(?:title|desc|style|metadata|foreignObject)$/.test(node.name)) return []
+    return ELEMENTS.has(node.name) ? lostFrom(node) : `<${node.name}>`
+  })
+  return [...new Set(lost)]
 }
 
 function attributesOf({ name, attributes: { href, style, ...given } }: Element): Element['attributes'] {

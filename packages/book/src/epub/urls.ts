@@ -47,6 +47,10 @@ export class Urls {
       from.context.report({ code: 'not-in-epub', message, hint: 'Save it as PNG, JPEG, GIF or SVG.', at: { position } })
     if (bytes && !image) warn(`"${url.slice(0, 80)}" is no image that an e-book can show.`)
     if (image?.fallback) warn(`An older reader cannot show "${url.slice(0, 80)}", and gets its text.`)
+    if (image?.lost?.length) {
+      const message = `An e-book has "${url.slice(0, 80)}" without its ${image.lost.join(', ')}.`
+      from.context.report({ code: 'not-in-epub', message, at: { position } })
+    }
     return image
   }
 
