@@ -6,8 +6,14 @@ export default {
   base: './',
   appType: 'mpa',
   plugins: [mau(), prerender('/src/site/files.js')],
+  oxc: { jsx: { importSource: 'preact' } },
+  worker: { format: 'es' },
   // The example apps have pages and configs of their own. Shiki's grammars are many, and fine as they are.
-  optimizeDeps: { entries: ['index.html'], exclude: ['shiki'] },
+  optimizeDeps: {
+    entries: ['index.html', 'src/editor/worker.js'],
+    include: ['preact/hooks', 'preact/jsx-dev-runtime'],
+    exclude: ['shiki'],
+  },
   build: {
     // For older browsers Vite would rewrite `light-dark()` into a form that the theme switch does not reach.
     cssTarget: ['chrome123', 'firefox125', 'safari17.5'],

@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs'
 import { cp, mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
-import { extname, join, resolve } from 'node:path'
+import { basename, extname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 
 const TYPES = { '.html': 'text/html', '.json': 'application/json' }
@@ -22,6 +23,15 @@ export function prerender(entry) {
         server.middlewares.use((request, response, next) => serve(server, entry, request, response, next).catch(next))
       }
     },
+    configurePreviewServer({ config, middlewares }) {
+      const site = resolve(config.root, config.build.outDir)
+      return () => {
+        middlewares.use(async (request, response, next) => {
+          if (existsSync(join(site, nameOf(request)))) return next()
+          response.writeHead(404, { 'content-type': 'text/html' }).end(await readFile(join(site, '404.html')))
+        })
+      }
+    },
     buildApp: writeSite,
   }
 }
@@ -31,9 +41,15 @@ function serverBuild(entry) {
   return { emitAssets: true, copyPublicDir: false, rolldownOptions: { input: entry, output } }
 }
 
+/** `/start` is `start.html`, as on most hosts. */
+function nameOf({ url }) {
+  const name = new URL(url, 'http://localhost').pathname.slice(1)
+  return extname(name) ? name : `${name}.html`
+}
+
 async function serve(server, entry, request, response, next) {
-  const name = new URL(request.url, 'http://localhost').pathname.slice(1)
-  const type = TYPES[extname(name)]
+  const name = nameOf(request)
+  const type = TYPES[extname(name)] ?? (request.headers.accept?.includes('text/html') && 'text/html')
   if (!type) return next()
   const shell = await server.transformIndexHtml('/index.html', await readShell(server.config.root))
   let content
@@ -42,14 +58,17 @@ async function serve(server, entry, request, response, next) {
     if (!files.has(name)) {
       return response.writeHead(404, { 'content-type': 'text/html' }).end(await files.get('404.html')(shell))
     }
-    content = await files.get(name)(shell)
+    if (request.method !== 'HEAD') content = await files.get(name)(shell)
   } catch (error) {
     if (type !== 'text/html') throw error
     const { logger } = server.config
     if (!logger.hasErrorLogged(error)) logger.error(error.stack || error.message, { error })
     // The empty page imports the document too, so Vite shows the error there, and reloads it when that is fixed.
     response.statusCode = 500
-    content = shell
+    content = shell.replace(
+      '<!--page-->',
+      `<article data-page="${encodeURIComponent(basename(name, '.html'))}"></article>`,
+    )
   }
   response.setHeader('content-type', `${type}; charset=utf-8`).end(content)
 }

@@ -1,11 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import axe from 'axe-core'
+import { preview } from 'vite'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { launchBrowser, openPage } from '../support/browser.js'
 import { folderWith, REPOSITORY } from '../support/folder.js'
 import { run } from '../support/processes.js'
 import { serveFolder } from '../support/servers.js'
+import { testEditor } from './editor-page.js'
+import { ANSWERS, answersOf } from './urls.js'
 
 const PHONE = { width: 360, height: 740 }
 const DESKTOP = { width: 1440, height: 900 }
@@ -32,11 +35,33 @@ async function visit(path, options) {
 async function seriousFaults(page, rules) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source)
   return page.evaluate(async (runOnly) => {
-    const { violations } = await window.axe.run({ resultTypes: ['violations'], ...(runOnly && { runOnly }) })
+    const { violations } = await window.axe.run({
+      iframes: false,
+      resultTypes: ['violations'],
+      ...(runOnly && { runOnly }),
+    })
     return violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`))
   }, rules)
+}
+
+/** Runs in the page. */
+function hiddenParts() {
+  const all = (selector) => [...document.querySelectorAll(selector)].filter((element) => element.checkVisibility())
+  const covers = (button) => {
+    const lines = [...button.parentElement.querySelectorAll('pre .line')].filter((line) => line.checkVisibility())
+    return button.getBoundingClientRect().top < lines.at(-1).getBoundingClientRect().bottom
+  }
+  const startOf = (element) => element.textContent.slice(0, 40)
+  return {
+    cutOff: all('article .table')
+      .filter((table) => table.scrollWidth > table.clientWidth)
+      .map(startOf),
+    covered: all('button.copy')
+      .filter(covers)
+      .map((button) => startOf(button.parentElement)),
+  }
 }
 
 const pagesOfSite = () => readdirSync(site).filter((file) => file.endsWith('.html'))
@@ -59,6 +84,7 @@ describe('every page', () => {
       await page.setViewportSize(DESKTOP)
       await page.emulateMedia({ colorScheme: 'light' })
       await page.goto(server.url + name)
+      await page.waitForSelector('[data-hydrated]')
       if (name === 'editor.html') await page.waitForSelector('.cm-content .gh')
       const facts = await page.evaluate(() => ({
         ids: [...document.querySelectorAll('[id]')].map(({ id }) => id),
@@ -69,7 +95,15 @@ describe('every page', () => {
       await page.emulateMedia({ colorScheme: 'dark' })
       const dark = await seriousFaults(page, ['color-contrast', 'link-in-text-block', 'scrollable-region-focusable'])
       const width = await page.evaluate(() => document.documentElement.scrollWidth)
-      seen.set(name, { ...facts, light, dark, width, requests, problems: page.problems.splice(0) })
+      seen.set(name, {
+        ...facts,
+        ...(await page.evaluate(hiddenParts)),
+        light,
+        dark,
+        width,
+        requests,
+        problems: page.problems.splice(0),
+      })
     }
     await page.close()
   }, 300_000)
@@ -88,8 +122,8 @@ describe('every page', () => {
   test('has no dead link or anchor', () => {
     const isDead = (link) => {
       if (new URL(link).origin !== new URL(server.url).origin) return false
-      const [name, anchor] = link.replace(server.url, '').split('#')
-      return !seen.has(name) || (anchor !== undefined && !seen.get(name).ids.includes(decodeURIComponent(anchor)))
+      const [name, anchor] = link.replace(server.url, '').split(/#text=.*|#/)
+      return !seen.has(name) || (anchor && !seen.get(name).ids.includes(decodeURIComponent(anchor)))
     }
     expect(problems(({ links }) => links.filter(isDead))).toEqual([])
   })
@@ -106,12 +140,21 @@ describe('every page', () => {
     expect(problems(({ width }) => (width > PHONE.width ? [width] : []))).toEqual([])
   })
 
-  test('but the editor loads less than 10 kB of script', () => {
-    const scriptSize = (urls) =>
-      urls
-        .filter((url) => url.endsWith('.js'))
+  test('shows all of its tables on a phone', () => {
+    expect(problems(({ cutOff }) => cutOff)).toEqual([])
+  })
+
+  test('has no code under a copy button on a phone', () => {
+    expect(problems(({ covered }) => covered)).toEqual([])
+  })
+
+  test('but the editor loads less than 50 kB of script besides its own text', () => {
+    const scriptSize = (name) =>
+      seen
+        .get(name)
+        .requests.filter((url) => url.endsWith('.js') && !url.includes(`/${name.replace('.html', '-')}`))
         .reduce((sum, url) => sum + readFileSync(join(site, url.replace(server.url, ''))).length, 0)
-    expect([...seen.keys()].filter((name) => scriptSize(seen.get(name).requests) > 10_000)).toEqual(['editor.html'])
+    expect([...seen.keys()].filter((name) => scriptSize(name) > 50_000)).toEqual(['editor.html'])
   })
 })
 
@@ -160,14 +203,32 @@ test('search leads to a section from the keyboard alone', async () => {
   expect(page.problems).toEqual([])
 })
 
-test('search finds the usual names of things', async () => {
+test('search leads first to the page that explains a thing', async () => {
   const page = await visit('start.html')
   await page.keyboard.press('/')
-  const found = () => page.getByRole('option').evaluateAll((all) => all.map((one) => one.getAttribute('href')))
-  for (const [query, file] of Object.entries({ HMR: 'bundlers', 'syntax highlighting': 'code', SSR: 'components' })) {
-    await page.getByRole('combobox').fill(query)
-    await expect.poll(found).toContainEqual(expect.stringContaining(`${file}.html`))
+  const best = {
+    vite: /^(bundlers|start)/,
+    vitep: /^(frameworks|vitepress)/,
+    'how to install': /^start.html#install/,
+    table: /^tables/,
+    image: /^(language|module)/,
+    footnote: /^language.html#footnotes/,
+    'hot module replacement': /^bundlers/,
+    'syntax highlighting': /^code/,
   }
+  for (const [query, href] of Object.entries(best)) {
+    await page.getByRole('combobox').fill(query)
+    await expect.poll(() => page.getByRole('option').first().getAttribute('href'), { message: query }).toMatch(href)
+  }
+})
+
+test('Enter in the search waits for the index', async () => {
+  const page = await visit('start.html')
+  const request = new Promise((held) => page.route('**/search.json', held))
+  await page.keyboard.press('/')
+  await page.keyboard.type('block groups\n')
+  await (await request).continue()
+  await expect.poll(() => page.url()).toBe(`${server.url}language.html#block-groups`)
 })
 
 test('a missing page, however deep, has the styles, the search and a way back', async () => {
@@ -183,22 +244,61 @@ test('a missing page, however deep, has the styles, the search and a way back', 
   await page.waitForURL(`${server.url}language.html#block-groups`)
 })
 
-test("the landing page has the README's install command", async () => {
+test("the landing page has the README's install command, and says what to replace in it", async () => {
   const [command] = /^npm install.*?(?= +#|$)/m.exec(readFileSync(join(REPOSITORY, 'README.md'), 'utf8'))
   const page = await visit('index.html')
   expect((await page.locator('.hero pre').textContent()).trim()).toBe(command)
+  const [, placeholder] = /git\+file:\/\/(\S+)/.exec(command)
+  expect(await page.locator('.install-note').textContent()).toContain(`Replace ${placeholder} with`)
 })
 
-test.each(['options', 'diagnostics'])('the tables of %s need no scrolling on a phone', async (name) => {
-  const page = await visit(`${name}.html`, { viewport: PHONE })
-  const hidden = await page
-    .locator('article > .table')
-    .evaluateAll((tables) => tables.map((table) => table.scrollWidth - table.clientWidth))
-  expect(new Set(hidden)).toEqual(new Set([0]))
+test("a phone's menu shows the current page, however far down the list it is", async () => {
+  const page = await visit('architecture.html', { viewport: PHONE })
+  await page.getByRole('button', { name: 'Menu' }).press('Enter')
+  await expect
+    .poll(async () => (await page.locator('.sidebar [aria-current]').boundingBox()).y)
+    .toBeLessThan(PHONE.height - 40)
+})
+
+test('Shift+Tab never leaves the focus behind the top bar', async () => {
+  const page = await visit('links.html', { viewport: { width: 1000, height: 400 } })
+  await page.locator('.onward a').first().focus()
+  const gaps = []
+  for (;;) {
+    await page.keyboard.press('Shift+Tab')
+    const gap = await page.evaluate(() => {
+      const bar = document.querySelector('.bar').getBoundingClientRect()
+      return (
+        document.activeElement.closest('article') && document.activeElement.getBoundingClientRect().top - bar.bottom
+      )
+    })
+    if (gap === null) break
+    gaps.push(gap)
+  }
+  expect(gaps.length).toBeGreaterThan(8)
+  expect(gaps.filter((gap) => gap < 0)).toEqual([])
+})
+
+test("Vite's preview finds a page without its extension, and has the page for a missing one", async () => {
+  const vite = await preview({
+    root: join(REPOSITORY, 'playground'),
+    build: { outDir: site },
+    preview: { host: '127.0.0.1', port: 0 },
+  })
+  onTestFinished(() => vite.close())
+  expect(await answersOf(vite.resolvedUrls.local[0])).toEqual(ANSWERS)
+})
+
+test('the live example of the landing page runs', async () => {
+  const page = await visit('index.html')
+  await page.waitForSelector('[data-hydrated]')
+  await page.locator('.live').getByRole('button', { name: 'Pour a cup' }).press('Enter')
+  await expect.poll(() => page.locator('.live output').textContent()).toBe('2 cups, 500 ml of water')
 })
 
 test('a tab that is chosen is chosen on the next visit too', async () => {
   const page = await visit('apps.html')
+  await page.waitForSelector('[data-hydrated]')
   const tab = page.locator('.tabs > label.tab', { hasText: 'Vue' }).first()
   await tab.click()
   await page.goto(`${server.url}apps.html`)
@@ -215,52 +315,28 @@ test('the theme switch darkens the page, and the next page too', async () => {
   expect(await background()).toBe('rgb(252, 250, 245)')
 })
 
-test('the copy button copies code without its markers', async () => {
-  const page = await visit('index.html')
-  await page.locator('.result .code button.copy').first().click()
-  await expect
-    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
-    .toBe('const water = await heat(75) \nserve(steep(leaves, water)) ')
+test('the copy button leaves out markers, removed lines, prompts and output', async () => {
+  const page = await visit('showcase.html')
+  await page.waitForSelector('[data-hydrated]')
+  const copied = async (part) => {
+    const block = page.locator('.code', { has: page.locator(part) }).first()
+    await block.getByRole('button', { name: 'Copy' }).press('Enter')
+    await block.getByText('Copied').waitFor()
+    return page.evaluate(() => navigator.clipboard.readText())
+  }
+  expect(await copied('.hll-remove')).toBe(`export async function brew(tea) {
+  const water = await heat(tea.celsius)
+  const pot = fill(water, tea.leaves)
+  return pot.steep({ minutes: tea.minutes })
+}`)
+  await page.getByRole('radio', { name: 'Shell' }).check()
+  expect(await copied('.go')).toBe('sleep 240 && echo Ready')
 })
 
 test("the site's reset leaves the copy button its own size", async () => {
   const page = await visit('index.html')
-  const button = page.locator('.code button.copy').first()
+  const button = page.locator('.hero button.copy').first()
   expect(await button.evaluate((element) => getComputedStyle(element).fontSize)).toBe('12px')
 })
 
-test('the editor compiles as you type, shows what is amiss in its place, and keeps the text', async () => {
-  const page = await visit('editor.html')
-  const source = page.getByRole('textbox', { name: 'Mau source' })
-  const preview = page.locator('.preview > .mau')
-  await preview.locator('math').waitFor()
-
-  await source.fill(':tea:Assam\n\nSome *{tea}*')
-  await expect.poll(() => preview.innerHTML()).toBe('<p>Some <strong>Assam</strong></p>')
-  await page.keyboard.insertText(' {tee}')
-  await expect.poll(() => page.locator('.cm-lintRange-error').allTextContents()).toEqual(['{tee}'])
-  expect(await page.locator('.problems').textContent()).toMatch(
-    /^3:14 Variable "tee" is not defined. Did you mean "tea"/,
-  )
-  expect(await preview.innerHTML()).toBe('<p>Some <strong>Assam</strong></p>')
-  expect(await seriousFaults(page)).toEqual([])
-
-  await source.fill('[@diagram]\n----\ndigraph { a -> b }\n----\n\n. Alone')
-  await expect.poll(() => preview.locator('svg text').allTextContents()).toEqual(['a', 'b'])
-  expect(await page.locator('.problems .warning b').allTextContents()).toEqual(['6:1'])
-
-  await source.fill('== *Tea*')
-  await preview.locator('h2').waitFor()
-  await page.reload()
-  await preview.locator('h2').waitFor()
-  for (const [format, text] of Object.entries({
-    HTML: '<h2 id=',
-    Markdown: '**Tea**',
-    TeX: '\\textbf{Tea}',
-    Tree: '"star"',
-  })) {
-    await page.getByRole('combobox', { name: 'Format' }).selectOption({ label: format })
-    await expect.poll(() => preview.textContent()).toContain(text)
-  }
-  expect(page.problems).toEqual([])
-})
+describe('the editor', () => testEditor(visit, seriousFaults))

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { createMau } from '@mau-js/core'
 import { expect, test } from 'vitest'
-import { exampleEngine, showExamples } from '../../playground/plugins/examples.js'
 import reference from '../../playground/plugins/reference.js'
+import results from '../../playground/plugins/results.js'
 import { CONTENTS } from '../../playground/src/site/contents.js'
 import { folderWith, REPOSITORY } from '../support/folder.js'
 import { exampleIn, examplesOf } from '../support/manual.js'
@@ -37,7 +37,7 @@ test('the example of an include gives its variable to the file', async () => {
   expect(output).toBe('<p>Good morning, traveller.</p>')
 })
 
-const site = createMau({ filters: [showExamples], engines: { example: exampleEngine } })
+const site = createMau({ plugins: [results] })
 const shown = (text, tag = 'example') => `[@source, mau, #${tag}]\n++++\n${text}\n++++\n\n`
 
 test("an example's headers and footnotes stay out of its page's contents and ids", async () => {

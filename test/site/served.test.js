@@ -5,6 +5,7 @@ import { launchBrowser, openPage } from '../support/browser.js'
 import { folderWith, REPOSITORY, writeFiles } from '../support/folder.js'
 import { exampleIn } from '../support/manual.js'
 import { startVite } from '../support/servers.js'
+import { ANSWERS, answersOf } from './urls.js'
 
 let browser
 beforeAll(async () => {
@@ -21,10 +22,10 @@ test('the server renders the site, follows an edit in place, and recovers from a
   }
   const { url } = await startVite(join(copy, 'playground'), { server: { fs: { allow: [REPOSITORY] } } })
   expect(await (await fetch(url)).text()).toContain('<title>Mau for JavaScript</title>')
-  expect((await fetch(`${url}nowhere.html`)).status).toBe(404)
+  expect(await answersOf(url)).toEqual(ANSWERS)
 
   const page = await openPage(browser, `${url}start.html`)
-  await page.waitForSelector('html[data-hot]')
+  await page.waitForSelector('[data-hydrated]')
   await page.evaluate(() => Object.assign(window, { stayed: true }))
   const written = readFileSync(join(copy, 'docs/start.mau'), 'utf8')
   const endWith = (text) => writeFiles(copy, { 'docs/start.mau': `${written}\n${text}\n` })
@@ -32,6 +33,10 @@ test('the server renders the site, follows an edit in place, and recovers from a
   await page.getByText('A new line.').waitFor()
   expect(await page.evaluate(() => window.stayed)).toBe(true)
   expect(page.problems).toEqual([])
+
+  endWith('== A new section')
+  await page.locator('.outline a', { hasText: 'A new section' }).first().waitFor({ state: 'attached' })
+  await page.waitForSelector('[data-hydrated]')
 
   endWith('{nothing}')
   await page.getByText('Variable "nothing" is not defined.').waitFor()

@@ -1,5 +1,5 @@
-import MiniSearch from 'minisearch'
 import { html } from '../site/html.js'
+import { searchIn } from './ranking.js'
 
 const MOST_RESULTS = 12
 const EXCERPT = { before: 40, length: 150 }
@@ -9,29 +9,19 @@ const input = dialog.querySelector('input')
 const list = dialog.querySelector('[role=listbox]')
 const status = dialog.querySelector('[role=status]')
 
-const index = new MiniSearch({
-  idField: 'href',
-  fields: ['title', 'page', 'text'],
-  storeFields: ['title', 'page', 'text'],
-  tokenize: (text) => text.split(/[^\p{L}\p{N}]+/u),
-  searchOptions: {
-    boost: { title: 5, page: 1.5 },
-    prefix: true,
-    fuzzy: (term) => term.length > 4 && 0.2,
-    combineWith: 'AND',
-  },
-})
+let search
 
 function showResults() {
   const query = input.value.trim()
-  const results = index.search(query).slice(0, MOST_RESULTS)
+  const results = search(query).slice(0, MOST_RESULTS)
   list.innerHTML = html`${results.map(option)}`
   input.ariaExpanded = results.length > 0
   status.textContent = query && results.length === 0 ? `Nothing matches “${query}”.` : ''
   select(list.firstElementChild)
 }
 
-function option({ id, page, title, text, terms }, place) {
+function option({ id, page, title, description = '', text: body, terms }, place) {
+  const text = `${description} ${body}`.trim()
   // Terms hold only letters and digits.
   const found = new RegExp(`(${terms.toSorted((a, b) => b.length - a.length).join('|')})`, 'i')
   const marked = (words) => words.split(found).map((part, at) => (at % 2 ? html`<mark>${part}</mark>` : part))
@@ -50,12 +40,15 @@ function select(chosen) {
   chosen?.scrollIntoView({ block: 'nearest' })
 }
 
+export function openChosen() {
+  if (dialog.open) list.querySelector('[aria-selected=true]')?.click()
+}
+
 input.addEventListener('keydown', (event) => {
   const chosen = list.querySelector('[aria-selected=true]')
   if (event.isComposing) return
   if (event.key === 'ArrowDown') select(chosen?.nextElementSibling ?? list.firstElementChild)
   else if (event.key === 'ArrowUp') select(chosen?.previousElementSibling ?? list.lastElementChild)
-  else if (event.key === 'Enter') chosen?.click()
   else return
   event.preventDefault()
 })
@@ -66,7 +59,8 @@ dialog.addEventListener('click', ({ target }) => {
 })
 
 try {
-  index.addAll(await (await fetch('search.json')).json())
+  status.textContent = 'Loading…'
+  search = searchIn(await (await fetch('search.json')).json())
   input.addEventListener('input', showResults)
   showResults()
 } catch {

@@ -1,17 +1,28 @@
 // A browser may refuse storage. Then a choice lasts as long as the page does.
 
-export function recall(key) {
+export function recall(key, storage = 'localStorage') {
   try {
-    return localStorage.getItem(key)
+    return window[storage].getItem(key)
   } catch {
     return null
   }
 }
 
-/** `null` forgets. */
-export function remember(key, value) {
+/** `null` forgets. Says whether it worked. */
+export function remember(key, value, storage = 'localStorage') {
   try {
-    if (value === null) localStorage.removeItem(key)
-    else localStorage.setItem(key, value)
-  } catch {}
+    if (value === null) window[storage].removeItem(key)
+    else window[storage].setItem(key, value)
+    return true
+  } catch {
+    return false
+  }
+}
+
+export function rememberedKeys() {
+  try {
+    return Object.keys(localStorage)
+  } catch {
+    return []
+  }
 }

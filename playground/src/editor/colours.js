@@ -1,6 +1,5 @@
 import { StateEffect, StateField } from '@codemirror/state'
 import { Decoration, EditorView } from '@codemirror/view'
-import { highlight } from './compile.js'
 
 const setColours = StateEffect.define()
 
@@ -11,12 +10,11 @@ export const colours = StateField.define({
   provide: (field) => EditorView.decorations.from(field),
 })
 
-/** Gives the editor's text the classes that it would have in a source block. */
-export async function paint(view) {
+/** Gives the editor's text the classes that it has in `html`, where it is a source block. */
+export function paint(view, html) {
   const { doc } = view.state
   const template = document.createElement('template')
-  template.innerHTML = await highlight(doc.toString(), 'mau')
-  if (view.state.doc !== doc) return
+  template.innerHTML = html
 
   const marks = []
   for (const [index, line] of template.content.querySelectorAll('.line').entries()) {

@@ -1,31 +1,45 @@
 import { setDiagnostics } from '@codemirror/lint'
 import { html } from '../site/html.js'
 
-/** Underlines each error and warning in the text, and lists them under it. A click on one goes to its place. */
+/** Underlines each error and warning in the text, and lists them under it, each with its fix if it has one. */
 export function showProblems(view, list, problems) {
-  const located = problems.map((problem) => ({ problem, ...rangeOf(problem, view.state.doc) }))
-  const diagnostics = located.map(({ problem: { severity, message, hint }, from, to }) => {
-    return { from, to, severity: severity === 'debug' ? 'info' : severity, message: [message, hint].join('\n').trim() }
+  const { doc } = view.state
+  const diagnostics = problems.map(({ severity, message, hint, fix, ...place }) => {
+    const apply = () => {
+      // The places are those of the text that was checked.
+      if (view.state.doc === doc)
+        view.dispatch({ changes: fix.edits.map((edit) => ({ ...rangeOf(edit, doc), insert: edit.text })) })
+      view.focus()
+    }
+    return {
+      ...rangeOf(place, doc),
+      severity: severity === 'debug' ? 'info' : severity,
+      message: [message, hint].join('\n').trim(),
+      actions: fix ? [{ name: 'Fix', apply }] : [],
+    }
   })
   view.dispatch(setDiagnostics(view.state, diagnostics))
 
   list.innerHTML = problems.length > 0 ? html`${problems.map(entry)}` : html`<p>No errors and no warnings.</p>`
-  for (const [index, button] of list.querySelectorAll('button').entries()) {
-    button.addEventListener('click', () => {
-      const { from, to } = located[index]
-      view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true })
+  for (const [index, { from, to, actions }] of diagnostics.entries()) {
+    const [place, fix] = list.children[index].children
+    fix?.addEventListener('click', actions[0].apply)
+    place.addEventListener('click', () => {
+      if (view.state.doc === doc) view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true })
       view.focus()
     })
   }
 }
 
-function entry({ severity, line, column, message, hint }) {
-  return html`<button type="button" class="${severity}"><b>${line}:${column}</b> <span>${message} ${hint}</span></button>`
+function entry({ severity, line, column, message, hint, fix }) {
+  return html`<div class="${severity}">
+    <button type="button" class="place"><b>${line}:${column}</b> <span>${message} ${hint}</span></button>
+    ${fix && html`<button type="button" class="fix" aria-label="Fix ${line}:${column}">Fix</button>`}
+  </div>`
 }
 
-/** A message has a line and a column, and its code frame underlines as much as is wrong. */
-function rangeOf({ line, column, frame = '' }, doc) {
-  const { from: start, to: end } = doc.line(Math.min(line, doc.lines))
-  const from = Math.min(start + column - 1, end)
-  return { from, to: Math.min(from + /\^*$/.exec(frame)[0].length, end) }
+function rangeOf({ line, column, endLine = line, endColumn = column }, doc) {
+  const offsetOf = (number, place) =>
+    number > doc.lines ? doc.length : Math.min(doc.line(number).from + place - 1, doc.line(number).to)
+  return { from: offsetOf(line, column), to: offsetOf(endLine, endColumn) }
 }

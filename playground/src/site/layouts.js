@@ -1,6 +1,7 @@
+import { h } from 'preact'
+import { renderToString } from 'preact-render-to-string'
 import { html, markup } from './html.js'
 import { groups, neighboursOf, pages } from './pages.js'
-import { withStackableTables } from './tables.js'
 
 /** A document chooses one with `layout` in its front matter. */
 const LAYOUTS = { manual, landing, editor }
@@ -26,7 +27,7 @@ function manual(page, document) {
         <p class="lead">${page.metadata.description}</p>
       </header>
       ${hasToc && html`<details class="outline"><summary>On this page</summary>${toc}</details>`}
-      <article class="mau">${markup(withStackableTables(document.html))}</article>
+      ${article(page, document)}
       <nav class="onward" aria-label="Previous and next">
         ${previous && html`<a rel="prev" href="${previous.href}"><small>Previous</small> ${previous.title}</a>`}
         ${next && html`<a rel="next" href="${next.href}"><small>Next</small> ${next.title}</a>`}
@@ -35,11 +36,11 @@ function manual(page, document) {
     ${hasToc && html`<aside class="outline" aria-label="On this page"><p>On this page</p>${toc}</aside>`}`
 }
 
-function landing(_page, document) {
+function landing(page, document) {
   const entry = ({ href, title, metadata }) =>
     html`<li><a href="${href}">${title}</a> <span>${metadata.description}</span></li>`
   return html`<main id="site-main">
-    <article class="mau">${markup(document.html)}</article>
+    ${article(page, document)}
     <section class="index">
       <h2>The manual</h2>
       ${groups.map(({ title, pages }) => html`<div><h3>${title}</h3><ul>${pages.map(entry)}</ul></div>`)}
@@ -51,18 +52,23 @@ function editor(page, document) {
   return html`<main id="site-main">
     <header class="opening">
       <h1>${page.title}</h1>
-      <article class="mau">${markup(document.html)}</article>
+      ${article(page, document)}
     </header>
     <div class="editor">
       <section class="pane" aria-label="Source">
-        <header><span>post.mau</span> <button type="button" class="reset">Start over</button></header>
-        <div class="text highlight"><noscript>The editor needs JavaScript.</noscript></div>
+        <header>
+          <span>post.mau</span>
+          <select class="drafts" aria-label="Drafts" hidden></select>
+          <button type="button" class="reset">Start over</button>
+        </header>
+        <p class="unsaved" role="alert" hidden>This browser does not let the draft be saved. Copy it before you leave.</p>
+        <div class="text mau"><div class="highlight"><noscript>The editor needs JavaScript.</noscript></div></div>
         <div class="problems" role="status"></div>
       </section>
       <section class="pane" aria-label="Result">
         <header>
           <span>Result</span>
-          <select aria-label="Format">
+          <select class="format" aria-label="Format">
             <option value="page">Page</option>
             <option value="html">HTML</option>
             <option value="markdown">Markdown</option>
@@ -70,10 +76,15 @@ function editor(page, document) {
             <option value="json">Tree</option>
           </select>
         </header>
-        <div class="preview" tabindex="0"><div class="mau"></div></div>
+        <div class="preview"></div>
       </section>
     </div>
   </main>`
+}
+
+/** The browser hydrates it, by the page's name. */
+function article({ name }, document) {
+  return html`<article class="mau" data-page="${name}">${markup(renderToString(h(document.default)))}</article>`
 }
 
 function sidebar(current) {

@@ -1,14 +1,13 @@
 import { CONTENTS } from './contents.js'
+import { byName, documents } from './documents.js'
 
-// `?meta` has a document's title and metadata without its body, so the index costs no rendering.
-const index = import.meta.glob(['../../../docs/*.mau', '../../pages/*.mau'], { query: '?meta', eager: true })
-const documents = import.meta.glob(['../../../docs/*.mau', '../../pages/*.mau'])
+// `?meta` has a document's title and metadata without its body, so the list costs no rendering.
+const outlines = byName(import.meta.glob(['../../../docs/*.mau', '../../pages/*.mau'], { query: '?meta', eager: true }))
 
-/** Every page by its name. `load()` gives its `html` and `tocHtml`. */
+/** Every page by its name. `load()` gives its component and its `tocHtml`. */
 export const pages = new Map(
-  Object.entries(index).map(([path, { title, metadata }]) => {
-    const name = path.slice(path.lastIndexOf('/') + 1, -'.mau'.length)
-    return [name, { href: `${name}.html`, title, metadata, load: documents[path] }]
+  [...outlines].map(([name, { title, metadata }]) => {
+    return [name, { name, href: `${name}.html`, title, metadata, load: documents.get(name) }]
   }),
 )
 

@@ -1,25 +1,22 @@
-import { parse } from 'node-html-parser'
+import { byName } from './documents.js'
 import { groups } from './pages.js'
 
-/** What repeats other text, or is no text to search for. */
-const LEFT_OUT = '.example .result, nav, svg, math, style'
-const BLOCK_END = /<\/(?:p|li|td|th|div|label|caption|figcaption)>/g
+const texts = byName(import.meta.glob(['../../../docs/*.mau', '../../pages/*.mau'], { query: '?text' }))
 
 /** The text of every page in the sidebar, cut at its headers. */
 export async function searchableSections() {
-  const sections = await Promise.all(groups.flatMap((group) => group.pages).map(sectionsOf))
-  return sections.flat()
+  const all = groups.flatMap(({ pages }, place) => pages.map((page) => sectionsOf(page, weightOf(place))))
+  return (await Promise.all(all)).flat()
 }
 
-async function sectionsOf({ href, title, metadata, load }) {
-  const { html } = await load()
-  const body = parse(html.replace(BLOCK_END, ' $&'), { blockTextElements: {} })
-  for (const element of body.querySelectorAll(LEFT_OUT)) element.remove()
-  const sections = [{ href, page: title, title, text: metadata.description }]
-  for (const node of body.childNodes) {
-    const text = node.text.replace(/\s+/g, ' ').trim()
-    if (/^H[23]$/.test(node.tagName)) sections.push({ href: `${href}#${node.id}`, page: title, title: text, text: '' })
-    else if (text) sections.at(-1).text += ` ${text}`
-  }
-  return sections
+/** What comes earlier in the sidebar counts for more. Its last group is the reference, which names everything. */
+const weightOf = (place) => (place === groups.length - 1 ? 0.3 : 0.9 ** place)
+
+async function sectionsOf({ name, href, title: page, metadata }, weight) {
+  const { default: sections } = await texts.get(name)()
+  const opening = sections.find(({ id }) => id === '')?.text ?? ''
+  return [
+    { href, page, title: page, description: metadata.description, text: opening, weight },
+    ...sections.flatMap(({ id, title, text }) => (id ? { href: `${href}#${id}`, page, title, text, weight } : [])),
+  ]
 }
