@@ -1,4 +1,5 @@
 import { defineConfig } from '@mau-js/core'
+import examples from '@mau-js/examples'
 import reference from './plugins/reference.js'
 import results from './plugins/results.js'
 import tables from './plugins/tables.js'
@@ -13,5 +14,5 @@ export default defineConfig({
   headerLinks: true,
   tocDepth: 2,
   templates: { paths: ['templates'] },
-  plugins: [reference, results, tables],
+  plugins: [examples(), reference, results, tables],
 })

@@ -1,11 +1,12 @@
 import mau from 'vite-plugin-mau'
+import { downloads } from './plugins/downloads.js'
 import { prerender } from './plugins/prerender.js'
 
 export default {
   // Every URL in the site is relative, so one build works under any path.
   base: './',
   appType: 'mpa',
-  plugins: [mau(), prerender('/src/site/files.js')],
+  plugins: [mau(), prerender('/src/site/files.js'), downloads()],
   oxc: { jsx: { importSource: 'preact' } },
   worker: { format: 'es' },
   // The example apps have pages and configs of their own. Shiki's grammars are many, and fine as they are.

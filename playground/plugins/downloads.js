@@ -45,7 +45,9 @@ async function bookProject(root) {
   const { default: book } = await import('@mau-js/book')
   const docs = resolve(root, '../docs')
   const config = join(root, 'mau.config.js')
-  return createProject({ root: docs, allow: [resolve(root, '..')], config, plugins: [book()] })
+  // The manual has examples of raw HTML, and two Japanese characters, for which a machine may have no font.
+  const warnings = { 'raw-html': 'off', 'unprintable-character': 'off' }
+  return createProject({ root: docs, allow: [resolve(root, '..')], config, plugins: [book()], warnings })
 }
 
 /** It weighs 50 MB, so a clone gets it with the first PDF, and not with `npm start`. */

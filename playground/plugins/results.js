@@ -21,21 +21,33 @@ export default definePlugin({
     })
     for (const [index, { node, parent }] of found.entries()) {
       const text = node.content.map((line) => line.lineContent).join('\n')
-      const result = node.attributes.tags.includes('mistake')
-        ? build.source(await messagesAbout(text), 'text', { subtype: 'message' })
-        : await resultOf(text, `example-${index + 1}-`, (problem) => report({ ...problem, at: node }))
-      const parts = [node, build.block([result], { subtype: 'result' })]
+      const prefix = `example-${index + 1}-`
+      let result
+      if (node.attributes.tags.includes('mistake'))
+        result = [build.source(await messagesAbout(text), 'text', { subtype: 'message' })]
+      else if (target === 'html') result = [await htmlOf(text, prefix, (problem) => report({ ...problem, at: node }))]
+      else result = nodesOf(text, prefix)
+      const parts = [node, build.block(result, { subtype: 'result', ...(target !== 'html' && { title: 'Result' }) })]
       if (target === 'html') parts.push(linkToEditor(text))
       parent.content[parent.content.indexOf(node)] = build.block(parts, { subtype: 'example' })
     }
   },
 })
 
-async function resultOf(text, prefix, report) {
+async function htmlOf(text, prefix, report) {
   const { output, warnings } = await mau.process(text, { file: 'example.mau' })
   for (const { line, message, hint } of warnings)
     report({ message: `On line ${line} of this example: ${message}`, hint })
   return build.raw(withPrefixedIds(output, prefix))
+}
+
+/** For the PDF and the EPUB, which lay the result out themselves. */
+function nodesOf(text, prefix) {
+  const { tree } = mau.parse(text, { file: 'example.mau' })
+  walk(tree, (node) => {
+    if (node.internalId) node.internalId = prefix + node.internalId
+  })
+  return [...tree.content, tree.closingFootnotes ?? []].flat()
 }
 
 async function messagesAbout(text) {

@@ -88,7 +88,9 @@ describe('every page', () => {
       if (name === 'editor.html') await page.waitForSelector('.cm-content .gh')
       const facts = await page.evaluate(() => ({
         ids: [...document.querySelectorAll('[id]')].map(({ id }) => id),
-        links: [...document.querySelectorAll('a[href]')].map((a) => new URL(a.getAttribute('href'), location).href),
+        links: [...document.querySelectorAll('a[href]:not([download])')].map(
+          (a) => new URL(a.getAttribute('href'), location).href,
+        ),
       }))
       const light = await seriousFaults(page)
       await page.setViewportSize(PHONE)
@@ -294,6 +296,21 @@ test('the live example of the landing page runs', async () => {
   await page.waitForSelector('[data-hydrated]')
   await page.locator('.live').getByRole('button', { name: 'Pour a cup' }).press('Enter')
   await expect.poll(() => page.locator('.live output').textContent()).toBe('2 cups, 500 ml of water')
+})
+
+test('the checked example of the landing page shows its types', async () => {
+  const page = await visit('index.html')
+  expect(await page.locator('.feature', { hasText: 'cannot rot' }).innerText()).toContain('const levels: number[]')
+})
+
+test.each([
+  ['PDF', /^%PDF-/],
+  ['EPUB', /^PK.*application\/epub\+zip/s],
+])('the landing page has the manual as %s', async (format, start) => {
+  const page = await visit('index.html')
+  const download = page.waitForEvent('download')
+  await page.getByRole('link', { name: `Download the ${format}` }).press('Enter')
+  expect(readFileSync(await (await download).path(), 'latin1').slice(0, 100)).toMatch(start)
 })
 
 test('a tab that is chosen is chosen on the next visit too', async () => {

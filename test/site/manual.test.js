@@ -18,6 +18,19 @@ test('every page but the landing page and the 404 page is in the sidebar, once',
   expect(listed.filter((name) => pages.includes(name)).sort()).toEqual(pages.sort())
 })
 
+test('the book has every page of the manual, in the order of the sidebar', () => {
+  const book = readFileSync(join(REPOSITORY, 'playground/book.mau'), 'utf8')
+  const listed = Object.values(CONTENTS).flat()
+  expect(book.match(/(?<=docs\/)[\w-]+(?=\.mau)/g)).toEqual(listed.filter((name) => MANUAL.includes(name)))
+})
+
+test("the README's checked example is the one that the landing page checks", () => {
+  const [readme, landing] = ['README.md', 'playground/pages/index.mau'].map((file) =>
+    readFileSync(join(REPOSITORY, file), 'utf8'),
+  )
+  expect(landing).toContain(/^\[@source, ts, #check][^`]+/m.exec(readme)[0])
+})
+
 test.each(MANUAL)('%s has a title, a description and no header of level 1', (name) => {
   const file = join(REPOSITORY, 'docs', `${name}.mau`)
   const { metadata, toc } = createMau({ root: REPOSITORY }).parse(readFileSync(file), { file })
