@@ -152,7 +152,7 @@ export function testEditor(visit, seriousFaults) {
 
   test("keeps the text's styles and scripts inside the preview", async () => {
     const raw = '<style>div { display: none }</style><img src="data:," onerror="parent.document.title = 1">'
-    const page = await editor(`[@raw]\n----\n${raw}\n----`)
+    const page = await editor(`[engine=raw]\n----\n${raw}\n----`)
     await expect.poll(() => resultOf(page)).toContain(raw)
     expect(await sourceOf(page).isVisible()).toBe(true)
     expect(await page.title()).toBe('Editor · Mau for JavaScript')
