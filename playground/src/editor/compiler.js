@@ -32,7 +32,7 @@ function finish(result) {
   running = undefined
   clearTimeout(timer)
   // A module that has failed to load is tried again only in a new worker.
-  if (result.failure || result.problems.some(({ code }) => code === 'missing-library')) {
+  if (result.failure || result.problems.some(({ isFailedImport }) => isFailedImport)) {
     worker.terminate()
     worker = undefined
   }

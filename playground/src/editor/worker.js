@@ -2,6 +2,10 @@ import { build, createMau, MauError } from '@mau-js/core'
 import { provideLibraries } from '@mau-js/core/internal/pipeline'
 import alone from './alone.js'
 
+// Mermaid's layout engine must not see that this is a worker. Its library hides `self`, which has to be writable for that.
+delete WorkerGlobalScope.prototype.self
+globalThis.self = globalThis
+
 provideLibraries({
   temml: () => import('temml'),
   'beautiful-mermaid': () => import('beautiful-mermaid'),
@@ -34,7 +38,7 @@ async function compile(text, format) {
 
 function asData(problems) {
   return problems
-    .map((problem) => ({ ...problem, message: problem.message }))
+    .map((problem) => ({ ...problem, message: problem.message, isFailedImport: problem.cause instanceof TypeError }))
     .sort((one, other) => one.line - other.line || one.column - other.column)
 }
 
