@@ -300,7 +300,7 @@ test('the live example of the landing page runs', async () => {
 
 test('the checked example of the landing page shows its types', async () => {
   const page = await visit('index.html')
-  expect(await page.locator('.feature', { hasText: 'cannot rot' }).innerText()).toContain('const levels: number[]')
+  expect(await page.locator('.feature', { hasText: 'cannot rot' }).innerText()).toContain('const seconds: number')
 })
 
 test.each([

@@ -194,6 +194,7 @@ export function testEditor(visit, seriousFaults) {
     await page.getByRole('link', { name: 'Open in the editor' }).first().click()
     await expect.poll(() => textOf(page)).toBe(code)
     await write(page, 'Changed')
+    await expect.poll(() => page.url()).not.toContain('#')
     await page.reload()
     await expect.poll(() => textOf(page)).toBe('Changed')
     const drafts = page.getByRole('combobox', { name: 'Drafts' }).getByRole('option', { disabled: false })
