@@ -43,7 +43,7 @@ function serverBuild(entry) {
 
 /** `/start` is `start.html`, as on most hosts. */
 function nameOf({ url }) {
-  const name = new URL(url, 'http://localhost').pathname.slice(1)
+  const name = new URL(url, 'http://localhost').pathname.replace(/\/$/, '/index').slice(1)
   return extname(name) ? name : `${name}.html`
 }
 

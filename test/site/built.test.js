@@ -295,12 +295,12 @@ test('the live example of the landing page runs', async () => {
   const page = await visit('index.html')
   await page.waitForSelector('[data-hydrated]')
   await page.locator('.live').getByRole('button', { name: 'Pour a cup' }).press('Enter')
-  await expect.poll(() => page.locator('.live output').textContent()).toBe('2 cups, 500 ml of water')
+  await expect.poll(() => page.locator('.live output').textContent()).toBe('500 ml of water')
 })
 
 test('the checked example of the landing page shows its types', async () => {
   const page = await visit('index.html')
-  expect(await page.locator('.feature', { hasText: 'cannot rot' }).innerText()).toContain('const seconds: number')
+  expect(await page.locator('.feature', { hasText: '#check' }).innerText()).toContain('const seconds: number')
 })
 
 test.each([

@@ -13,7 +13,7 @@ beforeAll(async () => {
 })
 afterAll(() => browser?.close())
 
-test('the server renders the site, follows an edit in place, and recovers from a mistake', async () => {
+test('the server renders the site, follows an edit in place, and recovers from a mistake', { timeout: 240_000 }, async () => {
   // A copy, so that its documents can be edited.
   const copy = folderWith()
   const filter = (path) => !['node_modules', 'dist', '.next'].includes(basename(path))
@@ -45,6 +45,14 @@ test('the server renders the site, follows an edit in place, and recovers from a
   endWith('Mended.')
   await page.getByText('Mended.', { exact: true }).waitFor()
   expect(await page.locator('vite-error-overlay').count()).toBe(0)
+
+  await page.goto(url)
+  await page.waitForSelector('[data-hydrated]')
+  await page.getByRole('button', { name: 'Pour a cup' }).click()
+  await expect.poll(() => page.locator('.live output').textContent()).toBe('500 ml of water')
+  await page.goto(`${url}editor`)
+  await page.getByText('No errors and no warnings.').waitFor()
+  expect(await (await fetch(`${url}mau-manual.epub`)).text()).toMatch(/^PK.*application\/epub\+zip/s)
 })
 
 test('the files of "Getting started" make a page', async () => {
