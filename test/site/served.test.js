@@ -13,7 +13,9 @@ beforeAll(async () => {
 })
 afterAll(() => browser?.close())
 
-test('the server renders the site, follows an edit in place, and recovers from a mistake', { timeout: 240_000 }, async () => {
+test('the server renders the site, follows an edit in place, and recovers from a mistake', {
+  timeout: 240_000,
+}, async () => {
   // A copy, so that its documents can be edited.
   const copy = folderWith()
   const filter = (path) => !['node_modules', 'dist', '.next'].includes(basename(path))
