@@ -77,6 +77,14 @@ describeWith(['pdftotext', 'pdfinfo', 'pdftohtml'], 'a PDF', () => {
     expect(readFileSync(file, 'latin1')).toMatch(/\/Alt ?\(Steam rises\)/)
   })
 
+  test('has a footnote once, though its header is repeated', async () => {
+    const rows = `Kind[footnote](c) | Minutes\n${numbered(60, () => 'tea | 3').join('\n')}`
+    const notes = ['a', 'b', 'c'].map((name) => block(`footnote=${name}`, `Note ${name}.`)).join('')
+    const chapter = `= Tea[footnote](a)\n\n== Kinds[footnote](b)\n\n${block('@table', rows)}${notes}`
+    const { pages } = await printed({ 'book.mau': '<< chapter:a.mau', 'a.mau': chapter })
+    expect(pages.map((page) => page.match(/Note \w/g)?.join() ?? '')).toEqual(['', '', 'Note a,Note b,Note c', ''])
+  })
+
   test('holds every kind of node', async () => {
     const text = readFileSync(new URL('../../core/test/targets/every-node.mau', import.meta.url), 'utf8')
     const result = await printed({ 'a.mau': text, 'pic_1.png': PIXEL, 'my pic & é.png': PIXEL })

@@ -26,6 +26,8 @@ export function blocks(nodes: readonly BlockNode[], out: RenderContext): string 
 
 function leadsIn(node: BlockNode, next: BlockNode | undefined): boolean {
   if (node.type !== 'paragraph' || !INTRODUCED.has(next?.type ?? '') || roleOf(node)) return false
+  // Typst would leave its footnotes behind.
+  if (node.content.some((line) => line.content.some(({ type }) => type === 'macro-footnote'))) return false
   const text = node.content.map((line) => plainText(line.content)).join(' ')
   return text.length <= LEAD_IN && /[:：\p{L}]\s*$/u.test(text)
 }
@@ -50,11 +52,11 @@ export function paragraph(node: NodeOf<'paragraph'>, out: RenderContext, printer
 }
 
 export function header(node: NodeOf<'header'>, out: RenderContext, printer: Printer): string {
-  const { markup, anchors } = printer.hoisting(() => out.renderAll(withoutNumber(node.content)))
+  const { markup, anchors, notes } = printer.hoisting(() => out.renderAll(withoutNumber(node.content)))
   const number = roleOf(node.content[0]) === 'header-number' ? plainText(node.content.slice(0, 1)) : undefined
   const depth = Math.min(Math.max(node.level, printer.manuscript.book.isSingle ? 1 : 2), 6)
   const named = { depth, offset: printer.offset || undefined, number: optional(string, number) }
-  return printer.anchor(node.internalId) + anchors + call('section', named, content(markup))
+  return printer.anchor(node.internalId) + anchors + call('section', named, content(markup)) + notes
 }
 
 export function toc(node: NodeOf<'toc'>, out: RenderContext, printer: Printer): string {

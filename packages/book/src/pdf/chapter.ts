@@ -30,9 +30,9 @@ export async function printChapter(printer: Printer, target: string): Promise<Pr
   await survey(printer)
   let title = ''
   const document: Renderers['document'] = (node, out) => {
-    const { markup, anchors } = printer.hoisting(() => out.renderAll(titleNodes))
+    const { markup, anchors, notes } = printer.hoisting(() => out.renderAll(titleNodes))
     title = markup
-    const start = printer.anchor(titleHeader?.internalId) + anchors
+    const start = printer.anchor(titleHeader?.internalId) + anchors + notes
     return stacked([start, blocks(node.content, out), ...unreachedFootnotes(out, printer)])
   }
   const body = await context.render({ target, nodes, renderers: { ...renderersFor(printer), document } })

@@ -22,6 +22,7 @@ const LOOKS = new Map(
 )
 const TOKEN = /<(\/?)(\w+)(?: class="([^"]*)")?[^<>]*>|([^<]+)/g
 const TAB = 4
+const SHORT_LINE = 60
 /** Typst breaks no line before these, not even at a space. */
 const STAYS_WITH_PREVIOUS = /^[.,;:!?/)\]}]/
 /** A line with no such run is broken at its spaces. */
@@ -68,8 +69,10 @@ function lineOf(line: Line, html: string | undefined, printer: Printer): string 
     return inked(breaksAnywhere ? printer.exact(text, line) : `#${string(printer.shown(text, line))}`, token)
   })
   if (marker) code.push(`#" "${call('marker', {}, content(printer.exact(marker.value, line)))}`)
+  const body = content(code.join(breaksAnywhere ? '#wbr' : '') || '#" "')
+  if (column <= SHORT_LINE && !marker && highlightStyle === null) return body
   return dictionary({
-    body: content(code.join(breaksAnywhere ? '#wbr' : '')),
+    body,
     indent: withoutTabs(/^[ \t]*/.exec(lineContent)?.[0] ?? '', 0).length || undefined,
     highlight: optional(string, highlightStyle),
   })
@@ -84,7 +87,7 @@ function tokensOf(code: string, html: string | undefined): Token[] {
   const open: string[][] = []
   for (const [, closing, element = '', classes = '', escaped] of html?.matchAll(TOKEN) ?? []) {
     if (escaped) {
-      const [text, looks, last] = [decodeHTML(escaped), open.flat(), tokens.at(-1)]
+      const [text, looks, last] = [escaped.includes('&') ? decodeHTML(escaped) : escaped, open.flat(), tokens.at(-1)]
       if (last && (String(last.looks) === String(looks) || (isBlank(text, looks) && isBlank('', last.looks))))
         last.text += text
       else tokens.push({ text, looks })

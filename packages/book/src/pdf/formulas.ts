@@ -17,6 +17,7 @@ export function formula(tex: string, node: NodeOf<'macro' | 'engine'>, printer: 
   if (!manuscript.temml) return ''
   try {
     const mathml = manuscript.temml.renderToString(tex, { displayMode: isBlock, throwOnError: true, trust: false })
+    manuscript.noteText(tex, origin)
     const named = { block: isBlock, alt: string(node.attributes.kwargs.alt ?? tex) }
     const code = expression('math.equation', named, content(typstOfMathml(mathml)))
     return `#${manuscript.define({ ...origin, kind: 'formula', code, standIn: standIn() })};`

@@ -7,6 +7,9 @@ import type { Printer } from './printer.ts'
 import { content, expression, optional, string } from './syntax.ts'
 
 const TYPES = new Map(Object.entries({ png: 'png', jpg: 'jpeg', gif: 'gif', webp: 'webp', svg: 'svg+xml' }))
+const FORMATS = 'Only PNG, JPEG, GIF, WebP, SVG and PDF files can be printed'
+/** These may be too large to read. */
+const PLAYED = /\.(?:mp[34]|m4[av]|web[ma]|og[gva]|mov|wav|flac)$/i
 const SIZE = /^(\d{1,5}(?:\.\d+)?)(%|px|pt|mm|cm|in|r?em)?$/
 const POINTS = { px: 0.75, pt: 1, mm: 2.835, cm: 28.35, in: 72, em: 11, rem: 11 }
 const DATA_URL = /^data:[^,]*?(;base64)?,(.*)$/is
@@ -60,18 +63,19 @@ function grey(ink: number): string {
 
 function read(written: WrittenUrl, printer: Printer): Picture | undefined {
   const { manuscript, chapter } = printer
+  const refuse = (reason: string) =>
+    void printer.warn(written, 'unprintable-image', `${reason}, so this image is shown as text.`)
   const [, isBase64, data] = DATA_URL.exec(written.url) ?? []
+  if (data === undefined && chapter.context.safe) return refuse('No file is read while the option "safe" is on')
   const file = data === undefined ? manuscript.book.locate(written, chapter) : undefined
   if (data === undefined && file === undefined) return undefined
+  if (file && PLAYED.test(file)) return refuse(FORMATS)
   const bytes = file
     ? chapter.context.readBytes(file, written)
     : Buffer.from(unescapeUrl(data ?? ''), isBase64 ? 'base64' : 'utf8')
   const picture = { ...measured(bytes), bytes }
   if (picture.type === 'svg') return { ...picture, bytes: withNestedImages(bytes, file, written, printer) }
-  if (picture.type === 'pdf' || TYPES.has(picture.type)) return picture
-  const message = 'Only PNG, JPEG, GIF, WebP, SVG and PDF files can be printed, so this image is shown as text.'
-  printer.warn(written, 'unprintable-image', message)
-  return undefined
+  return picture.type === 'pdf' || TYPES.has(picture.type) ? picture : refuse(FORMATS)
 }
 
 function measured(bytes: Uint8Array): Omit<Picture, 'bytes'> {
@@ -115,6 +119,9 @@ function shown(picture: Picture, showing: Showing, standIn: string, node: Pick<N
     const labels = Buffer.from(picture.bytes)
       .toString()
       .match(/<text[\s>].*?<\/text>/gs)
+    // Only a browser draws it. Some tools add the same words as plain SVG.
+    if (!labels && Buffer.from(picture.bytes).includes('<foreignObject'))
+      printer.warn(node, 'unprintable-image', 'This SVG holds HTML in a foreignObject, which is left out of the PDF.')
     manuscript.noteText(decodeXML(labels?.join('').replace(/<[^>]*>/g, '') ?? ''), origin)
   }
   const [width, height] = [lengthOf(showing.width), lengthOf(showing.height)]

@@ -75,8 +75,15 @@ function placesOf(node: NodeOf<'macro-class'>, { manuscript, chapter }: Printer)
 export function footnoteLink({ footnote }: NodeOf<'macro-footnote'>, out: RenderContext, printer: Printer): string {
   if (!footnote || printer.inCopy) return ''
   const known = printer.footnotes.get(footnote)
-  if (known) return call('super', {}, string(String(known)))
-  return printedFootnote('foot-note', footnote, out, printer)
+  const mark = call('note-mark', {}, string(String(known ?? printer.footnotes.size + 1)))
+  if (known) return mark
+  const { hoisted } = printer
+  printer.hoisted = undefined
+  const note = printedFootnote('foot-note', footnote, out, printer)
+  printer.hoisted = hoisted
+  if (!hoisted) return note
+  hoisted.notes += call('unmarked', {}, content(note))
+  return mark
 }
 
 /** One that nothing mentions has no page to stand at the foot of, and is printed where it is listed. */

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { dirname, posix, resolve } from 'node:path'
 import type { DocumentContext } from '@mau-js/core'
 import { openBook } from '../print/open-book.ts'
@@ -25,7 +26,11 @@ export async function makePdf(context: DocumentContext, options: PdfOptions): Pr
   const source = await sourceOf(manuscript, options)
   if (source.own) addFilesOf(source.own.text, dirname(source.own.file), '/', manuscript)
   const fontFolders = [options.fontFolders ?? []].flat().map((folder) => resolve(context.root, folder))
-  for (const folder of fontFolders) context.watch(folder)
+  for (const folder of fontFolders) {
+    context.watch(folder)
+    const message = `The book's option "pdf.fontFolders" names ${folder}, which does not exist.`
+    if (!existsSync(folder)) context.report({ severity: 'error', code: 'bad-pdf-option', message })
+  }
 
   const typst = new Typst(library, fontFolders, manuscript.files)
   const rules = insteadOfMissingGlyphs(manuscript, typst, source.preamble)

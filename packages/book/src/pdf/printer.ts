@@ -11,6 +11,11 @@ const PIECE = /(?:\P{M}\p{M}*|\p{M}+){1,16}/gu
 const OWN_RULES = /[\u0590-\u1cff\u2e80-\u{10ffff}]|\u200d/u
 const CONTROL = /[^\P{Cc}\s]/gu
 
+interface Hoisted {
+  anchors: string
+  notes: string
+}
+
 /** The state of writing one chapter as Typst. */
 export class Printer {
   readonly manuscript: Manuscript
@@ -26,7 +31,7 @@ export class Printer {
   inLink = false
   /** In a copy of a header's text, which has no anchors and no footnotes. */
   inCopy = false
-  #hoisted: string[] | undefined
+  hoisted: Hoisted | undefined
 
   constructor(manuscript: Manuscript, chapter: Chapter, offset: number) {
     this.manuscript = manuscript
@@ -76,17 +81,18 @@ export class Printer {
 
   anchor(id: string | undefined): string {
     const anchor = this.inCopy ? '' : this.manuscript.anchor(this.chapter, id)
-    return this.#hoisted?.push(anchor) ? '' : anchor
+    if (!this.hoisted) return anchor
+    this.hoisted.anchors += anchor
+    return ''
   }
 
-  /** Keeps the anchors out of what Typst repeats: a header, or the head of a table. */
-  hoisting(render: () => string): { markup: string; anchors: string } {
-    const outer = this.#hoisted
-    this.#hoisted = []
+  /** Keeps anchors and footnotes out of what Typst repeats: a header, or the head of a table. */
+  hoisting(render: () => string): Hoisted & { markup: string } {
+    const [outer, own] = [this.hoisted, { anchors: '', notes: '' }]
+    this.hoisted = own
     const markup = render()
-    const anchors = this.#hoisted.join('')
-    this.#hoisted = outer
-    return { markup, anchors }
+    this.hoisted = outer
+    return { markup, ...own }
   }
 
   within(mode: 'inIndex' | 'inLink' | 'inCopy', render: () => string): string {

@@ -23,6 +23,11 @@ const CJK_FONTS = new Map(
   }),
 )
 
+/** Of a tag such as `pt-BR`. */
+export function languageOf(tag: string): string {
+  return /^[a-z]{2,3}(?![a-z])/.exec(tag.toLowerCase())?.[0] ?? 'en'
+}
+
 /** The variables that the template starts from. A wrong option is reported, and has its default. */
 export function settingsOf(book: Book, options: PdfOptions): string {
   const wrong = (name: string, expected: string) => {
@@ -45,8 +50,8 @@ export function settingsOf(book: Book, options: PdfOptions): string {
   for (const name of ['fonts', 'colors'] as const)
     if (typeof (options[name] ?? {}) !== 'object') wrong(name, 'must be an object')
 
-  const tag = book.language.toLowerCase().replaceAll('_', '-')
-  const language = /^[a-z]{2,3}(?=-|$)/.exec(tag)?.[0] ?? 'en'
+  const tag = book.language.toLowerCase()
+  const language = languageOf(tag)
   const isTraditional = /^zh-(?:hant|tw|hk|mo)\b/.test(tag)
   const fallbacks = CJK_FONTS.get(isTraditional ? 'zh-hant' : language) ?? []
   const fonts = Object.entries(FONTS).map(([role, ours]) => {

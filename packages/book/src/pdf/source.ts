@@ -5,7 +5,7 @@ import { imageAt } from './images.ts'
 import type { Fragile, Manuscript } from './manuscript.ts'
 import type { PdfOptions } from './options.ts'
 import { Printer } from './printer.ts'
-import { settingsOf } from './settings.ts'
+import { languageOf, settingsOf } from './settings.ts'
 import { array, call, content, dictionary, optional, stacked, string } from './syntax.ts'
 import template from './template.typ'
 
@@ -39,7 +39,9 @@ export async function sourceOf(manuscript: Manuscript, options: PdfOptions): Pro
       title: optional(content, title),
       offset: offset || undefined,
     }
-    const whole = content(`\n${manuscript.missingAnchors(chapter)}${body}\n`)
+    const language = languageOf(chapter.context.language ?? book.language)
+    const own = language === languageOf(book.language) ? '' : `#set text(lang: ${string(language)})`
+    const whole = content(`${own}\n${manuscript.missingAnchors(chapter)}${body}\n`)
     return call(book.isSingle ? 'article' : chapter.kind === 'part' ? 'part' : 'chapter', named, whole)
   })
   // Text with no title before the first chapter, such as a dedication, stands before the contents.

@@ -4,7 +4,10 @@
 /** Typst's code, or nothing for an argument that is left out. */
 type Value = string | number | boolean | undefined
 
+const PLAIN = /^[ !#-[\]-~]*$/
+
 export function string(value: string): string {
+  if (PLAIN.test(value)) return `"${value}"`
   const escaped = value.replace(/["\\\p{Cc}\u2028\u2029]/gu, (character) =>
     character === '"' || character === '\\' ? `\\${character}` : `\\u{${character.charCodeAt(0).toString(16)}}`,
   )

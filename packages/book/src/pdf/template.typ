@@ -11,6 +11,9 @@
 #let marked(body) = highlight(fill: rgb("#fbedb5"), body)
 #let caption-number(body) = text(weight: "bold", body)
 #let foot-note(number, body) = footnote(numbering: _ => number, body)
+#let note-mark(number) = [#context super(number)<note-mark>]
+// A footnote whose mark stands in a header, which is repeated elsewhere.
+#let unmarked(note) = place(hide(note))
 #let tint(tone, amount) = color.mix((tone, amount), (white, 100% - amount), space: rgb)
 
 #let kbd(body) = box(
@@ -124,7 +127,7 @@
   add: (colors.green, "+"), remove: (colors.red, "−"), error: (colors.red, "×"), important: (colors.amber, "!"),
 )
 
-// Each line is a dictionary with `body`, and perhaps `indent` and `highlight`.
+// A line that may wrap or is highlighted is a dictionary with `body`, and perhaps `indent` and `highlight`.
 #let source(first: none, notes: (), ..lines) = {
   let lines = lines.pos()
   let count = lines.len()
@@ -134,14 +137,25 @@
     set par(justify: false, leading: 0.6em, spacing: 0.6em, linebreaks: "simple")
     set block(spacing: 0.6em)
     set align(left)
+    // Short lines share a paragraph, which Typst sets much faster.
+    let plain = ()
     for (index, line) in lines.enumerate() {
+      // At least three lines stand on either side of a page break.
+      let sticky = count > 9 and (index < 2 or index in (count - 3, count - 2))
+      if type(line) == content {
+        if first == none and not sticky {
+          plain.push(line)
+          continue
+        }
+        line = (body: line)
+      }
+      if plain != () { par(plain.join(linebreak())) }
+      plain = ()
       let number = if first != none {
         box(width: gutter, inset: (right: 1.1em), align(right, pdf.artifact(ink-muted(str(first + index)))))
       }
       let hang = gutter + calc.min(line.at("indent", default: 0) + 2, 24) * 0.6em
-      let row = par(hanging-indent: hang, number + if line.body == [] { " " } else { line.body })
-      // At least three lines stand on either side of a page break.
-      let sticky = count > 9 and (index < 2 or index in (count - 3, count - 2))
+      let row = par(hanging-indent: hang, number + line.body)
       if "highlight" in line {
         let (tone, sign) = highlights.at(line.highlight, default: (colors.accent, none))
         block(width: 100%, sticky: sticky, fill: tint(tone, 15%), outset: (x: 7pt, y: 0.3em), stroke: (left: 1pt + tone), {
@@ -150,6 +164,7 @@
         })
       } else if sticky { block(sticky: true, row) } else { row }
     }
+    if plain != () { par(plain.join(linebreak())) }
   })
   if notes != () {
     set text(size: 0.92em)
@@ -159,25 +174,29 @@
 
 // Tables, images and formulas
 
-#let data-table(columns: (), align: (), head: none, breakable: true, breakable-rows: false, ..cells) = {
-  set text(size: 0.92em, number-type: "lining")
+// Where the page has no room for `least` characters, the type is smaller.
+#let data-table(columns: (), least: 0, align: (), head: none, notes: [], breakable: true, breakable-rows: false, ..cells) = context {
+  let room = if page.width == auto { 1000mm } else { page.width * 0.77 }
+  set text(size: calc.max(5pt, calc.min(0.92 * text.size, room / (least * 0.5))))
   set par(justify: false)
   set table.cell(breakable: breakable-rows)
-  block(spacing: 1.25em, breakable: breakable, table(
+  let (first, ..others) = if cells.pos() == () { (none,) } else { cells.pos() }
+  block(spacing: 1.4em, breakable: breakable, table(
     columns: columns, align: align, inset: (x: 0.55em, y: 0.5em),
     stroke: (_, y) => (top: if y > 0 { 0.3pt + colors.border }),
     table.hline(stroke: 0.7pt + colors.text),
     ..if head != none { (table.header(..head.map(strong), table.hline(stroke: 0.4pt + colors.text)),) },
-    ..cells,
+    ..if first != none { (notes + first, ..others) },
     table.hline(stroke: 0.7pt + colors.text),
   ))
+  if first == none { notes }
 }
 
 // It keeps its ratio, and shrinks to fit the page with a caption. Only a cover is as high as the page.
 #let picture(width: auto, height: auto, alt: none, data) = layout(room => {
   let own = measure(image(data))
   let aspect = own.width / own.height
-  let tallest = if height == 100% { room.height } else { calc.min(room.height * 0.82, 220mm) }
+  let tallest = if height == 100% { room.height } else if page.height == auto { 220mm } else { page.height * 0.66 }
   let wanted = if type(width) == ratio { width * calc.min(room.width, 1000mm) } else if width != auto { width } else if type(height) == length { height * aspect } else { own.width }
   image(data, alt: alt, width: calc.min(wanted, room.width, tallest * aspect))
 })
@@ -249,7 +268,7 @@
 
 // A title that is shown again has no footnotes.
 #let repeated(body) = {
-  show footnote: none
+  show <note-mark>: none
   show link: it => it.body
   body
 }
@@ -332,8 +351,10 @@
     new-page
     page({
       v(2fr)
-      title(text(size: settings.font-size * 3.2, weight: "semibold", about.title))
-      if about.subtitle != none { block(above: 1.4em, text(size: 1.5em, style: "italic", about.subtitle)) }
+      show title: set text(size: settings.font-size * 3.2, weight: "semibold")
+      show title: set par(leading: 0.45em)
+      title(about.title)
+      if about.subtitle != none { block(above: 2.2em, text(size: 1.5em, style: "italic", about.subtitle)) }
       block(spacing: 2.2em, line(length: 18%, stroke: 1.5pt + colors.accent))
       for author in about.authors { block(spacing: 0.9em, text(size: 1.35em, author)) }
       v(4fr)
