@@ -1,5 +1,4 @@
 import { resolve } from 'node:path'
-import type { Book } from '../print/book.ts'
 import { type PrintedChapter, printChapter } from './chapter.ts'
 import { imageAt } from './images.ts'
 import type { Fragile, Manuscript } from './manuscript.ts'
@@ -45,29 +44,16 @@ export async function sourceOf(manuscript: Manuscript, options: PdfOptions): Pro
     return call(book.isSingle ? 'article' : chapter.kind === 'part' ? 'part' : 'chapter', named, whole)
   })
   // Text with no title before the first chapter, such as a dedication, stands before the contents.
-  const front = book.isSingle
-    ? 0
-    : Math.max(
-        book.chapters.findIndex(({ title }) => title.length > 0),
-        0,
-      )
-  const printer = printed[0]?.printer
-  const cover = printer && coverOf(book, new Printer(manuscript, { ...printer.chapter, context }, 0))
-  const pages = book.isSingle
-    ? [cover, ...chapters]
-    : [
-        cover,
-        '#title-page(about)',
-        ...chapters.slice(0, front),
-        '#contents(about)',
-        '#show: main-matter',
-        ...chapters.slice(front),
-      ]
+  const firstTitled = book.chapters.findIndex(({ title }) => title.length > 0)
+  const front = book.isSingle ? [] : chapters.splice(0, firstTitled)
+  const opening = book.isSingle
+    ? []
+    : [coverOf(manuscript), '#title-page(about)', ...front, '#contents(about)', '#show: main-matter']
   const file = options.template && resolve(context.root, options.template)
   return {
     preamble: stacked([settingsOf(book, options), `#let about = ${aboutOf(manuscript)}`, template]),
     own: file ? { file, text: context.read(file) } : undefined,
-    body: stacked(pages),
+    body: stacked([...opening, ...chapters]),
   }
 }
 
@@ -79,17 +65,23 @@ export function joined(source: Source, manuscript: Manuscript, between = '', fai
   return `${stacked([source.preamble, source.own?.text, between, definitions.join('\n'), source.body])}\n`
 }
 
-function coverOf({ metadata: { cover }, title, context }: Book, printer: Printer): string | undefined {
-  if (typeof cover !== 'string' || printer.manuscript.book.isSingle) return undefined
-  const written = { url: cover, position: context.document.tree.position }
+function coverOf(manuscript: Manuscript): string | undefined {
+  const {
+    metadata,
+    title,
+    context,
+    chapters: [first],
+  } = manuscript.book
+  if (typeof metadata.cover !== 'string' || !first) return undefined
+  const printer = new Printer(manuscript, { ...first, context }, 0)
+  const written = { url: metadata.cover, position: context.document.tree.position }
   return call('cover', {}, imageAt(written, { alt: title, width: '100%', height: '100%' }, printer))
 }
 
 function aboutOf(manuscript: Manuscript): string {
   const { title, authors, metadata, context, language } = manuscript.book
   const field = (value: unknown) => {
-    const date = value instanceof Date || /^\d{4}-\d\d-\d\d/.test(String(value)) ? dateOf(value, language) : undefined
-    const text = date ?? (typeof value === 'string' || typeof value === 'number' ? String(value) : '')
+    const text = typeof value === 'string' || typeof value === 'number' ? String(value) : ''
     manuscript.noteText(text, { context, node: context.document.tree })
     return optional(string, text) ?? 'none'
   }
@@ -99,14 +91,16 @@ function aboutOf(manuscript: Manuscript): string {
     authors: array(authors.filter(Boolean).map(field)),
     keywords: array(keywords.map(string)),
     contents: field(context.words.contents),
+    date: field(dateOf(metadata.date, language) ?? metadata.date),
     rights: field(metadata.rights ?? metadata.copyright),
     ...Object.fromEntries(
-      ['subtitle', 'description', 'date', 'publisher', 'isbn'].map((name) => [name, field(metadata[name])]),
+      ['subtitle', 'description', 'publisher', 'isbn'].map((name) => [name, field(metadata[name])]),
     ),
   })
 }
 
 function dateOf(value: unknown, language: string): string | undefined {
+  if (!(value instanceof Date) && !/^\d{4}-\d\d-\d\d/.test(String(value))) return undefined
   try {
     const day = value instanceof Date ? value : new Date(String(value).slice(0, 10))
     return new Intl.DateTimeFormat(language, { dateStyle: 'long', timeZone: 'UTC' }).format(day)

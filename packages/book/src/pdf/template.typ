@@ -424,6 +424,6 @@
 #show heading: it => {
   let size = (1.7, 1.4, 1.15, 1, 1, 1).at(it.depth - 1, default: 1)
   set text(size: size * 1em, style: if it.depth > 4 { "italic" } else { "normal" })
-  let number = if it.numbering != none { text(fill: colors.accent, counter(heading).display(it.numbering)) + h(0.6em) }
+  let number = if it.numbering != none { text(fill: colors.accent, (it.numbering)(1)) + h(0.6em) }
   block(above: 1.55em, below: 0.75em, sticky: true, breakable: false, number + it.body)
 }
