@@ -82,7 +82,7 @@ describeWith(['pdftotext', 'pdfinfo', 'pdftohtml'], 'a PDF', () => {
     const notes = ['a', 'b', 'c'].map((name) => block(`footnote=${name}`, `Note ${name}.`)).join('')
     const chapter = `= Tea[footnote](a)\n\n== Kinds[footnote](b)\n\n${block('@table', rows)}${notes}`
     const { pages } = await printed({ 'book.mau': '<< chapter:a.mau', 'a.mau': chapter })
-    expect(pages.map((page) => page.match(/Note \w/g)?.join() ?? '')).toEqual(['', '', 'Note a,Note b,Note c', ''])
+    expect(pages.map((page) => page.match(/Note \w/g)?.join() ?? '')).toEqual(['', '', 'Note a,Note b,Note c', '', ''])
   })
 
   test('holds every kind of node', async () => {
@@ -225,6 +225,19 @@ describeWith(['pdftotext', 'pdfinfo', 'pdftohtml'], 'a PDF', () => {
     const text = pagesOf(join(root, 'out/book.pdf')).join('')
     expect(lacking(text, ['On Tea', 'Spout', 'Figure 1.1: A kettle', 'tea59', 'hot, 2, 3'])).toEqual([])
   }, 180_000)
+})
+
+test('code has our colours, or those of a theme that can be read on paper', async () => {
+  const lineIn = async (options) => {
+    const { output } = await createMau({ plugins: [book()], ...options }).process(block('@source, js', 'return'), {
+      target: 'typ',
+    })
+    return /^#source\((.*)\)$/m.exec(output)?.[1]
+  }
+  const inColour = (colour) => ({ highlighter: () => `<span style="color:${colour}">return</span>` })
+  expect(await lineIn({})).toBe('[#ink-red[#"return"]]')
+  expect(await lineIn(inColour('#D73A49'))).toBe('[#text.with(fill: rgb("#D73A49"))[#"return"]]')
+  expect(await lineIn(inColour('#E1E4E8'))).toBe('[#"return"]')
 })
 
 test.each([

@@ -20,8 +20,9 @@ const LOOKS = new Map(
     'ink.strike': 'ansi-strike',
   }).flatMap(([look, classes]) => classes.split(' ').map((name) => [name, look.replace('.', '-')])),
 )
-const TOKEN = /<(\/?)(\w+)(?: class="([^"]*)")?[^<>]*>|([^<]+)/g
+const TOKEN = /<(\/?)(\w+)([^<>]*)>|([^<]+)/g
 const TAB = 4
+const PALE = 160
 const SHORT_LINE = 60
 /** Typst breaks no line before these, not even at a space. */
 const STAYS_WITH_PREVIOUS = /^[.,;:!?/)\]}]/
@@ -85,7 +86,7 @@ function inked(markup: string, { looks }: Token): string {
 function tokensOf(code: string, html: string | undefined): Token[] {
   const tokens: Token[] = []
   const open: string[][] = []
-  for (const [, closing, element = '', classes = '', escaped] of html?.matchAll(TOKEN) ?? []) {
+  for (const [, closing, element = '', attributes = '', escaped] of html?.matchAll(TOKEN) ?? []) {
     if (escaped) {
       const [text, looks, last] = [escaped.includes('&') ? decodeHTML(escaped) : escaped, open.flat(), tokens.at(-1)]
       if (last && (String(last.looks) === String(looks) || (isBlank(text, looks) && isBlank('', last.looks))))
@@ -93,10 +94,21 @@ function tokensOf(code: string, html: string | undefined): Token[] {
       else tokens.push({ text, looks })
     } else if (closing) open.pop()
     else if (/^(?:mark|ins|del)$/.test(element)) open.push([`ink-${element}`])
-    else open.push(classes.split(' ').flatMap((name) => LOOKS.get(name) ?? []))
+    else open.push(looksOf(attributes))
   }
   // A highlighter of the user's own may give any HTML, and the code matters more than its colours.
   return tokens.map(({ text }) => text).join('') === code ? tokens : [{ text: code, looks: [] }]
+}
+
+/** A theme gives colours in place of classes. Those of a dark one would be too pale on paper. */
+function looksOf(attributes: string): string[] {
+  const colour = /style="[^"#]*(#[\da-f]{6})/i.exec(attributes)?.[1]
+  if (colour) {
+    const [red = 0, green = 0, blue = 0] = Buffer.from(colour.slice(1), 'hex')
+    return red * 0.3 + green * 0.6 + blue * 0.1 < PALE ? [`text.with(fill: rgb(${string(colour)}))`] : []
+  }
+  const classes = /class="([^"]*)"/.exec(attributes)?.[1] ?? ''
+  return classes.split(' ').flatMap((name) => LOOKS.get(name) ?? [])
 }
 
 /** A space looks the same in any colour, and each token costs Typst time. */
