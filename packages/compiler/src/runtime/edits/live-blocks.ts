@@ -1,4 +1,4 @@
-import type { Item, Page } from '../page.ts'
+import type { Item } from '../item.ts'
 
 /** What a live block exports in place of its component when its top level has thrown. */
 interface Failed {
@@ -21,7 +21,7 @@ function failedToLoad(component: unknown): component is Failed {
 }
 
 /** Puts its error in the place of each live block that has failed. As HTML, it shows on a server too. */
-export function showFailures({ items, components }: Page<unknown>): void {
+export function showFailures({ items, components }: { items: Item[]; components: Record<string, unknown> }): void {
   const visit = (item: Item): void => {
     if (typeof item === 'string') return
     if (!Array.isArray(item)) {
