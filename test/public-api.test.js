@@ -77,7 +77,8 @@ async function flags() {
       ['flag mau', ...command, flag].join(' '),
     )
   }
-  return [...(await of()), ...(await of('check')), ...(await of('migrate')), ...(await of('import'))]
+  const commands = [[], ['check'], ['migrate'], ['import'], ['compare']]
+  return (await Promise.all(commands.map((command) => of(...command)))).flat()
 }
 
 test('no public export, option, query or flag changes by accident', async () => {
