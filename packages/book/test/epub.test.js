@@ -22,7 +22,8 @@ const FILES = {
   'new.webp': Buffer.from(WEBP, 'base64'),
   'pot.svg': `<?xml version="1.0"?>
 <!DOCTYPE svg PUBLIC "-//W3C//DTD SVG 1.1//EN" "http://www.w3.org/Graphics/SVG/1.1/DTD/svg11.dtd">
-<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9" data-name="Pot"><script>x()</script><circle r="4" fill="teal"/></svg>`,
+<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9" data-name="Pot"><script>x()</script><circle r="4" fill="teal"/>
+<clipPath id="a"><g/></clipPath><rect id="a" fill="url(#none)"><path/></rect><use href="#none"/></svg>`,
   'book.mau': `---
 title: Tea & Water
 subtitle: A primer

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto'
 import { imageMeta } from 'image-meta'
+import { giveIds } from './ids.ts'
 import { parseHtml } from './read-html.ts'
 import type { Resource } from './resource.ts'
+import { standIn } from './stand-in.ts'
 import { lostFrom } from './svg.ts'
 import { validXhtml } from './xhtml.ts'
 import { element, elementsIn, isElement, NAMESPACES, xmlFile } from './xml.ts'
@@ -90,13 +92,14 @@ function svgFile(bytes: Uint8Array): { content: string; lost: string[] } | undef
   const [svg] = validXhtml(written ? [written] : [])
   if (!isElement(written) || !isElement(svg)) return undefined
   const lost = lostFrom(written)
+  const elements = elementsIn([svg])
+  giveIds(elements)
   // In an image nothing can be clicked, and no other file is loaded.
-  for (const node of elementsIn([svg])) {
+  for (const node of elements) {
     const url = node.attributes['xlink:href'] ?? node.attributes.src ?? node.attributes.href
-    if (url === undefined || (node.name !== 'a' && /^(?:#|data:)/.test(url))) continue
-    if (node.name !== 'a') lost.push(`"${url}"`)
-    node.name = 'xlink:href' in node.attributes ? 'g' : 'span'
-    node.attributes = { transform: node.attributes.transform }
+    if (url === undefined || (node.name !== 'a' && /^(?:#.|data:)/.test(url))) continue
+    if (node.name !== 'a' && url !== '#') lost.push(`"${url}"`)
+    Object.assign(node, standIn(node, url))
   }
   return { content: xmlFile(svg), lost }
 }

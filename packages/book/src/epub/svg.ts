@@ -69,6 +69,18 @@ const DEFAULTS = new Map<string, Element['attributes']>(
   }),
 )
 
+const CHILDREN: [parents: RegExp, children: RegExp][] = [
+  [/^(?:a|defs|g|marker|mask|pattern|svg|symbol)$/, /^(?!fe[A-Z]|stop$)/],
+  [/^switch$/, /^(?:a|circle|ellipse|foreignObject|g|image|line|path|poly\w+|rect|svg|switch|text|use)$/],
+  [/^clipPath$/, /^(?:circle|ellipse|line|path|poly\w+|rect|text|use)$/],
+  [/Gradient$/, /^stop$/],
+  [/^filter$/, /^fe(?!Func|MergeNode)/],
+  [/^feComponentTransfer$/, /^feFunc/],
+  [/^feMerge$/, /^feMergeNode$/],
+  [/^text$/, /^(?:tspan|textPath)$/],
+  [/^(?:tspan|textPath)$/, /^tspan$/],
+]
+
 const PROPERTY =
   /^(?:(?:fill|stroke|font|text|stop|flood|marker|clip|color)(?:-[a-z-]+)?|[a-z]+-(?:baseline|rendering|spacing)|baseline-shift|display|filter|mask|mix-blend-mode|opacity|overflow|paint-order|transform-origin|vector-effect|visibility|writing-mode)$/
 /** These stay attributes, which a class overrides. The rest are valid only on some elements, and so become styles. */
@@ -93,7 +105,9 @@ export function validSvg(root: Element, validHtml: (html: Content[]) => Content[
     const children =
       name === 'foreignObject'
         ? [element('div', { xmlns: NAMESPACES.html }, validHtml(node.children))]
-        : node.children.flatMap((child) => convert(child, inText || name === 'text'))
+        : node.children
+            .flatMap((child) => convert(child, inText || name === 'text'))
+            .filter((child) => !isElement(child) || mayHold(name, child.name))
     const attributes = attributesOf(node)
     if (name === 'a') attributes['xlink:title'] ??= textOf(node).trim() || attributes['xlink:href']
     if (attributes['xlink:href'] === undefined && /^(?:a|image|use|textPath)$/.test(name))
@@ -103,6 +117,13 @@ export function validSvg(root: Element, validHtml: (html: Content[]) => Content[
   const [svg] = convert(root, false) as [Element]
   const role = root.attributes.role === 'img' ? 'img' : undefined
   return { ...svg, attributes: { xmlns: NAMESPACES.svg, 'xmlns:xlink': NAMESPACES.xlink, role, ...svg.attributes } }
+}
+
+/** A browser does not draw what stands in the wrong parent either. */
+function mayHold(parent: string, child: string): boolean {
+  if (child === 'title' || child === 'desc') return true
+  const [, allowed] = CHILDREN.find(([parents]) => parents.test(parent)) ?? []
+  return allowed?.test(child) === true
 }
 
 /** The names of the elements that a browser would act on, and that `validSvg` leaves out. */

@@ -3,7 +3,8 @@ import type { Book, Chapter } from '../print/book.ts'
 import type { Section } from './chapter.ts'
 import { dataIn, type Images } from './images.ts'
 import { pathOf, type Resource } from './resource.ts'
-import { type Element, element, elementsIn } from './xml.ts'
+import { standIn } from './stand-in.ts'
+import { elementsIn } from './xml.ts'
 
 /** Leads each link and image of the book to its place in the e-book. */
 export class Urls {
@@ -87,12 +88,4 @@ function external(written: string): string | undefined {
   const [start, end] = [href.startsWith(origin) ? origin.length : 0, hash ? href.indexOf('#') : href.length]
   const strict = (part: string) => part.replace(/[^\w\-.~!$&'()*+,;=:@/?%]|%(?![\da-f]{2})/giu, encodeURIComponent)
   return href.slice(0, start) + strict(href.slice(start, end).replace(/#$/, '')) + (hash && `#${strict(hash.slice(1))}`)
-}
-
-function standIn({ name, attributes, children }: Element, url: string): Element {
-  const { id, alt, transform } = attributes
-  if (name === 'img') return element('span', { id, class: 'stand-in' }, alt || url.slice(0, 80))
-  if (!('xlink:href' in attributes)) return element('a', { id, class: attributes.class }, children)
-  if (/Gradient$|^pattern$/.test(name)) return element(name, { ...attributes, 'xlink:href': undefined }, children)
-  return element(name === 'textPath' ? 'tspan' : 'g', { id, transform }, children)
 }
