@@ -21,7 +21,7 @@ import mau from 'vite-plugin-mau'
 export default {
   plugins: [${plugins}],
   resolve: { alias: { '@tea': new URL('src/tea.ts', import.meta.url).pathname } },
-  test: { maxWorkers: 1, pool: 'threads', server: { deps: { external: [/\\/dist\\//] } } },
+  test: { maxWorkers: 1, pool: 'threads', testTimeout: 60_000, server: { deps: { external: [/\\/dist\\//] } } },
 }`
 
 function start(root, ...args) {
@@ -99,7 +99,7 @@ describe('vitest run', { tags: 'heavy' }, () => {
       "import b from './b.json'",
       'brew(b.n) // => { cups: 4 }',
     ],
-    page: ["import { title } from './good.mau'", "title // => 'Tea'"],
+    page: ["import { title } from './page.mau'", "title // => 'Page'"],
   }
   const FAILING = [
     [
@@ -134,6 +134,7 @@ describe('vitest run', { tags: 'heavy' }, () => {
         "console.log('outside') // => 'not ours'\nconst n = 2\n// #region shown\nconsole.log(n) // => 2\n// #endregion\n",
       'plain.test.js': "import { test } from 'vitest'\ntest('plain', () => {})",
       'docs/tea.mau': exampleIn('examples', 'docs/tea.mau'),
+      'docs/page.mau': `= Page\n\n${fenced('@source, js, #test, #nocheck', ['1 // => 1'])}`,
       'docs/none.mau': 'No tests.',
       'docs/broken.mau': `{missing}\n\n${example('1')}`,
       'docs/part.mau': `{cups2}\n\n${named('included', '1 // => 2')}`,
@@ -154,7 +155,14 @@ describe('vitest run', { tags: 'heavy' }, () => {
   const reportOf = (name) => run.log.split(/^ FAIL /m).find((part) => part.split('\n')[0].endsWith(name))
 
   test('takes the documents that have tests, beside the usual files', () => {
-    expect(run.files).toEqual(['docs/bad.mau', 'docs/broken.mau', 'docs/good.mau', 'docs/tea.mau', 'plain.test.js'])
+    expect(run.files).toEqual([
+      'docs/bad.mau',
+      'docs/broken.mau',
+      'docs/good.mau',
+      'docs/page.mau',
+      'docs/tea.mau',
+      'plain.test.js',
+    ])
     expect(run.log).toContain('docs/broken.mau:1:1  Variable "missing" is not defined.')
   })
 
