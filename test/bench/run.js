@@ -14,6 +14,7 @@ const PARTS = {
   check: () => import('./check.js'),
   editor: () => import('./editor.js'),
   pdf: () => import('./pdf.js'),
+  examples: () => import('./examples.js'),
   shapes: () => import('./shapes.js'),
   sizes: () => import('./sizes.js'),
 }

@@ -172,6 +172,12 @@ describe('notations', () => {
     expect((await load('a.mau?text')).default[0].text).toBe('a++\nconsole.log(a)\n3')
   })
 
+  test('`collapse` keeps its lines, and goes with those that are hidden', async () => {
+    const { load } = await projectWith({ 'a.mau': fenced('@source, ts, #twoslash, collapse="1-2, 4"', '1', '// ---cut---', '3', '4') })
+    const [open, collapsed] = (await load()).html.split('<span class="collapsed">').map(textOf)
+    expect([open, collapsed]).toEqual(['3\n', '4'])
+  })
+
   test('a live block runs its hidden lines', async () => {
     const files = {
       'a.mau': fenced('@source, jsx, #live', 'const hidden = 1', '// ---cut---', 'export default () => 2'),
@@ -248,7 +254,7 @@ describe('hovers', () => {
     })
     const html = `<main style="padding-top: 300px">${(await load()).html}</main>`
     const [name, popup] = [page.locator('.typed'), page.getByRole('tooltip')]
-    for (const open of [() => name.hover(), () => name.focus(), () => name.tap()]) {
+    for (const open of [() => name.hover(), () => name.focus(), () => name.click(), () => name.tap()]) {
       await page.mouse.move(0, 0)
       await page.setContent(html)
       expect(await popup.count()).toBe(0)

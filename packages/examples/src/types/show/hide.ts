@@ -24,7 +24,22 @@ export function hideLines(block: Block): void {
   const source = shownNodeOf(block)
   source.allLines = source.content
   source.content = lines.flatMap((line) => line.node ?? [])
+  moveCollapsed(source)
   renumber(source)
+}
+
+/** `collapse` counts the lines as they are written. Call it while they still have those numbers. */
+function moveCollapsed(source: NodeOf<'source'>): void {
+  const { collapse, ...others } = source.attributes.kwargs
+  if (collapse === undefined) return
+  const shownUpTo = (number: number) => source.content.filter(({ lineNumber }) => lineNumber <= number).length
+  const ranges = collapse.split(',').flatMap((range) => {
+    const [, first, last = first] = /^\s*(\d+)(?:\s*-\s*(\d+))?\s*$/.exec(range) ?? []
+    if (first === undefined) return range
+    const [from, to] = [shownUpTo(Number(first) - 1) + 1, shownUpTo(Number(last))]
+    return from <= to ? `${from}-${to}` : []
+  })
+  source.attributes = { ...source.attributes, kwargs: ranges.length > 0 ? { ...others, collapse: ranges.join() } : others }
 }
 
 export function renumber({ content }: NodeOf<'source'>): void {

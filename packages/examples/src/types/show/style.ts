@@ -12,8 +12,8 @@ const STYLE = `
 .typed{border-radius:2px;outline-offset:1px}
 pre:is(:hover,:focus-within) .typed{text-decoration:underline dotted ${MUTED} 1px;text-underline-offset:.3em}
 @media (hover:none){.typed{text-decoration:underline dotted ${MUTED} 1px;text-underline-offset:.3em}}
-.typed:hover{anchor-name:--hovered-type}
 .typed:focus{anchor-name:--focused-type}
+.typed:hover{anchor-name:--hovered-type}
 .type-popups[hidden]{display:contents!important}
 .type-popups>*{display:var(--shown,none);position:fixed;z-index:1000;inset:auto 0 0;box-sizing:border-box;width:max-content;max-width:min(36rem,100vw - 1rem);max-height:min(22rem,45vh);margin:.5rem auto;padding:.5rem .75rem;overflow:auto;border:1px solid ${BORDER};border-radius:.4rem;background:${PAGE};color:${TEXT};box-shadow:0 4px 16px #0003;font-size:.8rem;line-height:1.5;text-align:start;overflow-wrap:anywhere}
 @supports (position-area:bottom){.type-popups>*{inset:auto;margin:.25rem 0;position-area:bottom span-right;position-try-fallbacks:flip-block,flip-inline,flip-block flip-inline,bottom span-all,top span-all}}
