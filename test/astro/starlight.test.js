@@ -6,6 +6,7 @@ import { launchBrowser, openPage } from '../support/browser.js'
 import { folderWith, REPOSITORY, writeFiles } from '../support/folder.js'
 import { examplesOf } from '../support/manual.js'
 import { serveFolder } from '../support/servers.js'
+import { expectTypes, TYPED_EXAMPLE } from '../support/typed-example.js'
 import { countCached, stateOf } from './rebuilds.js'
 import { version } from './versions.js'
 
@@ -31,7 +32,9 @@ async function countCups(page) {
 
 const MORE = {
   // The rule must not change the URL of any page of Starlight's.
-  'mau.config.js': `export default {
+  'mau.config.js': `import examples from '@mau-js/examples'
+export default {
+  plugins: [examples()],
   links: { folder: '${DOCS}', prefix: '/wrong/', suffix: '/' },
   templates: { custom: { 'block.admonition.tg_mine.html': '<b>{{ content }}</b>' } },
 }`,
@@ -43,6 +46,7 @@ const MORE = {
   [`${DOCS}/moved.md`]:
     '---\ntitle: Moved\nslug: new/place\n---\n[a](./My_Page.v2.mau#x) [b](guides/mdx.mdx) [c](./gone.mau)',
   [`${DOCS}/secret.md`]: '---\ntitle: Secret\ndraft: true\n---\nUnannounced',
+  [`${DOCS}/typed.mau`]: `= Typed\n\n${TYPED_EXAMPLE}`,
   [`${DOCS}/_part.mau`]: 'A part.',
   [`${DOCS}/odd.mau`]: `= Odd
 
@@ -230,6 +234,14 @@ describe.runIf(starlight.runs)('the Starlight example, built', () => {
     const page = await open('fr/guides/mau/')
     expect(await page.locator('.starlight-aside__title').first().innerText()).toBe('Astuce')
     expect(await page.locator('.copy button').first().getAttribute('title')).toBe('Copier dans le presse-papiers')
+  })
+
+  test('a checked example has its types, which are not searched', async () => {
+    const page = await open('typed/', { colorScheme: 'dark' })
+    const found = (word) =>
+      `import('/docs/pagefind/pagefind.js').then((it) => it.search('${word}')).then((it) => it.results.length)`
+    expect([await page.evaluate(found('typed console')), await page.evaluate(found('"darjeeling"'))]).toEqual([1, 0])
+    await expectTypes(page)
   })
 
   test('finds a Mau page in the search', async () => {

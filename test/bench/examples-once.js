@@ -10,7 +10,10 @@ const children = []
 subscribe('child_process', ({ process: child }) => children.push(child))
 
 async function openProject() {
-  const [{ createProject }, { default: examples }] = await Promise.all([import('@mau-js/compiler'), import('@mau-js/examples')])
+  const [{ createProject }, { default: examples }] = await Promise.all([
+    import('@mau-js/compiler'),
+    import('@mau-js/examples'),
+  ])
   const project = await createProject({ root, cache: 'cache', plugins: [examples()] })
   const hoversOf = async (page) => {
     const { code, diagnostics } = await project.compile(page)
@@ -48,7 +51,11 @@ const CONTENDERS = {
   // Only its checks and hovers, with no highlighting and no page.
   async twoslash() {
     const twoslash = (await import('twoslash')).createTwoslasher({ vfsRoot: root })
-    const blocks = pages.flatMap((page) => readFileSync(page, 'utf8').split('----\n').filter((_, at) => at % 2 === 1))
+    const blocks = pages.flatMap((page) =>
+      readFileSync(page, 'utf8')
+        .split('----\n')
+        .filter((_, at) => at % 2 === 1),
+    )
     return { hovers: sum(blocks.map((code) => twoslash(code, 'ts').hovers.length)) }
   },
 }
@@ -58,6 +65,9 @@ const time = performance.now() - started
 const { user, system } = process.cpuUsage()
 // Node does not tell what a child has used. Linux does, in hundredths of a second and in kilobytes.
 const about = (name) => children.map(({ pid }) => readFileSync(`/proc/${pid}/${name}`, 'utf8'))
-const cpu = (user + system) / 1000 + 10 * sum(about('stat').flatMap((stat) => stat.split(' ').slice(13, 15).map(Number)))
-const memory = 1024 * (process.resourceUsage().maxRSS + sum(about('status').map((status) => Number(/VmHWM:\s*(\d+)/.exec(status)[1]))))
+const cpu =
+  (user + system) / 1000 + 10 * sum(about('stat').flatMap((stat) => stat.split(' ').slice(13, 15).map(Number)))
+const memory =
+  1024 *
+  (process.resourceUsage().maxRSS + sum(about('status').map((status) => Number(/VmHWM:\s*(\d+)/.exec(status)[1]))))
 console.log(JSON.stringify({ ...result, time, cpu, memory, checkers: children.length }))

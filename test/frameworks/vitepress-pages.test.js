@@ -9,6 +9,7 @@ import { writeFiles } from '../support/folder.js'
 import { host } from '../support/hosts.js'
 import { exampleIn } from '../support/manual.js'
 import { serveFolder } from '../support/servers.js'
+import { expectTypes, TYPED_EXAMPLE } from '../support/typed-example.js'
 
 const vitepress = await host('vitepress')
 
@@ -16,12 +17,12 @@ const COMMITTED = '2024-05-06T07:08:09.000Z'
 const MORE = {
   'about.md': `${exampleIn('frameworks', 'about.md')}\n[Old](./new/moved.md)`,
   '_credits.mau': 'By us.',
-  '_kept/_page.mau': '---\npartial: false\n---\n= Kept',
+  '_kept/_page.mau': `---\npartial: false\n---\n= Kept\n\n${TYPED_EXAMPLE}\n\nAssam`,
   'drafts/a.mau': '{undefined}',
   'old/moved.mau': `---\nsearch: false\nlastUpdated: 2020-01-02\n---\n= Moved oolong\n
 [*badge, type=danger]\n----\nGlobal\n----`,
-  'mau.config.js':
-    "export default { links: { prefix: '/wrong/' }, components: { 'block.badge': { global: 'Badge' } } }",
+  'mau.config.js': `import examples from '@mau-js/examples'
+export default { plugins: [examples()], links: { prefix: '/wrong/' }, components: { 'block.badge': { global: 'Badge' } } }`,
 }
 const OPTIONS = "base: '/site/', rewrites: { 'old/:page': 'new/:page' }, srcExclude: ['drafts/*.md'], title:"
 
@@ -105,6 +106,15 @@ describe.each(['build', 'serve'])('withMau: %s', (command) => {
     expect(await page.locator('.code .line > .callout').allTextContents()).toEqual(['1'])
     await page.getByText('Marked', { exact: true }).click()
     await page.locator('.vp-code-group mark').waitFor()
+    await page.close()
+  })
+
+  test('a checked example has its types, which are not searched', async () => {
+    const page = await open('_kept/_page.html')
+    await expectTypes(page)
+    expect(await search(page, 'assam')).toEqual(['/site/_kept/_page.html#kept'])
+    await page.locator('#localsearch-input').fill('darjeeling')
+    await page.locator('.no-results').waitFor()
     await page.close()
   })
 

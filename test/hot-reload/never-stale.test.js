@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import examples from '@mau-js/examples'
 import { build } from 'vite'
 import mau from 'vite-plugin-mau'
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -51,6 +52,17 @@ test.for([true, false])(
     expect(await built()).toContain('After')
   },
 )
+
+test('an example is checked again when its library changes', async () => {
+  const post = "[@source, ts, #check]\n----\nimport { cups } from './tea.ts'\ncups.toFixed()\n----"
+  const root = folderWith({ ...SMALL, 'post.mau': post, 'tea.ts': 'export const cups = 2', 'tsconfig.json': '{}' })
+  const { vite } = await startVite(root, { plugins: [mau({ plugins: [examples()] })] })
+  const load = () => vite.ssrLoadModule('/main.js').then(({ html }) => html, String)
+  expect(await load()).toContain('toFixed')
+  await untilWatched(vite, [join(root, 'tea.ts')])
+  edit(join(root, 'tea.ts'), '2', 'true')
+  await expect.poll(load).toContain("Property 'toFixed' does not exist on type 'true'.")
+})
 
 test("an open page gets an edit that a request has seen before Vite's watcher", async () => {
   const root = folderWith({

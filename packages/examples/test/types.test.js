@@ -173,7 +173,9 @@ describe('notations', () => {
   })
 
   test('`collapse` keeps its lines, and goes with those that are hidden', async () => {
-    const { load } = await projectWith({ 'a.mau': fenced('@source, ts, #twoslash, collapse="1-2, 4"', '1', '// ---cut---', '3', '4') })
+    const { load } = await projectWith({
+      'a.mau': fenced('@source, ts, #twoslash, collapse="1-2, 4"', '1', '// ---cut---', '3', '4'),
+    })
     const [open, collapsed] = (await load()).html.split('<span class="collapsed">').map(textOf)
     expect([open, collapsed]).toEqual(['3\n', '4'])
   })

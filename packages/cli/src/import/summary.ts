@@ -57,6 +57,7 @@ export function summaryOf(run: SiteImport, outcome: Outcome): string {
       run.dialect.flavour !== 'starlight' &&
       `There is no grammar for ${languages.join(', ')}, so that code has highlighter=none. The option "grammars" adds one.`,
     tags.length > 0 && `These options of code blocks are now tags, which do nothing by themselves: ${tags.join(', ')}.`,
+    tags.includes('twoslash') && 'The plugin @mau-js/examples checks the blocks with #twoslash, and shows their types.',
     ...stepsInSite(run, outcome),
   ]
     .filter(Boolean)

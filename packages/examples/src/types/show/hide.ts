@@ -39,7 +39,10 @@ function moveCollapsed(source: NodeOf<'source'>): void {
     const [from, to] = [shownUpTo(Number(first) - 1) + 1, shownUpTo(Number(last))]
     return from <= to ? `${from}-${to}` : []
   })
-  source.attributes = { ...source.attributes, kwargs: ranges.length > 0 ? { ...others, collapse: ranges.join() } : others }
+  source.attributes = {
+    ...source.attributes,
+    kwargs: ranges.length > 0 ? { ...others, collapse: ranges.join() } : others,
+  }
 }
 
 export function renumber({ content }: NodeOf<'source'>): void {
