@@ -22,7 +22,9 @@ export default defineConfig({ plugins: [text${n}], server: { port: ${n} }, build
 ]
 
 function siteOf(count, perPage) {
-  const block = (n) => `Step ${n}.\n\n[@source, ts, #check]\n----\n${EXAMPLES[n % EXAMPLES.length](n)}\n----\n`
+  // A page is about one library. Changing from one to the other costs twoslash much time.
+  const block = (n) =>
+    `Step ${n}.\n\n[@source, ts, #check]\n----\n${EXAMPLES[Math.floor(n / perPage) % EXAMPLES.length](n)}\n----\n`
   const page = (number) => Array.from({ length: perPage }, (_, at) => block(number * perPage + at)).join('\n')
   const pages = Array.from({ length: count / perPage }, (_, number) => [`pages/${number}.mau`, page(number)])
   const root = siteWith({ ...Object.fromEntries(pages), 'tsconfig.json': '{ "compilerOptions": { "strict": true } }' })

@@ -17,7 +17,7 @@ pre:is(:hover,:focus-within) .typed{text-decoration:underline dotted ${MUTED} 1p
 .type-popups[hidden]{display:contents!important}
 .type-popups>*{display:var(--shown,none);position:fixed;z-index:1000;inset:auto 0 0;box-sizing:border-box;width:max-content;max-width:min(36rem,100vw - 1rem);max-height:min(22rem,45vh);margin:.5rem auto;padding:.5rem .75rem;overflow:auto;border:1px solid ${BORDER};border-radius:.4rem;background:${PAGE};color:${TEXT};box-shadow:0 4px 16px #0003;font-size:.8rem;line-height:1.5;text-align:start;overflow-wrap:anywhere}
 @supports (position-area:bottom){.type-popups>*{inset:auto;margin:.25rem 0;position-area:bottom span-right;position-try-fallbacks:flip-block,flip-inline,flip-block flip-inline,bottom span-all,top span-all}}
-.type-popups>* code{padding:0;border:0;background:none;color:inherit;font:1em/1.5 ${MONO};white-space:pre-wrap}
+.type-popups>[role] code{padding:0;border:0;background:none;color:inherit;font:1em/1.5 ${MONO};white-space:pre-wrap}
 .type-popups>*>code{display:block;direction:ltr}
 .type-popups>*>p{margin:.35rem 0 0;line-height:inherit}
 .type-popups>*>code+p{padding-top:.35rem;border-top:1px solid ${BORDER}}
