@@ -4,7 +4,7 @@ export const CONTENTS = {
   Write: ['language', 'code', 'tables-maths-diagrams', 'links', 'examples', 'running-code', 'migrating'],
   'Build a site': ['bundlers', 'module', 'components', 'styling', 'recipes', 'apps'],
   'Use a framework': ['astro', 'starlight', 'next', 'sveltekit', 'nuxt', 'frameworks'],
-  'Publish elsewhere': ['command', 'books', 'targets'],
+  'Publish elsewhere': ['books', 'command', 'targets'],
   Customise: ['configuration', 'templates', 'restyled', 'plugins', 'extending'],
   Reference: ['options', 'diagnostics', 'nodes', 'safety', 'performance', 'architecture'],
 }
