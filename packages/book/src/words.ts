@@ -16,6 +16,7 @@ const ENGLISH = {
   editedBy: 'ed.',
   edition: 'Edition {n}',
   beforeCaption: ': ',
+  volume: 'Vol. {n}',
 }
 
 /** In the order of the English words. */

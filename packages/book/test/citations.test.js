@@ -107,6 +107,11 @@ test('CSL-JSON is read item by item', async () => {
   })
 })
 
+test('a CSL-JSON file may be one item, with the entities that publishers leave in it', async () => {
+  const { entries } = await listed('r.json', '{ "id": "k", "title": "Tea &amp; cake", "volume": 2 }')
+  expect(entries).toEqual(['Tea &amp; cake. Vol. 2.'])
+})
+
 describe('across the pages of a book', () => {
   const files = (front) => ({
     'book.mau': `---\nbibliography: [r.bib]\n${front}\n---\n<< chapter:z.mau\n<< chapter:a.mau\n<< chapter:refs.mau`,

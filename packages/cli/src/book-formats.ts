@@ -1,6 +1,6 @@
-import { extname } from 'node:path'
+import { dirname, extname, resolve } from 'node:path'
 import type { MauOptions, Plugin } from '@mau-js/core'
-import { statOf } from '@mau-js/core/internal/files'
+import { liesIn, statOf } from '@mau-js/core/internal/files'
 import { BUILT_IN_TARGETS, type Target } from '@mau-js/core/internal/pipeline'
 import { locate } from './choose-target.ts'
 import type { Flags } from './flags.ts'
@@ -27,6 +27,14 @@ export async function pluginsFor(flags: Flags, { plugins = [], targets = {} }: M
     throw usageError('missing-library', `A .${format} file is made by the package ${PACKAGE}.`, hint)
   }
   return [...plugins, (await import(url)).default()]
+}
+
+/** Chapters find each other through the index, which ends at the root. So a book elsewhere brings its own. */
+export function rootFor([path, other]: readonly string[], flags: Flags): string {
+  const isBook = path && !other && !flags.configFile && FORMATS.includes(flags.target ?? extensionOf(flags))
+  return isBook && statOf(path)?.isFile() && !liesIn(process.cwd(), resolve(path))
+    ? dirname(resolve(path))
+    : process.cwd()
 }
 
 /** No reader would open it. */

@@ -2,6 +2,7 @@ import { dirname } from 'node:path'
 import { type Context, type Dependencies, isError } from '@mau-js/compiler/internal/host'
 import { shortPath } from '@mau-js/core/internal/files'
 import type { Target } from '@mau-js/core/internal/pipeline'
+import { rootFor } from './book-formats.ts'
 import { compile, type Output } from './compile.ts'
 import { type Flags, STREAM } from './flags.ts'
 import { CommandHost } from './host.ts'
@@ -38,7 +39,7 @@ class Builder {
     this.#paths = paths
     this.#flags = flags
     this.#messages = messages
-    this.#host = new CommandHost(flags, messages.report)
+    this.#host = new CommandHost(flags, messages.report, rootFor(paths, flags))
   }
 
   /** An error in the config can be fixed while we watch. One in the command line cannot. */

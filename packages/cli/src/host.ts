@@ -33,13 +33,13 @@ export class CommandHost {
   #extension = 'html'
 
   /** `onMessage` hears the warnings of the config, and of each document as it is compiled. */
-  constructor(flags: Flags, onMessage: (message: Diagnostic) => void) {
+  constructor(flags: Flags, onMessage: (message: Diagnostic) => void, root = process.cwd()) {
     this.flags = flags
     this.#onMessage = onMessage
     this.project = new Project(
       { config: flags.configFile },
       {
-        root: process.cwd(),
+        root,
         watching: flags.watch,
         configure: (config, watch) => this.#configure(config, watch),
         allowedFor: (file) => this.foldersOf(file),

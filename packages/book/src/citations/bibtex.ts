@@ -197,7 +197,7 @@ function workOf(type: string, fields: Fields): Work {
     issue: text('number', 'issue'),
     pages: text('pages'),
     edition: text('edition'),
-    genre: GENRES.get(raw('type') ?? '') ?? text('type') ?? GENRES.get(type),
+    genre: GENRES.get(raw('type') ?? '') ?? (type === 'inbook' ? undefined : text('type')) ?? GENRES.get(type),
     publisher: text('publisher', 'school', 'institution', 'organization', ...(isOnline ? [] : ['howpublished'])),
     place: text('address', 'location'),
     note: text('note'),

@@ -38,30 +38,49 @@ export function citationsAround(context: AsyncContext, usual: Style): Promise<Ci
 }
 
 async function gather(context: AsyncContext, usual: Style): Promise<Citations> {
-  const files = await filesAround(context)
-  const [first] = await context.index.symbols(PAGE, { file: files[0] })
+  const [first] = await context.index.symbols(PAGE, { file: (await filesAround(context))[0] })
   const style = STYLES.find((one) => one === factsOf(first).citations) ?? usual
-  const rank = ({ file }: MauSymbol) => (files.includes(file) ? files.indexOf(file) : files.length)
-  const found: { key: string; work: Work }[] = []
+  // The book's own library goes before any other of the project.
+  const own = new Map((await symbolsAround(WORK, context)).reverse().map((symbol) => [symbol.name, symbol]))
+  const cited: MauSymbol[] = []
   for (const key of new Set((await symbolsAround(CITATION, context)).map(({ name }) => name))) {
-    const [symbol] = (await context.index.symbols(WORK, { name: key })).sort((one, other) => rank(one) - rank(other))
-    if (symbol) found.push({ key, work: symbol.data as Work })
+    const symbol = own.get(key) ?? (await context.index.symbols(WORK, { name: key }))[0]
+    if (symbol) cited.push(symbol)
   }
-  const compare = alphabetically(context)
-  if (style === 'author-year') found.sort((one, other) => compare(one.work, other.work))
-
-  const yearOf = ({ year }: Work) => year ?? word(context, 'noDate')
-  const labels = found.map(({ key, work }) => `${shortNames(work, context) ?? key} ${yearOf(work)}`)
-  const counts = new Map<string, number>()
-  const works = found.map(({ key, work }, at): [string, Cited] => {
-    const id = `cite-${key.replace(/[^\p{L}\p{N}_:-]/gu, (sign) => `.${sign.codePointAt(0)?.toString(16)}`)}`
-    if (style === 'numeric') return [key, { work, id, label: String(at + 1), year: undefined }]
-    const label = labels[at] ?? key
-    counts.set(label, (counts.get(label) ?? 0) + 1)
-    const isShared = labels.indexOf(label) !== labels.lastIndexOf(label)
-    const letter = isShared ? letters(counts.get(label) ?? 1).toLowerCase() : ''
-    return [key, { work, id, label: label + letter, year: yearOf(work) + letter }]
-  })
   const lists = await symbolsAround(BIBLIOGRAPHY, context)
-  return { style, works: new Map(works), bibliography: lists.find(({ file }) => file === context.file) ?? lists[0] }
+  const bibliography = lists.find(({ file }) => file === context.file) ?? lists[0]
+  const inputs = [style, context.language, word(context, 'noDate'), ...cited]
+  if (last?.inputs.length !== inputs.length || last.inputs.some((input, at) => input !== inputs[at]))
+    last = { inputs, works: labelled(cited, style, context) }
+  return { style, works: last.works, bibliography }
+}
+
+/** The pages of a book get the very same symbols, and so need not each sort them. */
+let last: { inputs: unknown[]; works: Citations['works'] } | undefined
+
+function labelled(cited: MauSymbol[], style: Style, context: AsyncContext): Citations['works'] {
+  const found = cited.map(({ name: key, data }) => {
+    const id = `cite-${key.replace(/[^\p{L}\p{N}_:-]/gu, (sign) => `.${sign.codePointAt(0)?.toString(16)}`)}`
+    return { key, id, work: data as Work }
+  })
+  if (style === 'numeric')
+    return new Map(found.map(({ key, id, work }, at) => [key, { work, id, label: String(at + 1), year: undefined }]))
+
+  const compare = alphabetically(context)
+  const dated = found
+    .sort((one, other) => compare(one.work, other.work))
+    .map(({ key, id, work }) => {
+      const year = work.year ?? word(context, 'noDate')
+      return { key, id, work, year, label: `${shortNames(work, context) ?? key} ${year}` }
+    })
+  const lastWith = new Map(dated.map(({ label, key }) => [label, key]))
+  const counts = new Map<string, number>()
+  return new Map(
+    dated.map(({ key, id, work, year, label }) => {
+      const count = (counts.get(label) ?? 0) + 1
+      counts.set(label, count)
+      const letter = count === 1 && lastWith.get(label) === key ? '' : letters(count).toLowerCase()
+      return [key, { work, id, label: label + letter, year: year + letter }]
+    }),
+  )
 }

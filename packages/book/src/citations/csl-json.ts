@@ -7,8 +7,10 @@ export function readCslJson(text: string): Library {
   const library: Library = { entries: [], problems: [] }
   const report = (message: string, offset: number) => library.problems.push({ message, offset })
   const list = /^\s*(?:\{\s*"(?:items|references)"\s*:\s*)?\[/.exec(text)
-  if (!list) report('A CSL-JSON file must be a list of items.', 0)
-  for (const [offset, end] of list ? itemsIn(text, list[0].length, report) : []) {
+  // A DOI's record is one item alone.
+  const alone: [number, number][] = /^\s*\{/.test(text) ? [[0, text.length]] : []
+  if (!list && alone.length === 0) report('A CSL-JSON file must be a list of items, which starts with "[".', 0)
+  for (const [offset, end] of list ? itemsIn(text, list[0].length, report) : alone) {
     let item: Item
     try {
       item = Object(JSON.parse(text.slice(offset, end)))
@@ -51,6 +53,8 @@ function textOf(value: unknown): string | undefined {
   return (
     String(first)
       .replace(/<\/?(?:i|b|sub|sup|sc|span)\b[^<>]*>/g, '')
+      .replaceAll('&nbsp;', ' ')
+      .replaceAll('&amp;', '&')
       .replace(/\s+/g, ' ')
       .trim() || undefined
   )

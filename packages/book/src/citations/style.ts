@@ -69,7 +69,9 @@ export function entryOf(work: Work, language: Language, year?: string): Piece[] 
     [creators || shownTitle, year && ` (${year})`],
     [creators && shownTitle],
     [authors.length > 0 && edited(false)],
-    container ? [build.style('underscore', container), details && `, ${details}`] : [joined(' ', work.genre, numbers)],
+    container
+      ? [build.style('underscore', container), details && `, ${details}`]
+      : [volume && !issue ? word(language, 'volume', numbers) : joined(' ', work.genre, numbers)],
     [edition && editionOf(edition, language)],
     [(publisher || !container) && joined(', ', publisher, lastYear)],
     [work.note],

@@ -46,7 +46,7 @@ export function textOfTex(tex: string): string {
     return found
   }
 
-  function command(name: string): string {
+  function command(name: string, written: string): string {
     const accent = ACCENTS.get(name)
     if (accent) {
       const [letter, ...rest] = textOfTex(argument())
@@ -57,13 +57,13 @@ export function textOfTex(tex: string): string {
     if (VERBATIM.test(name)) return argument()
     if (QUOTING.test(name)) return `“${textOfTex(argument())}”`
     if (HIDING.test(name)) return argument().slice(0, 0)
-    return SWITCHES.test(name) || (tex[at] === '{' && tex[at + 1] !== '}') ? '' : name
+    return SWITCHES.test(name) || (tex[at] === '{' && tex[at + 1] !== '}') ? '' : written.slice(1)
   }
 
   let text = ''
   for (let token = next(); token; token = next()) {
     const [written, word, sign] = token
-    if (word ?? sign) text += command(word ?? sign ?? '')
+    if (word ?? sign) text += command(word ?? sign ?? '', written)
     // One that is never closed is a price.
     else if (written === '$' && (inMaths || tex.includes('$', at))) inMaths = !inMaths
     else if (written !== '{' && written !== '}') text += LIGATURES.get(written) ?? written

@@ -1,4 +1,4 @@
-import { join, posix } from 'node:path'
+import { join, posix, sep } from 'node:path'
 import { type AsyncContext, type Index, MauError, type MauSymbol } from '@mau-js/core'
 import { pathFrom } from '../paths.ts'
 import { PAGE, pagesMatching } from './pages.ts'
@@ -73,8 +73,16 @@ export async function filesAround(context: AsyncContext): Promise<string[]> {
 
 /** In the reading order of the files, of which the book's own is the first. */
 export async function symbolsAround(kind: string, context: AsyncContext): Promise<MauSymbol[]> {
+  const { index, root } = context
   const files = await filesAround(context)
-  return (await Promise.all(files.map((file) => context.index.symbols(kind, { file })))).flat()
+  // A question for each chapter, from each chapter, would take quadratic time.
+  const isIndexed = files.length > 1 && files.every((file) => file.startsWith(root + sep))
+  const symbols = isIndexed
+    ? await index.symbols(kind)
+    : (await Promise.all(files.map((file) => index.symbols(kind, { file })))).flat()
+  const byFile = new Map(files.map((file): [string, MauSymbol[]] => [file, []]))
+  for (const symbol of symbols) byFile.get(symbol.file)?.push(symbol)
+  return [...byFile.values()].flat()
 }
 
 const fileOf = ({ file }: { file: string }) => file

@@ -28,8 +28,20 @@ export function pageSymbol({ metadata }: MauDocument, { root, file }: PluginCont
   return { kind: PAGE, name: pathFrom(root, file), data }
 }
 
+/** Every page asks, with the very same symbols until one of them changes. */
+const lastMatched = new Map<string, { pages: readonly MauSymbol[]; found: MauSymbol[] }>()
+
 /** The pages in a folder, or those that a glob matches, in reading order. `pattern` starts in `folder`. */
 export function pagesMatching(pattern: string, folder: string, pages: readonly MauSymbol[]): MauSymbol[] {
+  const key = JSON.stringify([pattern, folder])
+  const last = lastMatched.get(key)
+  if (last?.pages.length === pages.length && pages.every((page, at) => page === last.pages[at])) return last.found
+  const found = match(pattern, folder, pages)
+  lastMatched.set(key, { pages, found })
+  return found
+}
+
+function match(pattern: string, folder: string, pages: readonly MauSymbol[]): MauSymbol[] {
   const { base, glob, isGlob } = picomatch.scan(pattern)
   const inFolder = (path: string) => `${posix.join(folder, path)}/`.replace(/\/+$/, '/').replace(/^\.?\/$/, '')
   // A folder's own name may look like a glob, as `(docs)` and `[lang]` do.
