@@ -6,7 +6,8 @@ import type { GenerateId } from './runtime/starlight/loaders.ts'
 import { runtimeFile } from './runtime-file.ts'
 import { blockCounter } from './starlight/code-cache.ts'
 import { StarlightDocs } from './starlight/docs.ts'
-import { shareFunctions, withMauGrammar } from './starlight/expressive-code.ts'
+import { mayShowMau, shareFunctions, withMauGrammar } from './starlight/expressive-code.ts'
+import type { BlockSettings } from './starlight/theme.ts'
 import type { StarlightConfig, StarlightPlugin } from './starlight/types.ts'
 
 const LOADERS = '@astrojs/starlight/loaders'
@@ -25,13 +26,15 @@ export default function mau({ expressiveCode = true, ...options }: StarlightOpti
   return {
     name: 'astro-mau',
     hooks: {
-      'config:setup'({ config, astroConfig, addIntegration, updateConfig }) {
+      'config:setup'({ config, astroConfig, command, addIntegration, updateConfig }) {
         const existing = astroConfig.integrations.find(({ name }) => name === 'astro-mau')
         if (existing && Object.keys(options).length > 0)
           throw new Error('The site has astro-mau in "integrations" too. Give the options there, or take that one out.')
-        if (config.expressiveCode !== false) updateConfig({ expressiveCode: withMauGrammar(config.expressiveCode) })
+        // In a server, such a block may be written at any moment.
+        const hasGrammar = config.expressiveCode !== false && (command === 'dev' || mayShowMau(astroConfig.srcDir))
+        if (hasGrammar) updateConfig({ expressiveCode: withMauGrammar(config.expressiveCode) })
         const integration = existing ?? astroMau(options)
-        addIntegration(docsIntegration(config, integration, !expressiveCode))
+        addIntegration(docsIntegration(config, integration, { expressiveCode, hasGrammar }))
         if (!existing) addIntegration(integration)
       },
     },
@@ -41,7 +44,7 @@ export default function mau({ expressiveCode = true, ...options }: StarlightOpti
 function docsIntegration(
   starlight: StarlightConfig,
   { hooks }: AstroIntegration,
-  hasOwnBlocks: boolean,
+  blocks: BlockSettings,
 ): AstroIntegration {
   let docs: StarlightDocs
   const modules = {
@@ -63,11 +66,12 @@ function docsIntegration(
     name: 'astro-mau/starlight',
     hooks: {
       'astro:config:setup'({ config, command, addMiddleware, updateConfig }) {
-        docs = new StarlightDocs(starlight, config, command === 'dev', hasOwnBlocks)
+        docs = new StarlightDocs(starlight, config, command === 'dev', blocks)
         const setTheme = hooks['mau:theme'] as (theme: DocsTheme) => void
         setTheme(docs)
         addMiddleware({ entrypoint: runtimeFile('starlight/middleware.js'), order: 'post' })
-        const plugins = [modules, blockCounter(), shareFunctions(withMauGrammar(starlight.expressiveCode))] as never[]
+        const options = blocks.hasGrammar ? withMauGrammar(starlight.expressiveCode) : Object(starlight.expressiveCode)
+        const plugins = [modules, blockCounter(), shareFunctions(options)] as never[]
         // Our runtime finds Starlight in the site, also from a package that is linked.
         updateConfig({ vite: { plugins, resolve: { dedupe: ['@astrojs/starlight'] } } })
       },

@@ -11,7 +11,7 @@ import { localeOf, routeOfEntry, type SiteUrls } from '../runtime/starlight/urls
 import { shareBlockStore } from './code-cache.ts'
 import { canUseExpressiveCode } from './expressive-code.ts'
 import { localesOf } from './locales.ts'
-import { StarlightTheme, type ThemeSettings } from './theme.ts'
+import { type BlockSettings, StarlightTheme, type ThemeSettings } from './theme.ts'
 import type { StarlightConfig } from './types.ts'
 
 const PARTIAL = { problem: 'is not a page', hint: 'Starlight leaves out the files whose names start with "_".' }
@@ -30,12 +30,13 @@ export class StarlightDocs implements DocsTheme {
   readonly #folderUrl: URL
   readonly #themed: string[]
 
-  constructor(starlight: StarlightConfig, astro: AstroConfig, isDev: boolean, hasOwnBlocks: boolean) {
+  constructor(starlight: StarlightConfig, astro: AstroConfig, isDev: boolean, blocks: BlockSettings) {
     const slash = astro.trailingSlash === 'never' ? '' : '/'
     const ending = astro.build.format === 'file' ? '.html' : slash
     this.urls = { ...localesOf(starlight, astro), base: astro.base.replace(/\/$/, ''), ending, topEnding: slash, isDev }
     this.#settings = {
-      expressiveCode: !hasOwnBlocks && canUseExpressiveCode(starlight, astro),
+      hasGrammar: blocks.hasGrammar,
+      expressiveCode: blocks.expressiveCode && canUseExpressiveCode(starlight, astro),
       headingLinks: starlight.markdown?.headingLinks !== false,
       hasBlog: starlight.plugins?.some(({ name }) => name === 'starlight-blog') === true,
     }

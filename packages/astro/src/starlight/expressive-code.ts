@@ -1,9 +1,29 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import mauGrammars from '@mau-js/core/grammar'
+import { statOf } from '@mau-js/core/internal/files'
 import type { AstroConfig } from 'astro'
 import type { StarlightConfig } from './types.ts'
 
 const CONFIG_MODULE = /^\0virtual:astro-expressive-code\/config$/
 const SHARED = 'astro-mau.expressive-code'
+
+const MAY_HOLD_BLOCKS = /\.(?:mau|mdx?|mdoc|markdown|astro)$/
+/** The word by itself, which may name a language, or a document that is shown as source. */
+const NAMES_MAU = /(?<![\w./#-])mau(?![\w:./-])|source:.*\.mau\b/
+
+/**
+ * Whether a site may have a block of Mau itself. The grammar is worth leaving out: Expressive Code hashes it for every
+ * block, and loads all the languages that it embeds.
+ */
+export function mayShowMau(srcDir: URL): boolean {
+  const folder = fileURLToPath(srcDir)
+  if (!existsSync(folder)) return false
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .map((path) => join(folder, path))
+    .some((file) => MAY_HOLD_BLOCKS.test(file) && statOf(file)?.isFile() && NAMES_MAU.test(readFileSync(file, 'utf8')))
+}
 
 /** Expressive Code's options, with the grammar for a block of Mau itself. */
 export function withMauGrammar(options: unknown): object {

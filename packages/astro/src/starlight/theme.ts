@@ -11,9 +11,14 @@ import { titleTextOf, use, withoutSubtype } from './use.ts'
 
 const CODE = runtimeFile('starlight/code.js')
 
-/** All that the theme knows of the site. A cached page is keyed by it. */
-export interface ThemeSettings {
+export interface BlockSettings {
   expressiveCode: boolean
+  /** Whether Expressive Code has the grammar of Mau itself. */
+  hasGrammar: boolean
+}
+
+/** All that the theme knows of the site. A cached page is keyed by it. */
+export interface ThemeSettings extends BlockSettings {
   headingLinks: boolean
   hasBlog: boolean
   isEntry: boolean
@@ -37,8 +42,9 @@ export class StarlightTheme implements Theme {
   source(node: NodeOf<'source'>, { parent, rendering }: ThemeContext) {
     // In a tab, the title is the tab's label.
     const title = this.#tabs.isTab(parent) ? undefined : titleTextOf(node)
+    const lacksGrammar = !this.#config.hasGrammar && node.language.toLowerCase() === 'mau'
     // Without a component of the theme's, the block is our own. The theme's cannot show a plugin's decorations.
-    if (!this.#config.expressiveCode || node.decorations) return void chooseFrame(node, title)
+    if (!this.#config.expressiveCode || lacksGrammar || node.decorations) return void chooseFrame(node, title)
     return { module: CODE, props: codeOptionsOf(node, title, rendering) }
   }
 

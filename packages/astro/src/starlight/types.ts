@@ -15,7 +15,8 @@ export interface StarlightPlugin {
   hooks: {
     'config:setup'(setup: {
       config: StarlightConfig
-      astroConfig: { integrations: readonly AstroIntegration[] }
+      astroConfig: { integrations: readonly AstroIntegration[]; srcDir: URL }
+      command: string
       updateConfig(config: object): void
       addIntegration(integration: AstroIntegration): void
     }): void
