@@ -124,6 +124,17 @@ describeWith(['pdftotext', 'pdfinfo', 'pdftohtml'], 'a PDF', () => {
     expect(text).not.toMatch(/digraph|flowchart/)
   })
 
+  test('loses nothing of a line, a note or a cell that is longer than a page, or of a deep list', async () => {
+    const list = numbered(40, (level) => `${'*'.repeat(level + 1)} z`).join('\n')
+    const long = [
+      block('@source', 'y'.repeat(9000)),
+      block('@note', 'k '.repeat(4000)),
+      block('@table', `a\n${'w '.repeat(4000)}`),
+    ]
+    const { text } = await printed({ 'a.mau': long.join('') + list })
+    expect([/y/g, /k/g, /w/g, /z/g].map((letter) => text.match(letter)?.length)).toEqual([9000, 4000, 4000, 40])
+  })
+
   test('shows as text what Typst would take for code', async () => {
     const code = '#panic() "); #read("a.mau") $x$ @ref <label> // ] \\u{41}'
     const document = [
@@ -232,7 +243,7 @@ test('code has our colours, or those of a theme that can be read on paper', asyn
     const { output } = await createMau({ plugins: [book()], ...options }).process(block('@source, js', 'return'), {
       target: 'typ',
     })
-    return /^#source\((.*)\)$/m.exec(output)?.[1]
+    return /^#source\(breakable: false, (.*)\)$/m.exec(output)?.[1]
   }
   const inColour = (colour) => ({ highlighter: () => `<span style="color:${colour}">return</span>` })
   expect(await lineIn({})).toBe('[#ink-red[#"return"]]')

@@ -50,14 +50,25 @@ export function inlineCode(node: NodeOf<'macro'>, out: RenderContext, printer: P
 export function source(node: NodeOf<'source'>, out: RenderContext, printer: Printer): string {
   const { lines, firstLineNumber, explanations } = out.code(node)
   const notes = [...explanations].map(([marker, text]) => array([string(marker), content(text)]))
-  const named = { first: firstLineNumber, notes: notes.length > 0 ? array(notes) : undefined }
+  const breakable = isLong(node.content.map(({ lineContent }) => lineContent))
+  const named = { breakable, first: firstLineNumber, notes: notes.length > 0 ? array(notes) : undefined }
   return call('source', named, spread(node.content.map((line, index) => lineOf(line, lines[index], printer))))
 }
 
 /** Text that is shown as code, for want of anything better. */
 export function plainSource(text: string, { position }: Pick<Line, 'position'>, printer: Printer): string {
   const line = (lineContent: string) => ({ lineContent, position, highlightStyle: null, marker: null })
-  return call('source', {}, spread(text.split('\n').map((each) => lineOf(line(each), undefined, printer))))
+  const lines = text.split('\n')
+  return call(
+    'source',
+    { breakable: isLong(lines) },
+    spread(lines.map((each) => lineOf(line(each), undefined, printer))),
+  )
+}
+
+/** A short block is not divided between pages. */
+function isLong(lines: string[]): boolean {
+  return lines.length > 9 || lines.join('').length > 900
 }
 
 function lineOf(line: Line, html: string | undefined, printer: Printer): string {

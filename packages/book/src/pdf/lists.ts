@@ -1,15 +1,23 @@
 import type { InlineNode, NodeOf, RenderContext } from '@mau-js/core'
 import type { Printer } from './printer.ts'
-import { call, content, optional, spread, stacked } from './syntax.ts'
+import { call, content, optional, spread, stacked, text } from './syntax.ts'
 
 type List = NodeOf<'list'>
 type Item = NodeOf<'list-item'>
+
+/** Typst stops at lists that nest much further, and the page has no room to indent them. */
+const DEEPEST = 8
 
 export function list(node: List, out: RenderContext, printer: Printer): string {
   const { subtype } = node.attributes
   const items = itemsOf(node, out)
   const all = spread(items.map(content))
   const entries = node.content.filter((child) => child.type === 'list-item')
+  if ((entries[0]?.level ?? 0) > DEEPEST)
+    return stacked([
+      '#parbreak()',
+      ...items.map((item, at) => text(node.ordered ? `${node.start + at}. ` : '– ') + item),
+    ])
   if (entries.some(({ entry }) => entry)) return call(node.mainNode ? 'file-tree' : 'file-branch', {}, all)
   if (subtype === 'cards') return stacked(items.map((item) => call('card', {}, content(item))))
   if (printer.inIndex) return call('index-entries', { nested: !node.mainNode }, all)

@@ -38,7 +38,7 @@
 #let rule() = block(width: 100%, spacing: 1.6em, align(center, line(length: 25%, stroke: 0.5pt + colors.muted)))
 
 #let block-title(title, fill: colors.text) = if title != none {
-  block(sticky: true, breakable: false, above: 1.25em, below: 0.65em, {
+  block(sticky: true, breakable: false, above: 1.35em, below: 0.65em, {
     set par(justify: false)
     text(font: fonts.headings, size: 0.94em, weight: "semibold", fill: fill, hyphenate: false, title)
   })
@@ -128,11 +128,11 @@
 )
 
 // A line that may wrap or is highlighted is a dictionary with `body`, and perhaps `indent` and `highlight`.
-#let source(first: none, notes: (), ..lines) = {
+#let source(first: none, notes: (), breakable: false, ..lines) = {
   let lines = lines.pos()
   let count = lines.len()
   let gutter = if first == none { 0em } else { str(first + count).len() * 0.6em + 1.1em }
-  block(width: 100%, fill: colors.surface, inset: (x: 7pt, y: 7pt), spacing: 1.05em, breakable: count > 9, sticky: notes != () and count <= 9, {
+  block(width: 100%, fill: colors.surface, inset: (x: 7pt, y: 7pt), spacing: 1.5em, breakable: breakable, sticky: notes != () and not breakable, {
     set text(font: fonts.code, size: settings.font-size * 0.72, hyphenate: false, ligatures: false, overhang: false, dir: ltr, cjk-latin-spacing: none)
     set par(justify: false, leading: 0.6em, spacing: 0.6em, linebreaks: "simple")
     set block(spacing: 0.6em)
@@ -407,8 +407,8 @@
   (inside: side + binding, outside: side - binding, top: end + 2mm, bottom: end)
 })
 #set text(font: fonts.text, size: settings.font-size, fill: colors.text, lang: settings.language, region: settings.region, costs: (hyphenation: 200%))
-#set par(justify: true, leading: 0.64em, spacing: 1em, justification-limits: (tracking: (min: -0.01em, max: 0.02em)))
-#set list(indent: 0.6em, body-indent: 0.6em, marker: ([•], [–], [·]))
+#set par(justify: true, leading: 0.64em, spacing: 1.15em, justification-limits: (tracking: (min: -0.01em, max: 0.02em)))
+#set list(indent: 0.6em, body-indent: 0.6em, marker: ([•], [–], [◦]))
 #set enum(indent: 0.4em, body-indent: 0.6em)
 #set footnote.entry(separator: line(length: 25%, stroke: 0.4pt + colors.muted), indent: 0pt, gap: 0.6em)
 #set figure(gap: 0.9em)
@@ -416,7 +416,7 @@
 #show figure.caption: set text(size: 0.9em)
 #show figure.caption: set par(justify: false)
 #show quote.where(block: true): set pad(x: 2em)
-#show quote.where(block: true): set block(spacing: 1.3em)
+#show quote.where(block: true): set block(spacing: 1.6em)
 #show raw: set text(font: fonts.code, size: 1.03em)
 #show math.equation: set text(font: fonts.math)
 #show heading: set text(font: fonts.headings, size: settings.font-size, weight: "semibold", hyphenate: false)
