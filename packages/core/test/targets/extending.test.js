@@ -82,3 +82,15 @@ describe('a template overrides one node of', () => {
     await expect(render('a *b*', 'json', withTemplate('style.json', '{'))).rejects.toMatchObject(failure)
   })
 })
+
+test('one render can have functions of its own, which get the heading of a note and highlighted lines', async () => {
+  const renderers = {
+    block: (node, out) => out.heading(node),
+    source: (node, out) => `${out.code(node).firstLineNumber} ${out.code(node).lines}`,
+    paragraph: () => undefined,
+  }
+  const own = { extension: 'txt', highlights: true, build: (context) => context.render({ target: 'own', renderers }) }
+  const text = 'Tea\n\n[@tip]\n----\nx\n----\n\n[@source, js, line_numbers=7]\n----\nreturn\n----'
+  const { output } = await createMau({ targets: { own } }).process(text, { target: 'own' })
+  expect(output).toBe('Tea\n\nTip\n\n7 <span class="k">return</span>')
+})
