@@ -222,7 +222,7 @@ describe('hovers', () => {
       'new Pot<Kind>(): Pot<Kind>',
       'let pot: Pot<Kind>',
       '(method) Pot.pour(cups?: Kind | undefined): void',
-      'const all: (typeof tea)[]',
+      'const all: typeof import("./tea")[]',
       'function drink({ cups }: {\n    cups: 1;\n}): void',
       '(parameter) cups: 1',
       '(property) cups: 1',
@@ -233,7 +233,7 @@ describe('hovers', () => {
     const code = checked('/** <img src=x> */', "const a = '</style><b>'", "const b = await import('./tea.ts')")
     const { load, root } = await projectWith({ 'a.mau': code, 'tea.ts': TEA })
     const html = (await load()).html
-    expect(typesIn(html)).toEqual(['const a: "</style><b>"', 'const b: typeof import("./tea.ts")'])
+    expect(typesIn(html)).toEqual(['const a: "</style><b>"', 'const b: typeof import("./tea")'])
     for (const text of [root, '<img', '<b>']) expect(html).not.toContain(text)
   })
 

@@ -41,10 +41,11 @@ export function* declarationOf(use: Use, checker: Checker): APIRequestGenerator<
   const { node, symbol, type, signature } = use
   const name = node.getText()
   const is = (flags: SymbolFlags) => (symbol.flags & flags) !== 0
-  const print = (printed: Type, flags = 0) => checker.typeToString.gen(printed, node, FORMAT | flags)
+  // Told where a type is used, TypeScript would search for a way to name it there, which is slow.
+  const print = (printed: Type, flags = 0) => checker.typeToString.gen(printed, undefined, FORMAT | flags)
 
   if (signature && callOf(node)?.kind === SyntaxKind.NewExpression)
-    return `new ${name}${yield* checker.signatureToString.gen(signature, node, OF_CALL)}`.replace(
+    return `new ${name}${yield* checker.signatureToString.gen(signature, undefined, OF_CALL)}`.replace(
       /^(new \S+?)new /,
       '$1',
     )
@@ -63,7 +64,7 @@ export function* declarationOf(use: Use, checker: Checker): APIRequestGenerator<
     const shown = signature ?? all[0]
     const head = is(SymbolFlags.Method) ? `(method) ${yield* ownerOf(symbol)}` : 'function '
     const others = all.length > 1 ? ` (+${all.length - 1} overload${all.length > 2 ? 's' : ''})` : ''
-    if (shown) return `${head}${name}${yield* checker.signatureToString.gen(shown, node, OF_CALL)}${others}`
+    if (shown) return `${head}${name}${yield* checker.signatureToString.gen(shown, undefined, OF_CALL)}${others}`
   }
   if (is(SymbolFlags.EnumMember)) {
     const value = 'value' in type ? ` = ${JSON.stringify(type.value)}` : ''

@@ -22,11 +22,14 @@ import { callOf, declarationOf } from './declaration.ts'
 
 const SHOWN_TAGS = new Set(['deprecated', 'experimental', 'default', 'defaultValue', 'param', 'returns', 'throws'])
 
+type Docs = Omit<Hover, 'type'>
+
 /** What an editor shows for each name. Every step is a request to another process, so all names take it together. */
 export class Hovers {
   readonly #api: API
   readonly #checker: Checker
-  readonly #known = new Map<string, Hover | undefined>()
+  readonly #known = new Map<string, { type: string; docs: Docs } | undefined>()
+  readonly #docs = new Map<number, Docs>()
 
   constructor(api: API, checker: Checker) {
     this.#api = api
@@ -49,7 +52,7 @@ export class Hovers {
       const hover = this.#known.get(keys[at] ?? '')
       if (!hover) continue
       const id = JSON.stringify(hover)
-      if (!hovers.has(id)) hovers.set(id, { ...hover, type: withoutPaths(hover.type, folder), ranges: [] })
+      if (!hovers.has(id)) hovers.set(id, { ...hover.docs, type: withoutPaths(hover.type, folder), ranges: [] })
       hovers.get(id)?.ranges.push({ module, start: node.getStart(), end: node.end })
     }
     return [...hovers.values()]
@@ -70,10 +73,20 @@ export class Hovers {
     if (symbol.declarations.length === 0 && !(symbol.flags & SymbolFlags.Property && symbol === named)) return undefined
     const documented = (yield* this.#expectedProperty(node)) ?? symbol
     const text = yield* declarationOf({ node, symbol, type, signature }, checker)
-    const docs = yield* checker.getDocumentationCommentOfSymbol.gen(documented)
-    const tags = (yield* checker.getJsDocTagsOfSymbol.gen(documented)).filter(({ name }) => SHOWN_TAGS.has(name))
-    this.#known.set(key, { type: text, docs, tags: tags.map(({ name, text = '' }) => [name, text]) })
+    this.#known.set(key, { type: text, docs: yield* this.#docsOf(documented) })
     return key
+  }
+
+  /** Many names ask for one symbol's in the same batch, so it is filled in when the first has its answer. */
+  *#docsOf(symbol: TypeScriptSymbol): APIRequestGenerator<Docs> {
+    const known = this.#docs.get(symbol.id)
+    if (known) return known
+    const docs: Docs = { docs: '', tags: [] }
+    this.#docs.set(symbol.id, docs)
+    docs.docs = yield* this.#checker.getDocumentationCommentOfSymbol.gen(symbol)
+    const tags = yield* this.#checker.getJsDocTagsOfSymbol.gen(symbol)
+    docs.tags = tags.filter(({ name }) => SHOWN_TAGS.has(name)).map(({ name, text = '' }) => [name, text])
+    return docs
   }
 
   /** The documentation of `port` in `serve({ port: 80 })` is on the type that `serve` takes. */
