@@ -34,7 +34,7 @@ export const indexMark: Construct = {
     sort: { named: true, description: 'What the term is sorted by, such as its reading.' },
   },
   // Or its arguments would be part of a header's text and of its id.
-  parse: ({ node }) => ({ ...node, content: [], attributes: { ...node.attributes, args: [] } }),
+  parse: ({ node }) => ({ ...node, content: [] }),
   transform: () => span('index-mark', []),
 }
 

@@ -249,6 +249,12 @@ test.for([
   expect(index.match(/(?<=a\.html#)[^"]+/g).sort()).toEqual(page.html.match(/(?<=<span id=")[^"]+/g).sort())
 })
 
+test('the target mau writes every argument back', async () => {
+  const text = 'Hot[index](water) [cite](lu, p. 12) [ref](a, the _table_) [ref](b)'
+  const { output } = await createMau({ plugins: [book()] }).process(text, { target: 'mau' })
+  expect(output.replaceAll('"', '').trim()).toBe(text)
+})
+
 test('Starlight and VitePress get their sidebars', async () => {
   const docs = 'src/content/docs'
   const root = folderWith({

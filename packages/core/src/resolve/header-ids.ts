@@ -2,7 +2,7 @@ import { slug } from 'github-slugger'
 import { blame, errorAt, type Warn } from '../diagnostics/diagnostic.ts'
 import type { Settings } from '../options/settings.ts'
 import { digest } from '../tree/digest.ts'
-import type { HeaderNode, InlineNode, Node } from '../tree/nodes.ts'
+import type { HeaderNode, InlineNode, MacroNode, Node } from '../tree/nodes.ts'
 import { plainText } from '../tree/plain-text.ts'
 import { walk } from '../tree/walk.ts'
 
@@ -47,9 +47,13 @@ export function assignWrittenIds(tree: Node, settings: Settings, warn: Warn): vo
 
 function makeId(header: HeaderNode, headerId: Settings['headerId']): string {
   if (headerId === undefined) return hashedId(header.level, valuesOf(header.content))
-  if (headerId === 'slug')
-    return slug(plainText(header.content, ({ attributes }) => attributes.args.join(' '))) || 'section'
+  if (headerId === 'slug') return slug(plainText(header.content, wordsOfMacro)) || 'section'
   return idFrom(headerId, header, 'headerId')
+}
+
+/** Its arguments, unless its plugin has said that it shows nothing. */
+function wordsOfMacro({ attributes, content, values }: MacroNode): string {
+  return values && content?.length === 0 ? '' : attributes.args.join(' ')
 }
 
 /** The id of Python Mau: the text in lower case, and four digits of a hash. */

@@ -99,12 +99,14 @@ export class InlineSpelling {
     return `[${name}](${list.join(', ')})`
   }
 
-  #argumentsOfMacro({ name, attributes, content, variant, language }: MacroNode): string {
+  #argumentsOfMacro({ name, attributes, content, values, variant, language }: MacroNode): string {
     if (name === 'math') {
       const formula = oneLine(attributes.args[0] ?? '')
       return this.#protect('"') ? `"${formula}"` : formula
     }
-    if (!content) {
+    // A plugin's macro may have content for only one of its arguments, or for none.
+    const hasMore = Object.values(values ?? {}).filter(Boolean).length > (content?.length ? 1 : 0)
+    if (!content || (hasMore && variant === undefined && language === undefined)) {
       const literal = (text: string) => this.#literal(text)
       return argumentList(attributes, NO_ALIASES, literal, () => this.#protect('"'))
     }
