@@ -151,10 +151,12 @@ describe('every page', () => {
   })
 
   test('but the editor loads less than 50 kB of script besides its own text', () => {
+    // Vite names the module of index.mau after its folder.
+    const chunkOf = (name) => `/${name === 'index.html' ? 'pages' : name.replace('.html', '')}-`
     const scriptSize = (name) =>
       seen
         .get(name)
-        .requests.filter((url) => url.endsWith('.js') && !url.includes(`/${name.replace('.html', '-')}`))
+        .requests.filter((url) => url.endsWith('.js') && !url.includes(chunkOf(name)))
         .reduce((sum, url) => sum + readFileSync(join(site, url.replace(server.url, ''))).length, 0)
     expect([...seen.keys()].filter((name) => scriptSize(name) > 50_000)).toEqual(['editor.html'])
   })

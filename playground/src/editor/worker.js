@@ -2,9 +2,10 @@ import { build, createMau, MauError } from '@mau-js/core'
 import { provideLibraries } from '@mau-js/core/internal/pipeline'
 import alone from './alone.js'
 
-// Mermaid's layout engine must not see that this is a worker. Its library hides `self`, which has to be writable for that.
+// Mermaid's layout engine must not see that this is a worker. So its library hides `self`, which has to be writable
+// for that, and the engine then looks for `global`.
 delete WorkerGlobalScope.prototype.self
-globalThis.self = globalThis
+Object.assign(globalThis, { self: globalThis, global: globalThis })
 
 provideLibraries({
   temml: () => import('temml'),
