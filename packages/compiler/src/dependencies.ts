@@ -162,7 +162,12 @@ export class Dependencies {
   }
 
   get paths(): string[] {
-    return [...new Set([...this.#digests.keys(), ...this.#linked.keys(), ...this.#watched.keys()])]
+    return [...new Set([...this.ownPaths, ...this.#watched.keys()])]
+  }
+
+  /** Without the files that are only behind an answer. */
+  get ownPaths(): string[] {
+    return [...new Set([...this.#digests.keys(), ...this.#linked.keys()])]
   }
 
   /** Whether its content matters. */

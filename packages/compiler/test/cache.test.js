@@ -41,6 +41,13 @@ test.for(['page', 'component', 'meta', 'ast', 'summary', 'text', 'markdown'])(
   },
 )
 
+test('a page is cached though the page that it links to includes other files', async () => {
+  const root = folderWith({ 'a.mau': '[link](./b.mau#c)', 'b.mau': '<< mau:c.mau', 'c.mau': '= C' })
+  expect([await isWarm(root), await isWarm(root)]).toEqual([false, true])
+  writeFiles(root, { 'c.mau': '= D' })
+  expect(await isWarm(root)).toBe(false)
+})
+
 test("a text that names the project's own folder is not moved with it", async () => {
   const root = folderWith()
   writeFiles(root, { 'a.mau': `[@source]\n----\nopen("${root}/x")\n----\n\n<< raw:b.html`, 'b.html': `"${root}/y"` })

@@ -109,7 +109,8 @@ export class ModuleCache {
   /** What the host lets documents read. They ask while they are parsed, which is once for many modules. */
   #accessTo(dependencies: Dependencies): string {
     const state = this.#state
-    const found = dependencies.paths.filter((path) => !dependencies.isMissing(path))
+    // The files behind an answer are not stored with it. Their own record checks them.
+    const found = dependencies.ownPaths.filter((path) => !dependencies.isMissing(path))
     return this.#digestOf(found.map((path) => [state.allowedFor(path), state.host.deny?.(path)]))
   }
 
