@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { corpus } from '../bench/corpus.js'
@@ -32,6 +32,8 @@ let first
 let expected
 beforeAll(async () => {
   first = folderWith(site(6))
+  // Made first, since the hint for a dead link depends on what else its folder holds.
+  mkdirSync(join(first, 'cache'))
   expected = await build(first, false)
   await build(first)
 })
@@ -114,5 +116,7 @@ test('a warm build loads neither the parser nor a lexer, and prints the same war
     expect([cold, warm].map((build) => ofCore(build).includes(sign))).toEqual([true, false])
   }
   expect(cold.stderr).toContain('Did you mean "./0.mau"?')
-  expect(warm.stderr).toBe(cold.stderr)
+  // A page that waits for a lexer is done later.
+  const warnings = ({ stderr }) => stderr.split('[plugin mau]').sort()
+  expect(warnings(warm)).toEqual(warnings(cold))
 })
