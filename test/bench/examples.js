@@ -52,9 +52,8 @@ export async function run() {
   row('  hovers', String(ours.hovers), String(theirs.hovers), '')
   const again = await warm(root, 'together')
   row('  warm', ms(again.cpu), '', `${again.checkers} TypeScript processes`)
-  faster('  one page after another, as `mau check` goes', (await cold(root, 'one-by-one')).cpu, theirs.cpu)
   faster('  in 100 pages', (await cold(siteOf(200, 2), 'together')).cpu, theirs.cpu)
-  faster('  in 100 pages, one after another', (await cold(siteOf(200, 2), 'one-by-one')).cpu, theirs.cpu)
+  faster('  the same, one page after another', (await cold(siteOf(200, 2), 'one-by-one')).cpu, theirs.cpu)
   asMuch('2,000 examples, beside our 200', (await cold(siteOf(2000, 10), 'together')).cpu, ours.cpu)
   row('From a save to its diagnostics, by the clock', ms(median((await cold(root, 'saves')).saves)), '', '')
 }

@@ -37,6 +37,13 @@ test('every error in every file is listed', () => {
   ])
 })
 
+test('files are listed in the order given, however many and however slow', () => {
+  const names = Array.from({ length: 120 }, (_, index) => `${120 - index}.mau`)
+  const slow = `\n\n[@source, python]\n----\n${'pass\n'.repeat(20_000)}----`
+  const files = Object.fromEntries(names.map((name, index) => [name, `[own](x)${index % 7 === 0 ? slow : ''}`]))
+  expect(check(files, ...names)).toEqual([1, names.map((name) => `${name}:1:1 unrendered-macro`)])
+})
+
 test('an error in a file that two documents include is listed once', () => {
   const files = { 'a.mau': '<< mau:_p.mau', 'b.mau': '<< mau:_p.mau', '_p.mau': '[own](x)' }
   expect(check(files, '.')).toEqual([1, ['_p.mau:1:1 unrendered-macro']])
