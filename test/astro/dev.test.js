@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { expectWorkingPage } from '../components/working-page.js'
 import { copyOfApp, edit } from '../support/apps.js'
 import { launchBrowser, openPage } from '../support/browser.js'
@@ -34,7 +34,6 @@ describe.each(VERSIONS)('the server of $name', (astro) => {
       'src/pages/broken.mau': '= Broken\n\nWelcome {titel}!\n',
       'src/pages/vue.mau': '= Vue\n\n[@source, vue, #live]\n----\n<template>Hi</template>\n----\n',
       'src/content/notes/typo.mau': '---\ntitle: Typo\ndate: 2026-01-01\n---\n\nWelcome {titel}!\n',
-      'src/content/notes/a-bad-start.mau': '---\ntitle: [Bad\ndate: 2026-01-01\n---\n',
       'src/content/notes/waits.mau': '---\ntitle: Waits\ndate: 2026-01-01\n---\n\n<< mau:../../later.mau\n',
       'src/content/notes/late.mau': '---\ntitle: Early\ndate: 2026-01-01\n---\n',
       'src/content/notes/slow.mau': '---\ntitle: Old title\ndate: 2026-01-01\n---\n',
@@ -73,14 +72,6 @@ export async function getStaticPaths() {
     await connected
     return page
   }
-
-  test('broken front matter in one entry is reported and stops no other, and the entry comes when it is fixed', async () => {
-    const statusOf = async (id) => (await fetch(`${server.origin}/app/notes/${id}/`)).status
-    expect([await statusOf('first'), await statusOf('a-bad-start')]).toEqual([200, 404])
-    expect(server.output).toMatch(/a-bad-start\.mau:\d+:\d+ /)
-    edit(join(root, 'src/content/notes/a-bad-start.mau'), '[Bad', 'Good')
-    await expect.poll(() => statusOf('a-bad-start')).toBe(200)
-  })
 
   const overlayOf = (page) => page.locator('vite-error-overlay #message-content').first().textContent()
 
@@ -212,3 +203,25 @@ export async function getStaticPaths() {
     await page.close()
   })
 })
+
+// With a server of its own, since Vite keeps the error of a failed request for the next page that connects.
+test.for(VERSIONS)(
+  'in $name, broken front matter stops no other entry, and its own comes when fixed',
+  async (astro) => {
+    const root = copyOfApp('astro')
+    astro.install(root)
+    writeFiles(root, { 'src/content/notes/a-bad-start.mau': '---\ntitle: [Bad\ndate: 2026-01-01\n---\n' })
+    const server = await astro.dev(root)
+    onTestFinished(() => server.close())
+    const statusOf = async (id) => (await fetch(`${server.origin}/notes/${id}/`)).status
+    expect([await statusOf('first'), await statusOf('a-bad-start')]).toEqual([200, 404])
+    expect(server.output).toMatch(/a-bad-start\.mau:\d+:\d+ /)
+
+    edit(join(root, 'src/content/notes/a-bad-start.mau'), '[Bad', 'Mended')
+    // Astro writes these one after the other, and cannot render the entry in between.
+    const written = (name) => readFileSync(join(root, '.astro', name), 'utf8')
+    await expect.poll(() => written('data-store.json')).toContain('Mended')
+    await expect.poll(() => written('content-modules.mjs')).toContain('a-bad-start')
+    await expect.poll(() => statusOf('a-bad-start')).toBe(200)
+  },
+)
